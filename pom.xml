@@ -252,5 +252,39 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- ./mvnw -Pbenchmark test-compile exec:exec [-Dbenchmark=engine|service|scale|compare] -->
+      <id>benchmark</id>
+      <properties>
+        <benchmark>all</benchmark>
+      </properties>
+      <build>
+        <directory>target/benchmark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Xmx4g -cp %classpath org.weakmediator.benchmark.Benchmarks ${benchmark}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
