@@ -1,0 +1,60 @@
+package org.weakmediator.game;
+
+import java.util.Arrays;
+import java.util.TreeMap;
+import org.weakmediator.game.json.Field;
+
+/** What one action adds to each dimension that it touches. The dimensions ascend. */
+public record Footprint(int[] dimensions, double[] amounts) {
+    /** Reads an optional object of numbers keyed by dimension. */
+    public static Footprint read(Field field, Names names, String noun) {
+        TreeMap<Integer, Double> amounts = new TreeMap<>();
+        field.membersIn(names, noun).forEach((dimension, member) -> amounts.put(dimension, member.number()));
+        amounts.values().removeIf(amount -> amount == 0);
+        return new Footprint(
+                amounts.keySet().stream().mapToInt(Integer::intValue).toArray(),
+                amounts.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** For each dimension, the range that spans 0 and all these footprints. */
+    public static Range[] spans(Footprint[] footprints, int dimensions) {
+        Range[] spans = new Range[dimensions];
+        Arrays.fill(spans, Range.ZERO);
+        for (Footprint footprint : footprints) {
+            for (int i = 0; i < footprint.dimensions.length; i++) {
+                spans[footprint.dimensions[i]] = spans[footprint.dimensions[i]].including(footprint.amounts[i]);
+            }
+        }
+        return spans;
+    }
+
+    public double at(int dimension) {
+        int slot = Arrays.binarySearch(dimensions, dimension);
+        return slot < 0 ? 0 : amounts[slot];
+    }
+
+    public double dot(double[] dense) {
+        double sum = 0;
+        for (int i = 0; i < dimensions.length; i++) {
+            sum += amounts[i] * dense[dimensions[i]];
+        }
+        return sum;
+    }
+
+    /** The dot product that takes {@code ifPositive} where the amount is positive, and {@code otherwise} elsewhere. */
+    public double dotBySign(double[] ifPositive, double[] otherwise) {
+        double sum = 0;
+        for (int i = 0; i < dimensions.length; i++) {
+            sum += amounts[i] * (amounts[i] > 0 ? ifPositive : otherwise)[dimensions[i]];
+        }
+        return sum;
+    }
+
+    public double absoluteDot(double[] dense) {
+        double sum = 0;
+        for (int i = 0; i < dimensions.length; i++) {
+            sum += Math.abs(amounts[i]) * dense[dimensions[i]];
+        }
+        return sum;
+    }
+}

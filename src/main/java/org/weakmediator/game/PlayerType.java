@@ -1,0 +1,110 @@
+package org.weakmediator.game;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One player's private type. Her <em>options</em> are the actions open to her, in the game's order, each with her own
+ * value. Her <em>traits</em> are whatever else the kind of game asks for.
+ *
+ * <p>A type may be a view into a crowd's arrays, but it shows only its own part of them.
+ */
+public final class PlayerType {
+    private final int[] menu;
+    private final double[] numbers;
+    private final int start;
+    private final int traitsStart;
+    private final int end;
+
+    PlayerType(int[] menu, double[] numbers, int start, boolean valued, int end) {
+        this.menu = menu;
+        this.numbers = numbers;
+        this.start = start;
+        this.traitsStart = valued ? start + menu.length : start;
+        this.end = end;
+    }
+
+    /**
+     * A type for a {@link CustomGame}. Types for the other games come from a {@link TypeReader}, which checks limits.
+     *
+     * @param actions the actions open to her, ascending
+     * @param values her value for each of those, or empty when all are 0
+     */
+    public static PlayerType of(int[] actions, double[] values, double... traits) {
+        if (actions.length == 0 || (values.length != 0 && values.length != actions.length)) {
+            throw new IllegalArgumentException("Give at least one action, and one value for each or none at all.");
+        }
+        for (int i = 0; i < actions.length; i++) {
+            if (actions[i] <= (i == 0 ? -1 : actions[i - 1])) {
+                throw new IllegalArgumentException("Give the actions as ascending indices.");
+            }
+        }
+        double[] numbers = Arrays.copyOf(values, values.length + traits.length);
+        System.arraycopy(traits, 0, numbers, values.length, traits.length);
+        if (!Arrays.stream(numbers).allMatch(Double::isFinite)) {
+            throw new IllegalArgumentException("Values and traits must be finite.");
+        }
+        return new PlayerType(actions.clone(), numbers, 0, values.length > 0, numbers.length);
+    }
+
+    public int options() {
+        return menu.length;
+    }
+
+    public int action(int option) {
+        return menu[option];
+    }
+
+    /** Negative when the action is not open to her. */
+    public int optionOf(int action) {
+        return Arrays.binarySearch(menu, action);
+    }
+
+    public boolean hasValues() {
+        return traitsStart != start;
+    }
+
+    public double value(int option) {
+        return hasValues() ? numbers[start + Objects.checkIndex(option, menu.length)] : 0;
+    }
+
+    public int traits() {
+        return end - traitsStart;
+    }
+
+    public double trait(int index) {
+        return numbers[traitsStart + Objects.checkIndex(index, traits())];
+    }
+
+    /** A quick test that may miss: true means that the two have the same options. */
+    public boolean sharesOptionsWith(PlayerType other) {
+        return menu == other.menu;
+    }
+
+    int[] menu() {
+        return menu;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PlayerType type
+                && hasValues() == type.hasValues()
+                && Arrays.equals(numbers, start, end, type.numbers, type.start, type.end)
+                && Arrays.equals(menu, type.menu);
+    }
+
+    @Override
+    public int hashCode() {
+        long hash = menu.length + 31L * menu[0] + 961L * menu[menu.length / 2];
+        for (int i = start; i < end; i++) {
+            hash = Long.rotateLeft((hash ^ Double.doubleToLongBits(numbers[i])) * 0x9E3779B97F4A7C15L, 29);
+        }
+        return Long.hashCode(hash);
+    }
+
+    @Override
+    public String toString() {
+        return "PlayerType[private]";
+    }
+}

@@ -1,0 +1,183 @@
+package org.weakmediator.game;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.weakmediator.game.curve.Curve;
+
+/**
+ * A game in which each dimension has a price that depends on its own sum alone: congestion games and markets. The
+ * utility of an action is its worth − sensitivity · Σ uses · price, and its influence is weight · uses.
+ */
+public abstract class PricedGame implements DescribedGame {
+    private final int seats;
+    private final Names actions;
+    private final Names dimensions;
+    private final Footprint[] uses;
+    private final Curve[] prices;
+    private final Range[] useSpans;
+
+    protected PricedGame(int seats, Names actions, Names dimensions, Footprint[] uses, Curve[] prices) {
+        this.seats = seats;
+        this.actions = actions;
+        this.dimensions = dimensions;
+        this.uses = uses;
+        this.prices = prices;
+        this.useSpans = Footprint.spans(uses, dimensions.size());
+    }
+
+    /** What an option is worth to her before she pays. */
+    public abstract double worth(PlayerType type, int option);
+
+    public abstract double sensitivity(PlayerType type);
+
+    public abstract Range sensitivityRange();
+
+    public final Footprint uses(int action) {
+        return uses[action];
+    }
+
+    public final Curve price(int dimension) {
+        return prices[dimension];
+    }
+
+    @Override
+    public final int seats() {
+        return seats;
+    }
+
+    @Override
+    public final Names actions() {
+        return actions;
+    }
+
+    @Override
+    public final Names dimensions() {
+        return dimensions;
+    }
+
+    @Override
+    public final Range influenceRange(int dimension) {
+        return useSpans[dimension].times(weightRange().high());
+    }
+
+    @Override
+    public final int[] touchedBy(int action) {
+        return uses[action].dimensions();
+    }
+
+    @Override
+    public final double influence(PlayerType type, int action, int dimension) {
+        return weight(type) * uses[action].at(dimension);
+    }
+
+    @Override
+    public final double influenceKey(PlayerType type) {
+        return weight(type);
+    }
+
+    @Override
+    public final double influenceSpread() {
+        double[] perUse = new double[prices.length];
+        Arrays.setAll(perUse, k -> useSpans[k].width() > 0 ? 1 / useSpans[k].width() : 0);
+        Swings leavingOneForAnother = new Swings();
+        leavingOneForAnother.add(0, 0);
+        for (Footprint footprint : uses) {
+            double size = footprint.absoluteDot(perUse);
+            leavingOneForAnother.add(size, size);
+        }
+        return Math.min(leavingOneForAnother.largest(), DescribedGame.super.influenceSpread());
+    }
+
+    @Override
+    public final double utility(PlayerType type, int option, double[] aggregator) {
+        Footprint footprint = uses[type.action(option)];
+        double cost = 0;
+        for (int i = 0; i < footprint.dimensions().length; i++) {
+            int dimension = footprint.dimensions()[i];
+            cost += footprint.amounts()[i] * prices[dimension].at(aggregator[dimension]);
+        }
+        return worth(type, option) - sensitivity(type) * cost;
+    }
+
+    @Override
+    public final double lipschitz() {
+        return worstAction(
+                k -> prices[k].steepest(aggregatorRange(k)) * aggregatorRange(k).width());
+    }
+
+    @Override
+    public final double stakes() {
+        return worstAction(k -> prices[k].valuesOver(aggregatorRange(k)).width());
+    }
+
+    @Override
+    public final Payoffs payoffsAt(double[] aggregator) {
+        double[] current = byDimension(k -> prices[k].at(aggregator[k]));
+        double[] costs = byAction(footprint -> footprint.dot(current));
+        return (type, utilities) -> {
+            double sensitivity = sensitivity(type);
+            for (int option = 0; option < type.options(); option++) {
+                utilities[option] = worth(type, option) - sensitivity * costs[type.action(option)];
+            }
+        };
+    }
+
+    /** Sums in the same order as {@link #payoffsAt}, and rounding is monotone, so the bounds need no margin. */
+    @Override
+    public final PayoffBounds boundsOver(double[] low, double[] high) {
+        double[] cheap = byDimension(
+                k -> prices[k].valuesOver(new Range(low[k], high[k])).low());
+        double[] dear = byDimension(
+                k -> prices[k].valuesOver(new Range(low[k], high[k])).high());
+        double[] least = byAction(footprint -> footprint.dotBySign(cheap, dear));
+        double[] most = byAction(footprint -> footprint.dotBySign(dear, cheap));
+        return (type, lowest, highest) -> {
+            double sensitivity = sensitivity(type);
+            for (int option = 0; option < type.options(); option++) {
+                double worth = worth(type, option);
+                lowest[option] = worth - sensitivity * most[type.action(option)];
+                highest[option] = worth - sensitivity * least[type.action(option)];
+            }
+        };
+    }
+
+    @Override
+    public final double drift(double[] reference, double[] low, double[] high) {
+        return driftFromPrices(byDimension(k -> prices[k].at(reference[k])), low, high);
+    }
+
+    /** Like {@link #drift}, from reference prices that need not lie on the curves. */
+    public final double driftFromPrices(double[] reference, double[] low, double[] high) {
+        double[] down = byDimension(
+                k -> prices[k].valuesOver(new Range(low[k], high[k])).low() - reference[k]);
+        double[] up = byDimension(
+                k -> prices[k].valuesOver(new Range(low[k], high[k])).high() - reference[k]);
+        Swings swings = new Swings();
+        for (Footprint footprint : uses) {
+            swings.add(-footprint.dotBySign(down, up), footprint.dotBySign(up, down));
+        }
+        return sensitivityRange().high() * swings.largest();
+    }
+
+    private double worstAction(IntToDoubleFunction perUse) {
+        double[] amounts = byDimension(perUse);
+        return sensitivityRange().high()
+                * Arrays.stream(uses)
+                        .mapToDouble(footprint -> footprint.absoluteDot(amounts))
+                        .max()
+                        .orElse(0);
+    }
+
+    private double[] byDimension(IntToDoubleFunction number) {
+        double[] numbers = new double[prices.length];
+        Arrays.setAll(numbers, number);
+        return numbers;
+    }
+
+    private double[] byAction(ToDoubleFunction<Footprint> number) {
+        double[] numbers = new double[uses.length];
+        Arrays.setAll(numbers, action -> number.applyAsDouble(uses[action]));
+        return numbers;
+    }
+}

@@ -1,0 +1,20 @@
+package org.weakmediator.game.curve;
+
+import org.weakmediator.game.Range;
+
+record LinearCurve(double intercept, double slope) implements Curve {
+    @Override
+    public double at(double x) {
+        return intercept + slope * x;
+    }
+
+    @Override
+    public double steepest(Range over) {
+        return Math.abs(slope);
+    }
+
+    @Override
+    public double slopeAt(double x) {
+        return slope;
+    }
+}

@@ -1,0 +1,30 @@
+package org.weakmediator.mechanism;
+
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.privacy.Coins;
+
+/** What a published signal tells each player. It holds public data only, and is safe to share between threads. */
+public interface Advice {
+    /** The chance of each of her options. */
+    double[] distribution(PlayerType type, int seat);
+
+    /** Makes a drawer for one thread, for types with at most so many options. */
+    Drawer drawer(int maxOptions);
+
+    /**
+     * Bounds every player's regret, given that the realised aggregator lies in the box, and still does after any one
+     * player switches.
+     */
+    double regretBound(double[] low, double[] high);
+
+    /** The share of β that {@link #regretBound} itself may fail with. */
+    default double shareOfBeta() {
+        return 0;
+    }
+
+    @FunctionalInterface
+    interface Drawer {
+        /** Draws an action from the {@link #distribution} of each of these seats, independently, into {@code actions}. */
+        void draw(PlayerType type, int firstSeat, int count, Coins coins, int[] actions);
+    }
+}

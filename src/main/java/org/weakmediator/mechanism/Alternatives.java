@@ -1,0 +1,32 @@
+package org.weakmediator.mechanism;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Says which mechanisms can take a problem that another refused. */
+final class Alternatives {
+    private Alternatives() {}
+
+    static String describe(List<Mechanism> mechanisms, Problem problem) {
+        String asItIs = takers(mechanisms, problem);
+        if (!asItIs.isEmpty()) {
+            return "Use " + asItIs + ".";
+        }
+        String withoutObjective =
+                takers(mechanisms, problem.withObjective(new Objective.None()).withTolerance(0));
+        if (!withoutObjective.isEmpty()) {
+            return "Leave out the objective and use " + withoutObjective + ".";
+        }
+        return "No mechanism takes it as it stands: presl needs a linear aggregator of few dimensions, psummnash a single"
+                + " aggregator, and tatonnement a market or a congestion game whose costs never fall.";
+    }
+
+    private static String takers(List<Mechanism> mechanisms, Problem problem) {
+        return mechanisms.stream()
+                .filter(mechanism -> mechanism.objection(problem) == null)
+                .sorted(Comparator.comparing(mechanism -> !mechanism.isPrivate()))
+                .map(mechanism -> mechanism.name() + (mechanism.isPrivate() ? "" : " (not private)"))
+                .collect(Collectors.joining(" or "));
+    }
+}

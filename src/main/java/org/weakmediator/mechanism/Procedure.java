@@ -1,0 +1,50 @@
+package org.weakmediator.mechanism;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.privacy.Ledger;
+import org.weakmediator.privacy.PrivacyBudget;
+import org.weakmediator.privacy.Stage;
+import tools.jackson.databind.JsonNode;
+
+/** A mechanism calibrated for one problem. */
+public sealed interface Procedure {
+    Promises promises();
+
+    /** The regret bound for another crowd and budget, with the stakes held as they are. Null when there is none. */
+    @Nullable
+    Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy);
+
+    /** What calibration alone decides of a {@link Plan}. */
+    record Promises(
+            @Nullable Double regretBound,
+            @Nullable Double lossBound,
+            @Nullable Double paperRegretBound,
+            Map<String, Number> parameters) {}
+
+    /**
+     * The billboard model. The reports reach the suggestions only through the signal: {@link #read} is handed the
+     * published JSON and nothing else.
+     */
+    non-sealed interface Private extends Procedure {
+        /** The whole budget. It includes a pure stage named {@link Certifier#STAGE}. */
+        List<Stage> stages();
+
+        /** Draws all its noise from the ledger. */
+        Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint);
+
+        Advice read(JsonNode signal);
+    }
+
+    /** @param signal a record that is published as JSON */
+    record Broadcast(boolean solved, Record signal) {}
+
+    /** Sees all reports and hides nothing. */
+    non-sealed interface Exact extends Procedure {
+        Profile solve(Crowd crowd, Checkpoint checkpoint);
+    }
+
+    record Profile(boolean solved, int[] actions) {}
+}

@@ -1,0 +1,93 @@
+package org.weakmediator.mechanism;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.Games;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.TypeReader;
+import org.weakmediator.game.UnsupportedProblemException;
+import org.weakmediator.game.curve.Curves;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.game.json.Json;
+import org.weakmediator.privacy.PrivacyBudget;
+
+/** The part of a session body that the engine reads: a mechanism's name, and a problem whose game takes JSON types. */
+public record Request(String mechanism, DescribedGame game, Problem problem) {
+    /**
+     * Reads {@code seats}, {@code mechanism}, {@code privacy}, {@code beta}, {@code tolerance}, {@code game},
+     * {@code objective} and {@code absent}, and writes their defaults into the body. The caller reads its own fields and
+     * then refuses the unknown ones.
+     *
+     * @throws InvalidInputException for a field that is wrong in itself
+     * @throws UnsupportedProblemException for a valid body that the engine will not take
+     */
+    public static Request read(Field body) {
+        long asked = body.get("seats").wholeNumber(1, (long) Json.LARGEST_NUMBER);
+        if (asked > Problem.MOST_SEATS) {
+            throw new UnsupportedProblemException("seats must be at most " + Problem.MOST_SEATS + ".");
+        }
+        int seats = (int) asked;
+        String mechanism = body.get("mechanism").or("presl").oneOf(Mediator.mechanisms());
+        Field privacy = body.get("privacy");
+        PrivacyBudget budget = Mediator.isPrivate(mechanism) || privacy.isPresent()
+                ? readBudget(privacy.orEmptyObject(), seats)
+                : null;
+        double beta = body.get("beta")
+                .or(Problem.DEFAULT_BETA)
+                .number(x -> x >= Problem.SMALLEST_BETA && x < 1, "at least 1e-12 and below 1");
+        double tolerance = body.get("tolerance").or(0).number(x -> x >= 0, "at least 0");
+        DescribedGame game = Games.read(body.get("game"), seats);
+        Objective objective = readObjective(body.get("objective"), game);
+        Field absent = body.get("absent");
+        PlayerType absentType = absent.isPresent() ? new TypeReader(game).read(absent.node(), absent.path()) : null;
+        return new Request(mechanism, game, new Problem(game, budget, beta, tolerance, objective, absentType));
+    }
+
+    /** @throws UnsupportedProblemException when the mechanism cannot take the problem */
+    public Mediator mediator() {
+        return Mediator.of(mechanism, problem);
+    }
+
+    private static PrivacyBudget readBudget(Field field, int seats) {
+        double epsilon = field.get("epsilon").or(1).number(x -> x > 0, "above 0");
+        double delta = field.get("delta")
+                .or(Math.min(1e-6, 0.1 / seats))
+                .number(
+                        x -> x >= 0 && x < 1.0 / seats,
+                        "at least 0 and below 1/seats, or it would allow a report to be given away whole");
+        field.refuseUnknown();
+        if (epsilon < PrivacyBudget.SMALLEST_EPSILON || epsilon > PrivacyBudget.LARGEST_EPSILON) {
+            throw new UnsupportedProblemException("privacy.epsilon is too "
+                    + (epsilon < 1 ? "small; use at least 0.0001." : "large to protect anyone; use less."));
+        }
+        return new PrivacyBudget(epsilon, delta);
+    }
+
+    private static Objective readObjective(Field field, Game game) {
+        if (!field.isPresent()) {
+            return new Objective.None();
+        }
+        Field loss = field.get("loss");
+        Field values = field.get("reportedValues");
+        Field quality = field.get("quality");
+        field.refuseUnknown();
+        List<Objective> given = new ArrayList<>();
+        if (loss.isPresent()) {
+            double[] byAction = new double[game.actions().size()];
+            loss.membersIn(game.actions(), "an action").forEach((action, member) -> byAction[action] = member.number());
+            given.add(new Objective.Loss(byAction));
+        }
+        if (values.isPresent() && values.flag()) {
+            given.add(new Objective.ReportedValues());
+        }
+        if (quality.isPresent()) {
+            given.add(new Objective.Quality(Curves.read(quality)));
+        }
+        if (given.size() > 1) {
+            throw field.invalid("must have only one of loss, reportedValues and quality");
+        }
+        return given.isEmpty() ? new Objective.None() : given.get(0);
+    }
+}

@@ -1,0 +1,73 @@
+package org.weakmediator.mechanism.presl;
+
+import java.util.List;
+
+/**
+ * A box of grid points, both ends included. Cells split at the highest bit in which their ends differ, which lays the
+ * points out in Z-order: a fixed order in which a cell's low corner comes first.
+ */
+record Cell(int[] low, int[] high) {
+    static Cell of(int[] point) {
+        return new Cell(point, point);
+    }
+
+    static int compare(int[] one, int[] other) {
+        int axis = decidingAxis(one, other);
+        return axis < 0 ? 0 : Integer.compare(one[axis], other[axis]);
+    }
+
+    boolean isPoint() {
+        return decidingAxis(low, high) < 0;
+    }
+
+    double points() {
+        double points = 1;
+        for (int axis = 0; axis < low.length; axis++) {
+            points *= high[axis] - low[axis] + 1;
+        }
+        return points;
+    }
+
+    /** Only for a cell of fewer than 2^63 points. */
+    long exactPoints() {
+        long points = 1;
+        for (int axis = 0; axis < low.length; axis++) {
+            points = Math.multiplyExact(points, high[axis] - low[axis] + 1L);
+        }
+        return points;
+    }
+
+    /** Numbers the points in no particular order. */
+    int[] point(long index) {
+        int[] point = new int[low.length];
+        long rest = index;
+        for (int axis = 0; axis < low.length; axis++) {
+            int side = high[axis] - low[axis] + 1;
+            point[axis] = low[axis] + (int) (rest % side);
+            rest /= side;
+        }
+        return point;
+    }
+
+    List<Cell> halves() {
+        int axis = decidingAxis(low, high);
+        int[] firstHigh = high.clone();
+        int[] secondLow = low.clone();
+        secondLow[axis] = high[axis] & -Integer.highestOneBit(low[axis] ^ high[axis]);
+        firstHigh[axis] = secondLow[axis] - 1;
+        return List.of(new Cell(low, firstHigh), new Cell(secondLow, high));
+    }
+
+    private static int decidingAxis(int[] one, int[] other) {
+        int deciding = -1;
+        int highestBit = 0;
+        for (int axis = 0; axis < one.length; axis++) {
+            int bit = Integer.highestOneBit(one[axis] ^ other[axis]);
+            if (bit > highestBit) {
+                highestBit = bit;
+                deciding = axis;
+            }
+        }
+        return deciding;
+    }
+}

@@ -1,0 +1,74 @@
+package org.weakmediator.mechanism.presl;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Chunks;
+import org.weakmediator.mechanism.Meter;
+import org.weakmediator.privacy.ExponentialMechanism;
+
+/**
+ * Distributed multiplicative weights. Each round broadcasts the index of a nearly most violated constraint. A player's
+ * expected shares are rounded on their own and lie from 0 to one seat, so a score has the sensitivity of one seat.
+ */
+final class DistMw {
+    private final Axes axes;
+    private final long[] fixed;
+    private final List<Group> groups = new ArrayList<>();
+    private final int maxOptions;
+
+    private record Group(int[] shares, int options, int count) {}
+
+    DistMw(ShareTable table, List<Groups> permitted) {
+        axes = table.axes();
+        maxOptions = table.census().maxOptions();
+        Groups all = new Groups(table);
+        permitted.forEach(all::addAll);
+        fixed = all.fixed();
+        for (int group = 0; group < all.size(); group++) {
+            int[] starts = all.shareStarts(group);
+            int[] shares = new int[starts.length * fixed.length];
+            for (int option = 0; option < starts.length; option++) {
+                System.arraycopy(table.shares(), starts[option], shares, option * fixed.length, fixed.length);
+            }
+            groups.add(new Group(shares, starts.length, all.count(group)));
+        }
+    }
+
+    int[] broadcast(double[] bounds, double rate, int rounds, ExponentialMechanism selector, Checkpoint checkpoint) {
+        int[] chosen = new int[rounds];
+        int[] net = new int[axes.columns()];
+        double[] prices = new double[axes.columns()];
+        long[] scores = new long[bounds.length];
+        for (int round = 0; round < rounds; round++) {
+            long[] sums = Chunks.sum(groups.size(), checkpoint, (from, to) -> expectedShares(prices, from, to));
+            for (int constraint = 0; constraint < scores.length; constraint++) {
+                int column = Axes.columnOf(constraint);
+                scores[constraint] =
+                        Axes.signOf(constraint) * (fixed[column] + sums[column]) - Math.round(bounds[constraint]);
+            }
+            chosen[round] = selector.select(scores);
+            int column = Axes.columnOf(chosen[round]);
+            net[column] += Axes.signOf(chosen[round]);
+            prices[column] = Weights.price(rate, net[column]);
+        }
+        return chosen;
+    }
+
+    private long[] expectedShares(double[] prices, int from, int to) {
+        long[] sums = new long[prices.length];
+        double[] mix = new double[maxOptions];
+        for (int i = from; i < to; i++) {
+            Group group = groups.get(i);
+            Weights.mix(group.shares, group.options, prices, mix);
+            for (int column = 0; column < sums.length; column++) {
+                double share = 0.5;
+                for (int option = 0; option < group.options; option++) {
+                    share += mix[option] * group.shares[option * sums.length + column];
+                }
+                sums[column] += (long) group.count * Math.min(Meter.SEAT, (int) share);
+            }
+        }
+        return sums;
+    }
+}

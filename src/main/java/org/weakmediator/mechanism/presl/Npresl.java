@@ -1,0 +1,29 @@
+package org.weakmediator.mechanism.presl;
+
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.mechanism.Mechanism;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.Procedure;
+
+/** PRESL with no noise, a finer grid and rounding to whole counts. Not private. */
+public final class Npresl implements Mechanism {
+    @Override
+    public String name() {
+        return "npresl";
+    }
+
+    @Override
+    public boolean isPrivate() {
+        return false;
+    }
+
+    @Override
+    public @Nullable String objection(Problem problem) {
+        return Axes.objection(problem);
+    }
+
+    @Override
+    public Procedure calibrate(Problem problem) {
+        return new NpreslProcedure(problem);
+    }
+}

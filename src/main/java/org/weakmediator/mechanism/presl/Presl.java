@@ -1,0 +1,31 @@
+package org.weakmediator.mechanism.presl;
+
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.mechanism.Mechanism;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.Procedure;
+import org.weakmediator.privacy.PrivacyBudget;
+
+/** Private equilibrium selection by linear programs. */
+public final class Presl implements Mechanism {
+    @Override
+    public String name() {
+        return "presl";
+    }
+
+    @Override
+    public boolean isPrivate() {
+        return true;
+    }
+
+    @Override
+    public @Nullable String objection(Problem problem) {
+        PrivacyBudget privacy = problem.privacy();
+        return privacy != null && privacy.delta() == 0 ? "it needs a privacy.delta above 0" : Axes.objection(problem);
+    }
+
+    @Override
+    public Procedure calibrate(Problem problem) {
+        return new PreslProcedure(problem);
+    }
+}
