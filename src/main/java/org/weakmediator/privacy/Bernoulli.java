@@ -38,7 +38,7 @@ final class Bernoulli {
             }
         }
         long toss = 1;
-        while (ratio(rest, denominator, coins) && ratio(rest, denominator, coins) && ratio(1, 2 * toss, coins)) {
+        while (ratio(rest, denominator, coins) && ratio(rest, 2 * denominator, coins) && ratio(1, toss, coins)) {
             toss++;
         }
         return toss % 2 == 1;
