@@ -1,0 +1,62 @@
+package org.weakmediator.session.batch;
+
+import org.weakmediator.game.InvalidInputException;
+
+/** A batch that cannot be taken. The message names the place and the remedy, and never repeats a private value. */
+public final class BadBatchException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String code;
+    private final long line;
+    private final String field;
+
+    private BadBatchException(String code, long line, String field, String message) {
+        super(message, null, false, false);
+        this.code = code;
+        this.line = line;
+        this.field = field;
+    }
+
+    static BadBatchException empty() {
+        return new BadBatchException("empty-batch", 0, "", "The batch has no players; send a line or a row for each.");
+    }
+
+    /** A fault in the file's form, not in a field. Line 0 stands for the whole file. */
+    static BadBatchException malformed(Batches.Format format, long line, String sentence) {
+        boolean csv = format == Batches.Format.CSV;
+        String place = line == 0 ? "" : (csv ? "Row " : "Line ") + line + ": ";
+        return new BadBatchException(csv ? "malformed-csv" : "malformed-json", line, "", place + sentence);
+    }
+
+    static BadBatchException inLine(long line, InvalidInputException cause) {
+        return new BadBatchException(cause.code(), line, cause.field(), "Line " + line + ": " + cause.getMessage());
+    }
+
+    /** @param column counts from 0, and is negative where the file has no column for the field */
+    static BadBatchException inCell(String code, long row, int column, String field, String sentence) {
+        String place = "Row " + row + (column < 0 ? "" : ", column " + letters(column));
+        return new BadBatchException(code, row, field, place + ": " + sentence);
+    }
+
+    /**
+     * One of {@code malformed-json}, {@code malformed-csv}, {@code empty-batch}, {@code invalid-field} and
+     * {@code outside-limits}.
+     */
+    public String code() {
+        return code;
+    }
+
+    /** The line, or the row as a spreadsheet numbers it, from 1; 0 for the whole file. */
+    public long line() {
+        return line;
+    }
+
+    /** A path such as {@code type.values.car}, or a column's name; empty where no one field is at fault. */
+    public String field() {
+        return field;
+    }
+
+    private static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+}

@@ -1,0 +1,42 @@
+package org.weakmediator.session.batch;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.PlayerType;
+
+/** Reads many reports from one stream, without holding them. */
+public final class Batches {
+    private Batches() {}
+
+    public enum Format {
+        NDJSON,
+        CSV
+    }
+
+    @FunctionalInterface
+    public interface Sink {
+        /** @param type null for an opt-out */
+        void accept(@Nullable String ref, @Nullable PlayerType type, int count);
+    }
+
+    /**
+     * Hands each line to the sink, in order, and leaves the stream open. A later line may still be refused, so the
+     * caller keeps nothing until this returns. What the stream or the sink throws passes through, an {@link IOException}
+     * as an {@link UncheckedIOException}.
+     *
+     * @param declared the charset that the sender named; a byte-order mark outranks it
+     * @throws BadBatchException for a bad line, or a file with no players
+     */
+    public static void read(
+            InputStream body, Format format, @Nullable Charset declared, DescribedGame game, Sink sink) {
+        BatchBytes bytes = BatchBytes.open(body, format);
+        long lines = format == Format.CSV
+                ? CsvBatch.read(bytes, declared, game, sink)
+                : NdjsonBatch.read(bytes, declared, game, sink);
+        if (lines == 0) {
+            throw BadBatchException.empty();
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.weakmediator.session.batch;
+
+import java.util.List;
+
+/** What one column of a CSV batch holds. The path of a type's field leads to its place in the type's JSON. */
+record Column(Role role, List<String> path) {
+    /** A column with no name, which must stay empty. */
+    static final Column UNNAMED = new Column(Role.UNNAMED, List.of());
+
+    /** A column whose name starts with {@code #}. */
+    static final Column NOTE = new Column(Role.NOTE, List.of());
+
+    enum Role {
+        REF,
+        OPT_OUT,
+        COUNT,
+        ALLOWED,
+        NUMBER,
+        NOTE,
+        UNNAMED
+    }
+
+    static Column of(Role role, String... path) {
+        return new Column(role, List.of(path));
+    }
+
+    String name() {
+        return String.join(".", path);
+    }
+
+    boolean holdsNumbers() {
+        return role == Role.NUMBER || role == Role.COUNT;
+    }
+
+    /** Whether it belongs to a group, as {@code values.car} does. */
+    boolean isKeyed() {
+        return path.size() > 1;
+    }
+}

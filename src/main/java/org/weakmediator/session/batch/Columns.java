@@ -1,0 +1,76 @@
+package org.weakmediator.session.batch;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.Names;
+
+/** The columns that a game's batches may have. */
+final class Columns {
+    private static final int MOST_PAIRS = 10_000;
+
+    private final List<Column> all = new ArrayList<>();
+    private final LooseNames<Column> byFullName = new LooseNames<>();
+    private final LooseNames<Column> byBareName = new LooseNames<>();
+
+    Columns(DescribedGame game) {
+        List<String> traits = game.newTraitReader().fields();
+        add(Column.of(Column.Role.REF, "ref"));
+        add(Column.of(Column.Role.OPT_OUT, "optOut"));
+        add(Column.of(Column.Role.COUNT, "count"));
+        for (String trait : traits) {
+            switch (trait) {
+                case "beliefs" -> addEach(trait, game.dimensions());
+                case "effects" -> addPairs(trait, game.actions(), game.aggregators());
+                case "influence" -> addPairs(trait, game.actions(), game.dimensions());
+                default -> add(Column.of(Column.Role.NUMBER, trait));
+            }
+        }
+        add(Column.of(Column.Role.ALLOWED, "allowed"));
+        addEach("values", game.actions());
+    }
+
+    List<Column> all() {
+        return all;
+    }
+
+    /** Everything that a header cell may mean. A full name outranks a bare one. */
+    List<Column> find(String cell) {
+        List<Column> found = byFullName.find(cell);
+        return found.isEmpty() ? findBare(cell) : found;
+    }
+
+    List<Column> findBare(String cell) {
+        return byBareName.find(cell);
+    }
+
+    /** The names for an error message, with one example of each group. */
+    String describe() {
+        Map<String, String> firstOfGroup = new LinkedHashMap<>();
+        all.forEach(column -> firstOfGroup.putIfAbsent(column.path().get(0), column.name()));
+        return String.join(", ", firstOfGroup.values()) + " and the like";
+    }
+
+    private void addEach(String group, Names names) {
+        for (String name : names.asList()) {
+            Column column = Column.of(Column.Role.NUMBER, group, name);
+            add(column);
+            byBareName.put(name, column);
+        }
+    }
+
+    private void addPairs(String group, Names actions, Names coordinates) {
+        if ((long) actions.size() * coordinates.size() <= MOST_PAIRS) {
+            for (String action : actions.asList()) {
+                coordinates.asList().forEach(name -> add(Column.of(Column.Role.NUMBER, group, action, name)));
+            }
+        }
+    }
+
+    private void add(Column column) {
+        all.add(column);
+        byFullName.put(column.name(), column);
+    }
+}

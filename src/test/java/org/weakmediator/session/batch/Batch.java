@@ -1,0 +1,68 @@
+package org.weakmediator.session.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.Games;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.game.json.Json;
+
+/** Reads batches for tests. */
+final class Batch {
+    static final DescribedGame COMMUTE = game("""
+            {"kind": "congestion", "resources": [{"name": "bridge", "cost": 0.01}],
+             "actions": [{"name": "car", "uses": {"bridge": 1}}, {"name": "night train"}],
+             "limits": {"weight": [1, 5000]}}""");
+
+    record Line(String ref, PlayerType type, int count) {}
+
+    private Batch() {}
+
+    static DescribedGame game(String json) {
+        return Games.read(Field.of(Json.parse(json), "game"), 100_000);
+    }
+
+    static List<Line> read(byte[] bytes, Batches.Format format, Charset declared, DescribedGame game) {
+        List<Line> lines = new ArrayList<>();
+        Batches.read(
+                new ByteArrayInputStream(bytes),
+                format,
+                declared,
+                game,
+                (ref, type, count) -> lines.add(new Line(ref, type, count)));
+        return lines;
+    }
+
+    static List<Line> csv(byte[] bytes) {
+        return read(bytes, Batches.Format.CSV, null, COMMUTE);
+    }
+
+    static List<Line> csv(String text) {
+        return csv(text, COMMUTE);
+    }
+
+    static List<Line> csv(String text, DescribedGame game) {
+        return read(text.getBytes(StandardCharsets.UTF_8), Batches.Format.CSV, null, game);
+    }
+
+    static List<Line> ndjson(String text) {
+        return ndjson(text, COMMUTE);
+    }
+
+    static List<Line> ndjson(String text, DescribedGame game) {
+        return read(text.getBytes(StandardCharsets.UTF_8), Batches.Format.NDJSON, null, game);
+    }
+
+    static BadBatchException refusal(Runnable reading) {
+        BadBatchException refusal = catchThrowableOfType(BadBatchException.class, reading::run);
+        assertThat(refusal).as("a refusal").isNotNull();
+        return refusal;
+    }
+}
