@@ -1,0 +1,134 @@
+#!/usr/bin/env python3
+"""Writes every example's players file, the same each time: python3 examples/generate.py [FOLDER]
+
+Nobody here is real. A row stands for a group of like players, which keeps the files small,
+and each file leaves a few seats free for players who join by hand.
+"""
+import csv
+import json
+import pathlib
+import random
+import sys
+
+HERE = pathlib.Path(__file__).resolve().parent
+STARTS = [f"{hour % 24:02}:00" for hour in range(18, 29)]
+
+
+class Draws(random.Random):
+    def around(self, mean, spread, low, high, digits=1):
+        """Roughly normal, and built on random() alone, whose stream is the same in every Python."""
+        deviation = 2 * (self.random() + self.random() + self.random() - 1.5)
+        return round(min(high, max(low, mean + spread * deviation)), digits) + 0.0
+
+    def pick(self, choices):
+        return choices[int(self.random() * len(choices))]
+
+
+def commute(draw):
+    """A value is minus the minutes that the trip takes her when nobody else travels."""
+    minutes = {"car": draw.around(20, 5, 5, 120), "train": draw.around(32, 6, 5, 120), "bike": draw.around(48, 12, 5, 120)}
+    player = {"values": {mode: -time for mode, time in minutes.items()}}
+    if draw.random() < 0.15:
+        player["allowed"] = ["train", "bike"]
+    return player
+
+
+def charging(draw):
+    """A charger's kilowatts are both the load that it adds and what its owner pays for."""
+    kilowatts = draw.pick([3.7, 3.7, 7.4, 7.4, 11])
+    first, last = draw.pick([0, 0, 0, 1, 1, 2, 3, 4]), draw.pick([6, 8, 9, 10, 10])
+    impatience = draw.around(0.03, 0.015, 0.005, 0.1, 3)
+    window = STARTS[first : last + 1]
+    values = {start: round(-impatience * waited, 2) + 0.0 for waited, start in enumerate(window)}
+    return {"weight": kilowatts, "sensitivity": kilowatts, "allowed": window, "values": values}
+
+
+def market(draw):
+    return {"beliefs": {"rain": draw.around(0.7, 0.12, 0, 1, 2), "frost": draw.around(0.25, 0.1, 0, 1, 2)}}
+
+
+def standard(draw):
+    """A value is minus the cost of adopting that format."""
+    return {"values": {"open": -draw.around(55, 18, 1, 150), "proprietary": -draw.around(45, 18, 1, 150)}}
+
+
+def irrigation(draw):
+    crop, thirst, size = draw.around(260, 70, 60, 500, 0), draw.around(1, 0.2, 0.5, 1.5), draw.pick([0.5, 1, 1.5])
+    return {
+        "values": {"pump": crop, "drill": round(crop * draw.around(0.7, 0.1, 0.4, 1, 2)), "fallow": 50},
+        "effects": {"pump": {"river": round(-400 * thirst)}, "drill": {"aquifer": round(-300 * thirst)}},
+        "influence": {"pump": {"river": size}, "drill": {"aquifer": size}},
+    }
+
+
+def beach(draw):
+    return {"values": {"go": draw.around(7, 1.5, 0, 10), "stay": draw.around(3, 1.5, 0, 10)}}
+
+
+def backups(draw):
+    return {"values": {"north": draw.around(50, 20, 0, 120), "south": draw.around(45, 20, 0, 120)}}
+
+
+def heat_network(draw):
+    return {"values": {"join": -draw.around(220, 80, 20, 600, 0)}}
+
+
+def canteen(draw):
+    return {"values": {"noon": draw.around(20, 4, 0, 30), "one o'clock": draw.around(16, 4, 0, 30), "packed lunch": draw.around(6, 3, 0, 30)}}
+
+
+def car_park(draw):
+    return {"values": {"drive": -draw.around(18, 5, 3, 90), "bus": -draw.around(30, 7, 3, 90)}}
+
+
+# name: (a player's type, rows, seats in each row)
+CROWDS = {
+    "commute": (commute, 398, 50),
+    "charging": (charging, 199, 100),
+    "market": (market, 398, 50),
+    "standard": (standard, 398, 50),
+    "irrigation": (irrigation, 199, 250),
+    "beach": (beach, 398, 50),
+    "backups": (backups, 398, 50),
+    "heat-network": (heat_network, 398, 50),
+    "canteen": (canteen, 295, 1),
+    "car-park": (car_park, 195, 1),
+}
+
+
+def lines_of(name):
+    type_of, rows, count = CROWDS[name]
+    draw = Draws(sum(name.encode()))
+    for row in range(1, rows + 1):
+        line = {"ref": f"group-{row}", "count": count} if count > 1 else {"ref": f"person-{row}"}
+        yield {**line, "optOut": True} if row % 150 == 0 else {**line, "type": type_of(draw)}
+
+
+def cells_of(line):
+    cells = {key: value for key, value in line.items() if key in ("ref", "count")}
+    cells["optOut"] = "true" if line.get("optOut") else ""
+    for field, value in line.get("type", {}).items():
+        if isinstance(value, dict):
+            cells.update({f"{field}.{name}": number for name, number in value.items()})
+        else:
+            cells[field] = "|".join(value) if field == "allowed" else value
+    return cells
+
+
+def write(lines, path):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with open(path, "w", newline="", encoding="utf-8") as out:
+        if path.suffix == ".ndjson":
+            out.writelines(json.dumps(line) + "\n" for line in lines)
+            return
+        rows = [cells_of(line) for line in lines]
+        widest_first = sorted(rows, key=len, reverse=True)
+        writer = csv.DictWriter(out, list(dict.fromkeys(key for row in widest_first for key in row)), lineterminator="\n")
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+if __name__ == "__main__":
+    folder = pathlib.Path(sys.argv[1]) if len(sys.argv) > 1 else HERE
+    for example in json.loads((HERE / "index.json").read_text(encoding="utf-8")):
+        write(lines_of(example["name"]), folder / example["name"] / example["players"])
