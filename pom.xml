@@ -83,12 +83,20 @@
 
     <!-- Store and jobs -->
     <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-jdbc</artifactId>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-jdbc</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-flyway</artifactId>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
@@ -105,7 +113,7 @@
     </dependency>
     <dependency>
       <groupId>com.github.kagkarlsson</groupId>
-      <artifactId>db-scheduler-spring-boot-4-starter</artifactId>
+      <artifactId>db-scheduler</artifactId>
       <version>16.12.0</version>
     </dependency>
 
@@ -183,6 +191,32 @@
           <!-- The default stops at the first compiler tier, which slows the solver several times. -->
           <optimizedLaunch>false</optimizedLaunch>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- The organiser's page and the demo read the examples from the jar. -->
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>examples</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/static/examples</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>examples</directory>
+                  <includes>
+                    <include>index.json</include>
+                    <include>*/session.json</include>
+                    <include>*/players.*</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <!-- Classes named *IT run after packaging, so they can start the jar. -->

@@ -1,12 +1,12 @@
 package org.weakmediator;
 
-import org.springframework.boot.SpringApplication;
-import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.weakmediator.web.MediatorServer;
 
 /** The jar's entry point. */
-@SpringBootApplication
-public class WeakMediator {
+public final class WeakMediator {
+    private WeakMediator() {}
+
     public static void main(String[] args) {
-        SpringApplication.run(WeakMediator.class, args);
+        MediatorServer.start(args);
     }
 }

@@ -1,0 +1,91 @@
+package org.weakmediator.session;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.InvalidInputException;
+import org.weakmediator.privacy.PrivacyBudget;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Decides whether this server takes a session, from public data alone. */
+public final class Admission {
+    /** What the solver holds for a seat besides its report. */
+    static final int SEAT_OVERHEAD_BYTES = 48;
+
+    private static final int LEAST_REPORT_BYTES = 48;
+    private static final int MOST_REPORT_BYTES = 1 << 20;
+
+    private final Limits limits;
+    private final double maxEpsilon;
+
+    record Admitted(SessionBody body, ObjectNode plan, int maxReportBytes) {}
+
+    public Admission(Limits limits, double maxEpsilon) {
+        this.limits = limits;
+        this.maxEpsilon = maxEpsilon;
+    }
+
+    Admitted admit(JsonNode json, Instant now) {
+        // Counted on the tree, before a game is built from it.
+        JsonNode described = json.path("game");
+        requireAtMost(described.path("actions").size(), limits.actions(), "game.actions", "actions");
+        for (String field : List.of("resources", "dimensions")) {
+            requireAtMost(described.path(field).size(), limits.resources(), "game." + field, "resources");
+        }
+        if (described.path("kind").equals(JsonNodeFactory.instance.stringNode("anonymous"))) {
+            // Each of its actions is an aggregator too.
+            requireAtMost(described.path("actions").size(), limits.resources(), "game.actions", "resources");
+        }
+        for (JsonNode owner : json.findParents("points")) {
+            if (owner.path("points").isArray()) {
+                requireAtMost(owner.path("points").size(), limits.curvePoints(), "A curve's points", "curve-points");
+            }
+        }
+
+        SessionBody body = SessionBody.read(json);
+        requireFuture(body.schedule().closesAt(), "closesAt", now);
+        requireFuture(body.schedule().publishAt(), "publishAt", now);
+        Game game = body.request().game();
+        requireAtMost(game.seats(), limits.seats(), "seats", "seats");
+        requireAtMost(game.actions().size(), limits.actions(), "The game's actions", "actions");
+        PrivacyBudget privacy = body.request().problem().privacy();
+        if (privacy != null && privacy.epsilon() > maxEpsilon) {
+            throw new Refusal(
+                    ErrorCode.OVER_LIMIT,
+                    "privacy.epsilon must be at most " + maxEpsilon + " on this server (mediator.max-epsilon).");
+        }
+        int maxReportBytes = reportShare(game.seats());
+        return new Admitted(body, body.plan().put("maxReportBytes", maxReportBytes), maxReportBytes);
+    }
+
+    /**
+     * Each seat gets an equal share of the solver's memory in advance. A limit on the sum would let one player measure
+     * the others' reports by what is left for hers.
+     */
+    private int reportShare(int seats) {
+        // A tenth stays free, so that small sessions are solved beside the largest.
+        long memory = limits.solverBytes() / 10 * 9;
+        long mostSeats = memory / (SEAT_OVERHEAD_BYTES + LEAST_REPORT_BYTES);
+        requireAtMost(seats, mostSeats, "seats", "solver-memory");
+        return (int) Math.min(MOST_REPORT_BYTES, memory / seats - SEAT_OVERHEAD_BYTES);
+    }
+
+    private static void requireAtMost(long count, long most, String what, String setting) {
+        if (count > most) {
+            throw new Refusal(
+                    ErrorCode.OVER_LIMIT,
+                    what + " must number at most " + most
+                            + " on this server. Use fewer, or ask the operator to raise mediator.limits." + setting
+                            + ".");
+        }
+    }
+
+    private static void requireFuture(@Nullable Instant instant, String field, Instant now) {
+        if (instant != null && !instant.isAfter(now)) {
+            throw InvalidInputException.invalid(field, "must be in the future; the server's time is " + now);
+        }
+    }
+}

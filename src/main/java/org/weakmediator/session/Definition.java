@@ -1,0 +1,59 @@
+package org.weakmediator.session;
+
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.TypeReader;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.game.json.Json;
+import org.weakmediator.mechanism.Request;
+
+/** The part of a session that never changes, parsed. */
+final class Definition {
+    private static final int SPARE_READERS = 2;
+
+    private final SessionStore.Documents documents;
+    private final Request request;
+    // A reader is as large as the game, so it is worth keeping.
+    private final BlockingQueue<TypeReader> readers = new ArrayBlockingQueue<>(SPARE_READERS);
+
+    Definition(SessionStore.Documents documents, Request request) {
+        this.documents = documents;
+        this.request = request;
+    }
+
+    /** Applies no limit: a stored session opens whatever the limits have become. */
+    static Definition parse(SessionStore.Documents documents) {
+        return new Definition(documents, Request.read(Field.of(Json.MAPPER.readTree(documents.body()), "")));
+    }
+
+    SessionStore.Documents documents() {
+        return documents;
+    }
+
+    Request request() {
+        return request;
+    }
+
+    DescribedGame game() {
+        return request.game();
+    }
+
+    PlayerType readType(Field type) {
+        TypeReader spare = readers.poll();
+        TypeReader reader = spare == null ? new TypeReader(game()) : spare;
+        PlayerType read = reader.read(type.node(), type.path());
+        readers.offer(reader);
+        return read;
+    }
+
+    /** Roughly the memory that it holds. */
+    int bytes() {
+        long bytes = 3L * documents.body().length
+                + documents.plan().length
+                + 300L * game().actions().size()
+                + 4096;
+        return (int) Math.min(Integer.MAX_VALUE, bytes);
+    }
+}

@@ -1,0 +1,35 @@
+package org.weakmediator.session;
+
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Positive;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+import org.springframework.validation.annotation.Validated;
+
+/** The server's limits, as docs/deployment.md describes them. */
+@Validated
+@ConfigurationProperties("mediator.limits")
+public record Limits(
+        @DefaultValue("32MB") DataSize sessionSize,
+        @DefaultValue("256KB") DataSize reportSize,
+        @DefaultValue("2GB") DataSize batchSize,
+        @DefaultValue("16") @Positive @Max(200) int nesting,
+        @DefaultValue("20000000") @Positive int seats,
+        @DefaultValue("200000") @Positive int actions,
+        @DefaultValue("5000") @Positive int resources,
+        @DefaultValue("1000") @Positive int curvePoints,
+        @DefaultValue("10000") @Positive int invitations,
+        @DefaultValue("1000") @Positive int openSessions,
+        @DefaultValue("16") @Positive int uploads,
+        @DefaultValue("5000") @Positive int waitingRequests,
+        @Nullable DataSize solverMemory,
+        @DefaultValue("15m") Duration solverTime) {
+
+    /** What all runs together may hold. */
+    long solverBytes() {
+        return solverMemory == null ? Runtime.getRuntime().maxMemory() / 10 * 6 : solverMemory.toBytes();
+    }
+}

@@ -1,0 +1,53 @@
+package org.weakmediator.session;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A request that is not carried out. The message goes to its sender, names the remedy and holds no private value. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final ErrorCode code;
+    private final @Nullable Duration retryAfter;
+
+    public Refusal(ErrorCode code, String detail) {
+        this(code, detail, null);
+    }
+
+    public Refusal(ErrorCode code, String detail, @Nullable Duration retryAfter) {
+        super(detail, null, false, false);
+        this.code = code;
+        this.retryAfter = retryAfter;
+    }
+
+    public static Refusal noSuchSession() {
+        return new Refusal(
+                ErrorCode.NOT_FOUND, "There is no such session. Check the id; the session may have been erased.");
+    }
+
+    public static Refusal sessionClosed() {
+        return new Refusal(ErrorCode.SESSION_CLOSED, "The session is closed, and takes no more players or reports.");
+    }
+
+    public static Refusal storeUnavailable() {
+        return new Refusal(
+                ErrorCode.STORE_UNAVAILABLE,
+                "The database is unreachable or full. Nothing that was acknowledged is lost; try again shortly.",
+                Duration.ofSeconds(2));
+    }
+
+    public static Refusal busy(String with) {
+        return new Refusal(
+                ErrorCode.SERVER_BUSY,
+                "The server is busy with " + with + "; try again shortly.",
+                Duration.ofSeconds(2));
+    }
+
+    public ErrorCode code() {
+        return code;
+    }
+
+    public @Nullable Duration retryAfter() {
+        return retryAfter;
+    }
+}

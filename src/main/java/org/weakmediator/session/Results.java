@@ -1,0 +1,115 @@
+package org.weakmediator.session;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.weakmediator.game.Names;
+import org.weakmediator.game.PackedTypes;
+
+/** Shows the billboard to anyone, and a suggestion to the holder of its seat. */
+@Service
+public final class Results {
+    private final ResultStore store;
+    private final Definitions definitions;
+    // Published pages never change, and each request has already checked that their session is still there.
+    private final Cache<PageKey, SuggestionPage> pages = Caffeine.newBuilder()
+            .maximumWeight(Runtime.getRuntime().maxMemory() / 32)
+            .weigher((PageKey key, SuggestionPage page) -> page.size() + 200)
+            .expireAfterWrite(Duration.ofMinutes(1))
+            .executor(Runnable::run)
+            .build();
+
+    private record PageKey(String id, int page) {}
+
+    @FunctionalInterface
+    public interface Lines {
+        void write(@Nullable String ref, int seat, @Nullable String action) throws IOException;
+    }
+
+    Results(ResultStore store, Definitions definitions) {
+        this.store = store;
+        this.definitions = definitions;
+    }
+
+    public byte[] billboard(Visit visit) {
+        requirePublished(visit);
+        return store.billboard(visit.id());
+    }
+
+    /** The caller's own action; null after ⊥ or silence. */
+    public @Nullable String suggestion(Visit visit) {
+        int seat = visit.require(Role.PLAYER).firstSeat();
+        requirePublished(visit);
+        return pageOf(visit.id(), seat)
+                .action(seat, definitions.of(visit.id()).game().actions());
+    }
+
+    /** Writes a line for each seat of the caller's batch. It holds no connection while the reader is slow. */
+    public void suggestions(Visit visit, Lines lines) throws IOException {
+        Credential batch = visit.require(Role.BATCH);
+        requirePublished(visit);
+        Names actions = definitions.of(visit.id()).game().actions();
+        int seat = batch.firstSeat();
+        SuggestionPage page = pageOf(visit.id(), seat);
+        for (int part = 0; seat < batch.firstSeat() + batch.seats(); part++) {
+            ByteBuffer refs = Packing.open(store.refChunk(visit.id(), Objects.requireNonNull(batch.batchId()), part));
+            while (refs.hasRemaining()) {
+                int end = seat + PackedTypes.readVarint(refs);
+                String ref = readRef(refs);
+                for (; seat < end; seat++) {
+                    if (seat % SuggestionPage.SEATS == 0) {
+                        page = pageOf(visit.id(), seat);
+                    }
+                    lines.write(ref, seat, page.action(seat, actions));
+                }
+            }
+        }
+    }
+
+    public void requirePublished(Visit visit) {
+        Status status = visit.status();
+        if (status == Status.FAILED) {
+            throw new Refusal(ErrorCode.SESSION_FAILED, Session.FAILURE_REASON);
+        }
+        if (status != Status.PUBLISHED) {
+            throw new Refusal(
+                    ErrorCode.NOT_PUBLISHED,
+                    "The session is " + status.label() + " and has no result yet. Ask again later, or add ?wait=60.",
+                    untilExpected(visit));
+        }
+    }
+
+    /** From the public schedule alone, never from the worker's progress. */
+    private static Duration untilExpected(Visit visit) {
+        Schedule schedule = visit.session().schedule();
+        Instant expected = schedule.publishAt() == null && visit.status() == Status.OPEN
+                ? schedule.closesAt()
+                : schedule.publishAt();
+        return expected != null && expected.isAfter(visit.at())
+                ? Duration.between(visit.at(), expected)
+                : Duration.ofSeconds(1);
+    }
+
+    private SuggestionPage pageOf(String id, int seat) {
+        PageKey wanted = new PageKey(id, seat / SuggestionPage.SEATS);
+        return Objects.requireNonNull(
+                pages.get(wanted, key -> new SuggestionPage(store.suggestionPage(key.id(), key.page()))));
+    }
+
+    private static @Nullable String readRef(ByteBuffer refs) {
+        int length = PackedTypes.readVarint(refs) - 1;
+        if (length < 0) {
+            return null;
+        }
+        byte[] label = new byte[length];
+        refs.get(label);
+        return new String(label, StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,52 @@
+package org.weakmediator.session;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session as it was stored at one moment.
+ *
+ * @param state runs ahead of what may be shown: see {@link #statusAt}
+ * @param maxReportBytes one seat's share of the solver's memory
+ * @param attempt how many workers have begun to solve it. Only the last may finish.
+ */
+public record Session(
+        String id,
+        Status state,
+        int seats,
+        int seatsTaken,
+        boolean invited,
+        boolean isPrivate,
+        int maxReportBytes,
+        Schedule schedule,
+        @Nullable Instant expiresAt,
+        int attempt) {
+
+    /** One reason for every failure, since which limit a run met could depend on the reports. */
+    public static final String FAILURE_REASON =
+            "The solver could not finish within this server's limits, and the reports were erased."
+                    + " Try a new session with a smaller game or another mechanism, or ask the operator for higher limits.";
+
+    public Status statusAt(Instant now) {
+        return schedule.show(state, now);
+    }
+
+    public void requireOpen(Instant now) {
+        if (statusAt(now) != Status.OPEN) {
+            throw Refusal.sessionClosed();
+        }
+    }
+
+    /** Checks that so many more seats can be taken, with the invitation if there is one. */
+    public void requireRoom(long wanted, @Nullable Credential invitation, Instant now) {
+        requireOpen(now);
+        if (invitation != null) {
+            invitation.requireSeatsLeft(wanted);
+        }
+        if (wanted > seats - seatsTaken) {
+            throw new Refusal(
+                    ErrorCode.SESSION_FULL,
+                    "Too few of the session's " + seats + " seats are free, so none was taken.");
+        }
+    }
+}

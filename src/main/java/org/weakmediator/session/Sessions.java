@@ -1,0 +1,164 @@
+package org.weakmediator.session;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.weakmediator.game.InvalidInputException;
+import org.weakmediator.game.json.Json;
+import org.weakmediator.mechanism.Mediator;
+import org.weakmediator.mechanism.Request;
+import org.weakmediator.session.batch.CsvTemplate;
+import tools.jackson.databind.JsonNode;
+
+/** Creates, finds, closes and deletes sessions. */
+@Service
+public final class Sessions {
+    private static final Pattern CURSOR = Pattern.compile("(\\d{1,15})-([0-9a-f]{32})");
+
+    private final SessionStore store;
+    private final Definitions definitions;
+    private final Admission admission;
+    private final OperatorKey operatorKey;
+    private final Limits limits;
+    private final Clock clock;
+
+    public record Created(String id, String organiserToken, SessionStore.Documents documents) {}
+
+    public record Summary(
+            String id,
+            @Nullable String name,
+            String status,
+            String mechanism,
+            int seats,
+            int seatsTaken,
+            Instant createdAt) {}
+
+    public record Page(List<Summary> items, @Nullable String nextCursor) {}
+
+    Sessions(
+            SessionStore store,
+            Definitions definitions,
+            Admission admission,
+            OperatorKey operatorKey,
+            Limits limits,
+            Clock clock) {
+        this.store = store;
+        this.definitions = definitions;
+        this.admission = admission;
+        this.operatorKey = operatorKey;
+        this.limits = limits;
+        this.clock = clock;
+    }
+
+    public JsonNode plan(JsonNode body) {
+        return admission.admit(body, clock.instant()).plan();
+    }
+
+    public Created create(JsonNode json) {
+        Admission.Admitted admitted = admission.admit(json, clock.instant());
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+        SessionBody body = admitted.body();
+        Request request = body.request();
+        Session session = new Session(
+                Tokens.newId(),
+                Status.OPEN,
+                request.game().seats(),
+                0,
+                body.invited(),
+                Mediator.isPrivate(request.mechanism()),
+                admitted.maxReportBytes(),
+                body.schedule(),
+                body.schedule().idleExpiry(now),
+                0);
+        var documents = new SessionStore.Documents(
+                Json.MAPPER.writeValueAsBytes(body.json()), Json.MAPPER.writeValueAsBytes(admitted.plan()));
+        var listing = new SessionStore.Listing(session, body.name(), request.mechanism(), now);
+        String token = Tokens.newSecret();
+        if (!store.create(listing, documents, Tokens.hash(token), limits.openSessions())) {
+            throw new Refusal(
+                    ErrorCode.TOO_MANY_SESSIONS,
+                    "This server holds at most " + limits.openSessions()
+                            + " unfinished sessions. Close or delete one, or raise mediator.limits.open-sessions.",
+                    Duration.ofMinutes(1));
+        }
+        definitions.remember(session.id(), new Definition(documents, request));
+        return new Created(session.id(), token, documents);
+    }
+
+    /** Looks a session up afresh, since another replica may have changed it. */
+    public Visit visit(String id, @Nullable String token) {
+        byte[] hash = token == null ? null : Tokens.hash(token);
+        SessionStore.Found found = Tokens.isId(id) ? store.find(id, hash) : null;
+        if (found == null) {
+            throw Refusal.noSuchSession();
+        }
+        return new Visit(found.session(), found.credential(), operatorKey.matches(hash), clock.instant());
+    }
+
+    public SessionStore.Documents documents(Visit visit) {
+        return definitions.of(visit.id()).documents();
+    }
+
+    public String csvTemplate(Visit visit) {
+        return CsvTemplate.of(definitions.of(visit.id()).game());
+    }
+
+    public Page list(@Nullable String cursor, int limit) {
+        List<SessionStore.Listing> found =
+                store.list(cursor == null || cursor.isEmpty() ? null : readCursor(cursor), limit + 1);
+        Instant now = clock.instant();
+        List<Summary> items = found.stream()
+                .limit(limit)
+                .map(listing -> summarise(listing, now))
+                .toList();
+        if (found.size() <= limit) {
+            return new Page(items, null);
+        }
+        Summary last = items.get(limit - 1);
+        return new Page(items, last.createdAt().toEpochMilli() + "-" + last.id());
+    }
+
+    /** Returns the status to show. */
+    public Status close(Visit visit) {
+        visit.require(Role.ORGANISER);
+        if (visit.session().state() != Status.OPEN) {
+            return visit.status();
+        }
+        store.close(visit.id());
+        return Status.SOLVING;
+    }
+
+    public void delete(Visit visit) {
+        if (!visit.operator()) {
+            visit.require(Role.ORGANISER);
+        }
+        store.delete(visit.id());
+        definitions.forget(visit.id());
+    }
+
+    private static Summary summarise(SessionStore.Listing listing, Instant now) {
+        Session session = listing.session();
+        return new Summary(
+                session.id(),
+                listing.name(),
+                session.statusAt(now).label(),
+                listing.mechanism(),
+                session.seats(),
+                session.seatsTaken(),
+                listing.createdAt());
+    }
+
+    private static SessionStore.Cursor readCursor(String cursor) {
+        Matcher parts = CURSOR.matcher(cursor);
+        if (!parts.matches()) {
+            throw InvalidInputException.invalid("cursor", "must be the nextCursor of an earlier reply");
+        }
+        return new SessionStore.Cursor(Instant.ofEpochMilli(Long.parseLong(parts.group(1))), parts.group(2));
+    }
+}

@@ -1,0 +1,43 @@
+package org.weakmediator.session;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session, and who is asking about it.
+ *
+ * @param credential null when the caller showed none of this session's
+ * @param operator whether the caller showed the operator's key
+ */
+public record Visit(Session session, @Nullable Credential credential, boolean operator, Instant at) {
+
+    public String id() {
+        return session.id();
+    }
+
+    public Status status() {
+        return session.statusAt(at);
+    }
+
+    public boolean is(Role role) {
+        return credential != null && credential.role() == role;
+    }
+
+    /** The caller's credential, which must have one of these roles. */
+    public Credential require(Role... roles) {
+        for (Role role : roles) {
+            if (credential != null && credential.role() == role) {
+                return credential;
+            }
+        }
+        String needed = Arrays.stream(roles).map(Role::credential).collect(Collectors.joining(" or "));
+        if (credential == null && !operator) {
+            throw new Refusal(
+                    ErrorCode.UNAUTHENTICATED, "Send " + needed + " for this session, as Authorization: Bearer.");
+        }
+        throw new Refusal(
+                ErrorCode.WRONG_ROLE, "This needs " + needed + ", and the credential that was sent is another kind.");
+    }
+}

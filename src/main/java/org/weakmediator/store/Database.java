@@ -1,0 +1,112 @@
+package org.weakmediator.store;
+
+import com.github.kagkarlsson.scheduler.exceptions.DbSchedulerException;
+import com.github.kagkarlsson.shaded.jdbc.SQLRuntimeException;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.UncategorizedSQLException;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.weakmediator.session.Refusal;
+
+/** A migrated database. It turns each failure of the database into the refusal that asks the caller to try again. */
+final class Database implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+    private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final int CONNECT_RETRIES = 10;
+
+    private final Dialect dialect;
+    private final JdbcClient reads;
+    private final AtomicLong lastComplaint = new AtomicLong(System.nanoTime() - QUIET_NANOS);
+
+    Database(Dialect dialect) {
+        this.dialect = dialect;
+        this.reads = clientOf(dialect.reads());
+        try {
+            Flyway.configure()
+                    .dataSource(dialect.migrations())
+                    .placeholders(dialect.placeholders())
+                    .connectRetries(CONNECT_RETRIES)
+                    .connectRetriesInterval(2)
+                    // An older release must not write to a schema that it does not know.
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+        } catch (RuntimeException failure) {
+            dialect.close();
+            throw failure;
+        }
+    }
+
+    static JdbcClient clientOf(DataSource source) {
+        JdbcTemplate template = new JdbcTemplate(source, true);
+        template.setExceptionTranslator(UncategorizedSQLException::new);
+        return JdbcClient.create(template);
+    }
+
+    /** The first row of a query, or null. */
+    <T> @Nullable T first(RowMapper<T> mapper, String sql, @Nullable Object... parameters) {
+        List<T> rows = all(mapper, sql, parameters);
+        return rows.isEmpty() ? null : rows.get(0);
+    }
+
+    <T> List<T> all(RowMapper<T> mapper, String sql, @Nullable Object... parameters) {
+        return guarded(() -> reads.sql(sql).params(parameters).query(mapper).list());
+    }
+
+    /** Runs a transaction that no other with the same key overlaps. It must throw any {@link Refusal} before it writes. */
+    <T> T exclusive(String key, Function<Transaction, T> work) {
+        return guarded(() -> dialect.write(key, true, work));
+    }
+
+    /** Like {@link #exclusive}, but it may overlap other shared transactions. */
+    <T> T shared(String key, Function<Transaction, T> work) {
+        return guarded(() -> dialect.write(key, false, work));
+    }
+
+    /** Clears deleted data from the database's log, where it can. False when that has to be tried again. */
+    boolean scrub() {
+        return guarded(dialect::scrub);
+    }
+
+    DataSource writes() {
+        return dialect.writes();
+    }
+
+    @Override
+    public void close() {
+        dialect.close();
+    }
+
+    private <T> T guarded(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (DataAccessException | DbSchedulerException | SQLRuntimeException failure) {
+            complain(failure);
+            throw Refusal.storeUnavailable();
+        }
+    }
+
+    private void complain(RuntimeException failure) {
+        long now = System.nanoTime();
+        long last = lastComplaint.get();
+        if (now - last >= QUIET_NANOS && lastComplaint.compareAndSet(last, now)) {
+            // The driver's own words are safe: whatever is private reaches it sealed.
+            Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+            String state = cause instanceof SQLException sql ? sql.getSQLState() : null;
+            LOG.error("The database failed (state {}): {}", state, cause.toString());
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.weakmediator.store;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.scheduling.annotation.Scheduled;
+
+/**
+ * Erases in two steps. The transaction that finishes or deletes a session destroys its keys, which makes its rows
+ * unreadable, and removes a first slice of them. The rest go a slice at a time, so that other sessions can write between.
+ */
+final class Eraser {
+    private static final List<Table> REPORTS =
+            List.of(new Table("report_chunks", "batch_id, part", 4), new Table("reports", "seat", 2000));
+    private static final List<Table> EVERYTHING = Stream.concat(
+                    REPORTS.stream(),
+                    Stream.of(
+                            new Table("ref_chunks", "batch_id, part", 4),
+                            new Table("suggestion_pages", "page", 64),
+                            new Table("credentials", "hash", 2000),
+                            new Table("documents", "kind", 4)))
+            .toList();
+
+    private final Database database;
+    private final Keys keys;
+
+    private record Table(String name, String key, int slice) {
+        /** Returns whether there may be more. */
+        boolean deleteSlice(Transaction transaction, String id) {
+            String sql =
+                    "DELETE FROM %1$s WHERE session_id = ? AND (%2$s) IN (SELECT %2$s FROM %1$s WHERE session_id = ? LIMIT %3$s)"
+                            .formatted(name, key, slice);
+            return transaction.sql(sql, id, id).update() == slice;
+        }
+    }
+
+    Eraser(Database database, Keys keys) {
+        this.database = database;
+        this.keys = keys;
+    }
+
+    void eraseReports(Transaction transaction, String id) {
+        keys.destroy(transaction, id, Keys.Purpose.REPORTS);
+        transaction
+                .sql("INSERT INTO erasures (session_id) VALUES (?) ON CONFLICT DO NOTHING", id)
+                .update();
+        deleteSlices(transaction, id);
+    }
+
+    void eraseSession(Transaction transaction, String id) {
+        transaction.sql("DELETE FROM sessions WHERE id = ?", id).update();
+        keys.destroy(transaction, id, Keys.Purpose.RESULTS);
+        eraseReports(transaction, id);
+    }
+
+    /** Removes the rest of a session's unreadable rows, and the log's copies of its keys. */
+    void complete(String id) {
+        boolean more = true;
+        while (more) {
+            more = database.exclusive(id, transaction -> deleteSlices(transaction, id));
+        }
+        // A deletion may come in between. Then the note stays, since what it erased has not been scrubbed.
+        boolean existed = database.first((row, index) -> true, "SELECT 1 FROM sessions WHERE id = ?", id) != null;
+        if (database.scrub()) {
+            database.exclusive(
+                    id,
+                    transaction -> existed == (Rows.session(transaction, id) != null)
+                            && !deleteSlices(transaction, id)
+                            && transaction
+                                            .sql("DELETE FROM erasures WHERE session_id = ?", id)
+                                            .update()
+                                    > 0);
+        }
+    }
+
+    /** Also takes up what a crash or an outage cut short. */
+    @Scheduled(fixedDelay = 1000)
+    void completeAll() {
+        database.all((row, index) -> row.getString(1), "SELECT session_id FROM erasures")
+                .forEach(this::complete);
+    }
+
+    private static boolean deleteSlices(Transaction transaction, String id) {
+        boolean more = false;
+        for (Table table : Rows.session(transaction, id) == null ? EVERYTHING : REPORTS) {
+            more |= table.deleteSlice(transaction, id);
+        }
+        return more;
+    }
+}

@@ -1,0 +1,231 @@
+package org.weakmediator.store;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.weakmediator.session.Credential;
+import org.weakmediator.session.ErrorCode;
+import org.weakmediator.session.Refusal;
+import org.weakmediator.session.Role;
+import org.weakmediator.session.SeatStore;
+import org.weakmediator.session.Session;
+
+/** Each write checks that the session is open while it holds the session's lock, which closing takes too. */
+final class SqlSeatStore implements SeatStore {
+    private static final Duration LONGEST_UPLOAD = Duration.ofHours(6);
+    private static final String REPORT = "INSERT INTO reports (session_id, seat, sealed) SELECT id, ?, ? FROM sessions"
+            + " WHERE id = ? AND state = 'open' AND (closes_at IS NULL OR closes_at > ?)"
+            + " ON CONFLICT (session_id, seat) DO UPDATE SET sealed = excluded.sealed";
+
+    private final Database database;
+    private final Keys keys;
+    private final Clock clock;
+
+    SqlSeatStore(Database database, Keys keys, Clock clock) {
+        this.database = database;
+        this.keys = keys;
+        this.clock = clock;
+    }
+
+    @Override
+    public boolean invite(String id, List<byte[]> hashes, int seatsEach, long most) {
+        return database.exclusive(id, transaction -> {
+            Session session = Rows.requireSession(transaction, id);
+            Instant now = clock.instant();
+            session.requireOpen(now);
+            String sql =
+                    "UPDATE sessions SET invitations = invitations + ?, expires_at = ? WHERE id = ? AND invitations <= ?";
+            if (transaction
+                            .sql(
+                                    sql,
+                                    hashes.size(),
+                                    Rows.millis(session.schedule().idleExpiry(now)),
+                                    id,
+                                    most - hashes.size())
+                            .update()
+                    == 0) {
+                return false;
+            }
+            hashes.forEach(hash ->
+                    Rows.insert(transaction, id, new Credential(hash, Role.INVITATION, 0, seatsEach, null, null)));
+            return true;
+        });
+    }
+
+    @Override
+    public Credential claim(String id, Claim claim) {
+        Credential wanted = claim.credential();
+        byte[] report = claim.report();
+        // Without the key the session has finished, and the transaction finds a retry or refuses.
+        Seal seal = report == null ? null : keys.find(id, Keys.Purpose.REPORTS);
+        byte[] sealed = report == null || seal == null ? null : seal.seal(report);
+        return database.exclusive(id, transaction -> {
+            Session session = Rows.requireSession(transaction, id);
+            Credential earlier = wanted.fingerprint() == null ? null : credential(transaction, id, wanted.hash());
+            if (earlier != null) {
+                return earlier;
+            }
+            Instant now = clock.instant();
+            byte[] invitation = claim.invitationHash();
+            session.requireRoom(
+                    wanted.seats(), invitation == null ? null : credential(transaction, id, invitation), now);
+            requireChunks(transaction, id, claim);
+
+            if (invitation != null) {
+                transaction
+                        .sql(
+                                "UPDATE credentials SET seats = seats - ? WHERE session_id = ? AND hash = ?",
+                                wanted.seats(),
+                                id,
+                                invitation)
+                        .update();
+            }
+            Long expiry = Rows.millis(session.schedule().idleExpiry(now));
+            transaction
+                    .sql(
+                            "UPDATE sessions SET seats_taken = seats_taken + ?, expires_at = ? WHERE id = ?",
+                            wanted.seats(),
+                            expiry,
+                            id)
+                    .update();
+            Credential seated = new Credential(
+                    wanted.hash(),
+                    wanted.role(),
+                    session.seatsTaken(),
+                    wanted.seats(),
+                    wanted.batchId(),
+                    wanted.fingerprint());
+            Rows.insert(transaction, id, seated);
+            if (sealed != null) {
+                transaction
+                        .sql(
+                                "INSERT INTO reports (session_id, seat, sealed) VALUES (?, ?, ?)",
+                                id,
+                                seated.firstSeat(),
+                                sealed)
+                        .update();
+            }
+            return seated;
+        });
+    }
+
+    @Override
+    public void stage(String id, String batchId, int part, byte[] reports, byte[] refs) {
+        byte[] sealedRefs = keys.require(id, Keys.Purpose.RESULTS).seal(refs);
+        byte[] sealedReports = keys.require(id, Keys.Purpose.REPORTS).seal(reports);
+        database.shared(id, transaction -> {
+            Rows.requireSession(transaction, id).requireOpen(clock.instant());
+            transaction
+                    .sql(
+                            "INSERT INTO report_chunks (session_id, batch_id, part, staged_at, sealed) VALUES (?, ?, ?, ?, ?)",
+                            id,
+                            batchId,
+                            part,
+                            clock.millis(),
+                            sealedReports)
+                    .update();
+            return transaction
+                    .sql(
+                            "INSERT INTO ref_chunks (session_id, batch_id, part, sealed) VALUES (?, ?, ?, ?)",
+                            id,
+                            batchId,
+                            part,
+                            sealedRefs)
+                    .update();
+        });
+    }
+
+    @Override
+    public void discard(String id, String batchId) {
+        boolean more = true;
+        while (more) {
+            more = database.exclusive(id, transaction -> discardOneChunk(transaction, id, batchId));
+        }
+    }
+
+    @Override
+    public void report(String id, int seat, byte[] report) {
+        byte[] sealed = keys.require(id, Keys.Purpose.REPORTS).seal(report);
+        database.shared(id, transaction -> {
+            if (transaction.sql(REPORT, seat, sealed, id, clock.millis()).update() == 0) {
+                throw Rows.session(transaction, id) == null ? Refusal.noSuchSession() : Refusal.sessionClosed();
+            }
+            return true;
+        });
+    }
+
+    @Override
+    public byte @Nullable [] reportOf(String id, int seat) {
+        Seal seal = keys.find(id, Keys.Purpose.REPORTS);
+        return seal == null
+                ? null
+                : database.first(
+                        (row, index) -> seal.open(row.getBytes(1)),
+                        "SELECT sealed FROM reports WHERE session_id = ? AND seat = ?",
+                        id,
+                        seat);
+    }
+
+    /** Drops the chunks of uploads that a crash cut short. */
+    @Scheduled(initialDelay = 1, fixedDelay = 30, timeUnit = TimeUnit.MINUTES)
+    void discardAbandoned() {
+        record Upload(String id, String batchId) {}
+        database.all(
+                        (row, index) -> new Upload(row.getString(1), row.getString(2)),
+                        "SELECT DISTINCT session_id, batch_id FROM ref_chunks r"
+                                + " WHERE NOT EXISTS (SELECT 1 FROM credentials c WHERE c.batch_id = r.batch_id)"
+                                + " AND NOT EXISTS (SELECT 1 FROM report_chunks p WHERE p.session_id = r.session_id"
+                                + " AND p.batch_id = r.batch_id AND p.staged_at > ?)",
+                        clock.instant().minus(LONGEST_UPLOAD).toEpochMilli())
+                .forEach(upload -> discard(upload.id(), upload.batchId()));
+    }
+
+    /** A claim whose commit seemed to fail may have gone through, so each step looks for it. */
+    private static boolean discardOneChunk(Transaction transaction, String id, String batchId) {
+        List<Integer> parts = transaction
+                .sql(
+                        "SELECT part FROM ref_chunks WHERE session_id = ? AND batch_id = ?"
+                                + " AND NOT EXISTS (SELECT 1 FROM credentials WHERE batch_id = ?) LIMIT 1",
+                        id,
+                        batchId,
+                        batchId)
+                .query((row, index) -> row.getInt(1))
+                .list();
+        for (int part : parts) {
+            for (String table : List.of("report_chunks", "ref_chunks")) {
+                transaction
+                        .sql(
+                                "DELETE FROM " + table + " WHERE session_id = ? AND batch_id = ? AND part = ?",
+                                id,
+                                batchId,
+                                part)
+                        .update();
+            }
+        }
+        return !parts.isEmpty();
+    }
+
+    /** An upload that stalled for hours may have been taken for abandoned. */
+    private static void requireChunks(Transaction transaction, String id, Claim claim) {
+        String batchId = claim.credential().batchId();
+        String sql = "SELECT COUNT(*) FROM report_chunks WHERE session_id = ? AND batch_id = ?";
+        if (batchId != null
+                && transaction.sql(sql, id, batchId).query(Integer.class).single() != claim.chunks()) {
+            throw new Refusal(
+                    ErrorCode.UNREADABLE_BODY,
+                    "The upload stalled for too long, and no seat was taken. Send it again.");
+        }
+    }
+
+    private static @Nullable Credential credential(Transaction transaction, String id, byte[] hash) {
+        return transaction
+                .sql("SELECT " + Rows.CREDENTIAL + " FROM credentials c WHERE session_id = ? AND hash = ?", id, hash)
+                .query((row, index) -> Rows.credential(row, 1, hash))
+                .optional()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,183 @@
+package org.weakmediator.store;
+
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.mechanism.Census;
+import org.weakmediator.session.Credential;
+import org.weakmediator.session.Role;
+import org.weakmediator.session.Session;
+import org.weakmediator.session.SessionStore;
+import org.weakmediator.session.Status;
+
+final class SqlSessionStore implements SessionStore {
+    private static final String FIND = "SELECT " + Rows.SESSION + ", " + Rows.CREDENTIAL
+            + " FROM sessions s LEFT JOIN credentials c ON c.session_id = s.id AND c.hash = ? WHERE s.id = ?";
+    /** {@link Schedule#show} in SQL. Both parameters are the present. */
+    private static final String SHOWN = "CASE WHEN state = 'open' AND closes_at <= ? THEN 'solving'"
+            + " WHEN state <> 'open' AND publish_at > ? THEN 'solving' ELSE state END";
+
+    private static final byte[] NO_HASH = {0};
+
+    private final Database database;
+    private final Keys keys;
+    private final Eraser eraser;
+    private final JobQueue jobs;
+
+    SqlSessionStore(Database database, Keys keys, Eraser eraser, JobQueue jobs) {
+        this.database = database;
+        this.keys = keys;
+        this.eraser = eraser;
+        this.jobs = jobs;
+    }
+
+    @Override
+    public boolean create(Listing listing, Documents documents, byte[] organiserHash, int mostUnfinished) {
+        Session session = listing.session();
+        long now = listing.createdAt().toEpochMilli();
+        return database.exclusive("creation", transaction -> {
+            String count = "SELECT COUNT(*) FROM sessions WHERE " + SHOWN + " IN ('open', 'solving')";
+            if (transaction.sql(count, now, now).query(Long.class).single() >= mostUnfinished) {
+                return false;
+            }
+            transaction
+                    .sql(
+                            "INSERT INTO sessions (id, state, name, mechanism, is_private, invited, seats, max_report_bytes, created_at,"
+                                    + " closes_at, publish_at, keep_for, expires_at) VALUES (?, 'open', ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                            session.id(),
+                            listing.name(),
+                            listing.mechanism(),
+                            session.isPrivate(),
+                            session.invited(),
+                            session.seats(),
+                            session.maxReportBytes(),
+                            now,
+                            Rows.millis(session.schedule().closesAt()),
+                            Rows.millis(session.schedule().publishAt()),
+                            session.schedule().keepFor().toMillis(),
+                            Rows.millis(session.expiresAt()))
+                    .update();
+            Rows.insertDocument(transaction, session.id(), "body", documents.body());
+            Rows.insertDocument(transaction, session.id(), "plan", documents.plan());
+            Rows.insert(transaction, session.id(), new Credential(organiserHash, Role.ORGANISER, 0, 0, null, null));
+            keys.create(transaction, session.id());
+            return true;
+        });
+    }
+
+    @Override
+    public @Nullable Found find(String id, byte @Nullable [] tokenHash) {
+        byte[] hash = tokenHash == null ? NO_HASH : tokenHash;
+        return database.first(
+                (row, index) -> new Found(
+                        Rows.session(row),
+                        row.getString(Rows.AFTER_SESSION) == null
+                                ? null
+                                : Rows.credential(row, Rows.AFTER_SESSION, hash)),
+                FIND,
+                hash,
+                id);
+    }
+
+    @Override
+    public Documents documents(String id) {
+        return new Documents(Rows.document(database, id, "body"), Rows.document(database, id, "plan"));
+    }
+
+    @Override
+    public List<Listing> list(@Nullable Cursor after, int limit) {
+        return database.all(
+                (row, index) -> new Listing(
+                        Rows.session(row),
+                        row.getString("name"),
+                        row.getString("mechanism"),
+                        Instant.ofEpochMilli(row.getLong("created_at"))),
+                "SELECT " + Rows.SESSION + ", name, mechanism, created_at FROM sessions s"
+                        + " WHERE (created_at, id) < (?, ?) ORDER BY created_at DESC, id DESC LIMIT ?",
+                after == null ? Long.MAX_VALUE : after.createdAt().toEpochMilli(),
+                after == null ? "" : after.id(),
+                limit);
+    }
+
+    @Override
+    public void keepUntil(String id, Instant expiry) {
+        long until = expiry.toEpochMilli();
+        String sql = "UPDATE sessions SET expires_at = ? WHERE id = ? AND state = 'open' AND expires_at < ?";
+        database.shared(
+                id, transaction -> transaction.sql(sql, until, id, until).update());
+    }
+
+    @Override
+    public void close(String id) {
+        database.exclusive(id, transaction -> {
+            String sql = "UPDATE sessions SET state = 'solving', expires_at = NULL WHERE id = ? AND state = 'open'";
+            return transaction.sql(sql, id).update() > 0 && jobs.add(transaction, id);
+        });
+        jobs.poke();
+    }
+
+    @Override
+    public List<String> dueToClose(Instant now) {
+        return ids("state = 'open' AND closes_at <= ?", now);
+    }
+
+    @Override
+    public void delete(String id) {
+        deleteIf(id, session -> true);
+    }
+
+    @Override
+    public void deleteExpired(Instant now) {
+        for (String id : ids("expires_at <= ?", now)) {
+            // Asked again under the lock, since a player may have come in between.
+            deleteIf(
+                    id,
+                    session ->
+                            session.expiresAt() != null && !session.expiresAt().isAfter(now));
+        }
+    }
+
+    @Override
+    public Census census(Instant now) {
+        record Count(Status status, long sessions, long seatsTaken) {}
+        List<Count> counts = database.all(
+                (row, index) -> new Count(Status.of(row.getString(1)), row.getLong(2), row.getLong(3)),
+                "SELECT " + SHOWN + ", COUNT(*), SUM(seats_taken) FROM sessions GROUP BY 1",
+                now.toEpochMilli(),
+                now.toEpochMilli());
+        Map<Status, Long> sessions = new EnumMap<>(Status.class);
+        counts.forEach(count -> sessions.put(count.status(), count.sessions()));
+        return new Census(sessions, counts.stream().mapToLong(Count::seatsTaken).sum());
+    }
+
+    @Override
+    public byte[] settleOperatorKey(byte[] candidateHash) {
+        String sql = "INSERT INTO settings (name, content) VALUES ('operator-key-hash', ?) ON CONFLICT DO NOTHING";
+        database.exclusive(
+                "settings",
+                transaction -> transaction.sql(sql, (Object) candidateHash).update());
+        return Rows.requireBytes(database, "SELECT content FROM settings WHERE name = 'operator-key-hash'");
+    }
+
+    private List<String> ids(String condition, Instant now) {
+        return database.all(
+                (row, index) -> row.getString(1), "SELECT id FROM sessions WHERE " + condition, now.toEpochMilli());
+    }
+
+    private void deleteIf(String id, Predicate<Session> due) {
+        boolean deleted = database.exclusive(id, transaction -> {
+            Session session = Rows.session(transaction, id);
+            if (session == null || !due.test(session)) {
+                return false;
+            }
+            eraser.eraseSession(transaction, id);
+            return true;
+        });
+        if (deleted) {
+            eraser.complete(id);
+        }
+    }
+}

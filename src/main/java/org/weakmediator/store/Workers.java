@@ -1,0 +1,45 @@
+package org.weakmediator.store;
+
+import java.time.Duration;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Component;
+import org.weakmediator.session.Worker;
+
+/** Feeds the job queue to the worker for as long as the server runs. */
+@Component
+final class Workers implements SmartLifecycle {
+    private final JobQueue jobs;
+    private final Worker worker;
+    private final int threads;
+    private final Duration heartbeat;
+
+    Workers(
+            JobQueue jobs,
+            Worker worker,
+            @Value("${mediator.worker.threads}") int threads,
+            @Value("${mediator.worker.heartbeat}") Duration heartbeat) {
+        this.jobs = jobs;
+        this.worker = worker;
+        this.threads = threads;
+        this.heartbeat = heartbeat;
+    }
+
+    @Override
+    public void start() {
+        if (threads > 0) {
+            jobs.start(worker::solve, threads, heartbeat);
+        }
+    }
+
+    @Override
+    public void stop() {
+        worker.stop();
+        jobs.stop();
+    }
+
+    @Override
+    public boolean isRunning() {
+        return jobs.isRunning();
+    }
+}

@@ -1,0 +1,99 @@
+package org.weakmediator.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.tomcat.util.http.InvalidParameterException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.ModelAndView;
+import org.weakmediator.game.InvalidInputException;
+import org.weakmediator.game.UnsupportedProblemException;
+import org.weakmediator.session.ErrorCode;
+import org.weakmediator.session.Redacted;
+import org.weakmediator.session.Refusal;
+import org.weakmediator.session.batch.BadBatchException;
+import tools.jackson.core.exc.JacksonIOException;
+
+/** Turns every exception into a problem, ahead of Spring's own resolvers, which log the values that they reject. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE)
+final class Failures implements HandlerExceptionResolver {
+    private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+    private final ServiceMetrics metrics;
+
+    Failures(ServiceMetrics metrics) {
+        this.metrics = metrics;
+    }
+
+    @Override
+    public ModelAndView resolveException(
+            HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
+        if (failure instanceof ErrorResponse springs) {
+            springs.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
+        }
+        refuse(response, describe(failure));
+        return new ModelAndView();
+    }
+
+    void refuse(HttpServletResponse response, ApiProblem problem) {
+        metrics.count(problem);
+        if (response.isCommitted()) {
+            // Tomcat then drops the connection, so that the client sees that the reply is not whole.
+            throw new ReplyCutShort();
+        }
+        try {
+            problem.send(response);
+        } catch (IOException clientGone) {
+            LOG.debug("A client left before its refusal.");
+        }
+    }
+
+    private static ApiProblem describe(Exception failure) {
+        String detail = String.valueOf(failure.getMessage());
+        if (failure instanceof Refusal refusal) {
+            return ApiProblem.of(refusal);
+        }
+        if (failure instanceof InvalidInputException invalid) {
+            return new ApiProblem(400, invalid.code(), detail, invalid.field(), 0, null);
+        }
+        if (failure instanceof BadBatchException bad) {
+            int status = bad.code().equals(ErrorCode.TOO_LARGE.code()) ? ErrorCode.TOO_LARGE.status() : 400;
+            return new ApiProblem(status, bad.code(), detail, bad.field(), bad.line(), null);
+        }
+        if (failure instanceof UnsupportedProblemException) {
+            return ApiProblem.of(ErrorCode.UNSUPPORTED_SESSION, detail);
+        }
+        if (failure instanceof IOException
+                || failure instanceof UncheckedIOException
+                || failure instanceof JacksonIOException) {
+            return ApiProblem.of(
+                    ErrorCode.UNREADABLE_BODY,
+                    "The body was cut short, or is not valid gzip. Nothing was taken; send it again.");
+        }
+        if (failure instanceof ErrorResponse springs) {
+            return ApiProblem.ofStatus(springs.getStatusCode().value());
+        }
+        if (failure instanceof InvalidParameterException) {
+            return ApiProblem.ofStatus(400);
+        }
+        LOG.error("A request failed.", Redacted.of(failure));
+        return ApiProblem.ofStatus(500);
+    }
+
+    private static final class ReplyCutShort extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        ReplyCutShort() {
+            super("A reply was cut short.", null, false, false);
+        }
+    }
+}

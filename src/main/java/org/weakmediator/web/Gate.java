@@ -1,0 +1,84 @@
+package org.weakmediator.web;
+
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.weakmediator.session.ErrorCode;
+import org.weakmediator.session.OperatorKey;
+import org.weakmediator.session.Refusal;
+
+/** What every request passes first: the browser's protections, the loopback rule and the rate limit. */
+@Component
+final class Gate implements Filter {
+    private static final String OWN_FILES =
+            "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    private static final String SWAGGER_UI = OWN_FILES + "; style-src 'self' 'unsafe-inline'";
+    private static final Pattern LOOPBACK = Pattern.compile(
+            "127(\\.\\d{1,3}){3}|\\[?(::1|0:0:0:0:0:0:0:1)]?|([a-z0-9-]+\\.)*localhost\\.?", Pattern.CASE_INSENSITIVE);
+
+    private final OperatorKey operatorKey;
+    private final RateLimit rateLimit;
+    private final Failures failures;
+
+    Gate(OperatorKey operatorKey, RateLimit rateLimit, Failures failures) {
+        this.operatorKey = operatorKey;
+        this.rateLimit = rateLimit;
+        this.failures = failures;
+    }
+
+    @Override
+    public void doFilter(ServletRequest in, ServletResponse out, FilterChain chain)
+            throws IOException, ServletException {
+        HttpServletRequest request = (HttpServletRequest) in;
+        HttpServletResponse response = (HttpServletResponse) out;
+        // Decoded and normalised, so no spelling of a path escapes its rule.
+        String path = request.getServletPath();
+        protect(response, path);
+        try {
+            admit(request, path);
+        } catch (Refusal refusal) {
+            failures.refuse(response, ApiProblem.of(refusal));
+            return;
+        }
+        chain.doFilter(request, response);
+    }
+
+    private void admit(HttpServletRequest request, String path) {
+        // The host's name is checked too, because a web page can point its own name at 127.0.0.1.
+        if (!operatorKey.isSet() && !(isLoopback(request.getRemoteAddr()) && isLoopback(request.getServerName()))) {
+            throw new Refusal(
+                    ErrorCode.LOOPBACK_ONLY,
+                    "Without an operator's key this server answers only to localhost and loopback addresses. Set mediator.api-key to serve others.");
+        }
+        if (path.equals("/actuator/health") || path.startsWith("/actuator/health/")) {
+            return;
+        }
+        rateLimit.admit(request.getRemoteAddr());
+        if (path.startsWith("/actuator")) {
+            operatorKey.require(Requests.token(request));
+        }
+    }
+
+    private static void protect(HttpServletResponse response, String path) {
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        if (path.startsWith("/api/")) {
+            response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        } else {
+            response.setHeader("Content-Security-Policy", path.startsWith("/swagger-ui") ? SWAGGER_UI : OWN_FILES);
+            response.setHeader("Referrer-Policy", "no-referrer");
+        }
+    }
+
+    private static boolean isLoopback(String host) {
+        return host.equals("127.0.0.1")
+                || (host.length() <= 255 && LOOPBACK.matcher(host).matches());
+    }
+}

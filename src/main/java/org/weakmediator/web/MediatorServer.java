@@ -1,0 +1,80 @@
+package org.weakmediator.web;
+
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Clock;
+import java.util.Arrays;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.micrometer.metrics.autoconfigure.jvm.JvmMetricsAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcObservationAutoConfiguration;
+import org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.scheduling.annotation.EnableScheduling;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
+import org.weakmediator.session.Admission;
+import org.weakmediator.session.Limits;
+import org.weakmediator.session.OperatorKey;
+import org.weakmediator.session.Redacted;
+import org.weakmediator.session.Refusal;
+import org.weakmediator.session.SessionStore;
+
+/** The server. */
+@SpringBootApplication(
+        proxyBeanMethods = false,
+        scanBasePackages = {"org.weakmediator.web", "org.weakmediator.store", "org.weakmediator.session"},
+        exclude = {
+            ErrorMvcAutoConfiguration.class,
+            WebMvcObservationAutoConfiguration.class,
+            JvmMetricsAutoConfiguration.class
+        })
+@EnableConfigurationProperties(Limits.class)
+@EnableScheduling
+public class MediatorServer {
+    private static final int CHORE_THREADS = 5;
+
+    MediatorServer() {}
+
+    /** Returns once it is serving. The arguments are Spring's, such as {@code --server.port=0}. */
+    public static ConfigurableApplicationContext start(String... args) {
+        return SpringApplication.run(MediatorServer.class, args);
+    }
+
+    @Bean
+    Clock clock() {
+        return Clock.systemUTC();
+    }
+
+    @Bean
+    Admission admission(Limits limits, @Value("${mediator.max-epsilon}") double maxEpsilon) {
+        return new Admission(limits, maxEpsilon);
+    }
+
+    @Bean
+    OperatorKey operatorKey(
+            @Value("${mediator.api-key}") String key, @Value("${server.address}") String address, SessionStore store)
+            throws UnknownHostException {
+        boolean loopback = !address.isBlank()
+                && Arrays.stream(InetAddress.getAllByName(address)).allMatch(InetAddress::isLoopbackAddress);
+        return OperatorKey.settle(key, loopback, store);
+    }
+
+    /** A thread for each chore, so that a long erasure holds up no other. */
+    @Bean
+    ThreadPoolTaskScheduler taskScheduler() {
+        ThreadPoolTaskScheduler scheduler = new ThreadPoolTaskScheduler();
+        scheduler.setPoolSize(CHORE_THREADS);
+        scheduler.setThreadNamePrefix("chore-");
+        scheduler.setErrorHandler(failure -> {
+            // The store has logged its own outage, and the chore comes round again.
+            if (!(failure instanceof Refusal)) {
+                LoggerFactory.getLogger(MediatorServer.class).error("A chore failed.", Redacted.of(failure));
+            }
+        });
+        return scheduler;
+    }
+}

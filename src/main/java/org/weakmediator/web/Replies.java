@@ -1,0 +1,71 @@
+package org.weakmediator.web;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.weakmediator.game.json.Json;
+import org.weakmediator.session.SessionStore;
+import org.weakmediator.session.Visit;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Writes JSON replies. */
+final class Replies {
+    static final String NOT_PRIVATE =
+            "This session's mechanism is not private: the suggestions of others can reveal what you report.";
+
+    private Replies() {}
+
+    static ObjectNode object() {
+        return JsonNodeFactory.instance.objectNode();
+    }
+
+    static void send(HttpServletResponse response, HttpStatus status, Object body) throws IOException {
+        send(response, status, Json.MAPPER.writeValueAsBytes(body));
+    }
+
+    static void send(HttpServletResponse response, HttpStatus status, byte[] json) throws IOException {
+        begin(response, status, json.length).write(json);
+    }
+
+    /** A reply that a player or a batch's sender reads, which says so when the session is not private. */
+    static void sendToPlayer(HttpServletResponse response, HttpStatus status, Visit visit, ObjectNode body)
+            throws IOException {
+        if (!visit.session().isPrivate()) {
+            body.put("private", false).put("warning", NOT_PRIVATE);
+        }
+        send(response, status, body);
+    }
+
+    /** One object with the given fields, the plan and the body's own fields. A large game is not parsed or copied. */
+    static void sendSession(
+            HttpServletResponse response, HttpStatus status, ObjectNode fields, SessionStore.Documents documents)
+            throws IOException {
+        String head = Json.MAPPER.writeValueAsString(fields);
+        byte[] opening = (head.substring(0, head.length() - 1) + ",\"plan\":").getBytes(StandardCharsets.UTF_8);
+        byte[] body = documents.body();
+        OutputStream out = begin(response, status, opening.length + documents.plan().length + body.length);
+        out.write(opening);
+        out.write(documents.plan());
+        out.write(',');
+        out.write(body, 1, body.length - 1);
+    }
+
+    /** The columns are fixed, so it is the file's name that says when the session is not private. */
+    static void beginCsv(HttpServletResponse response, Visit visit, String name) {
+        response.setContentType("text/csv;charset=UTF-8");
+        String file = name + (visit.session().isPrivate() ? "" : "-not-private") + ".csv";
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file + "\"");
+    }
+
+    private static OutputStream begin(HttpServletResponse response, HttpStatus status, int length) throws IOException {
+        response.setStatus(status.value());
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        response.setContentLength(length);
+        return response.getOutputStream();
+    }
+}

@@ -1,0 +1,55 @@
+package org.weakmediator.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.weakmediator.game.InvalidInputException;
+
+/** Reads headers and query parameters. No error repeats what was sent. */
+final class Requests {
+    static final String SESSION = "/api/v1/sessions/{id}";
+
+    private static final String BEARER = "Bearer ";
+    private static final int LONGEST_WAIT_SECONDS = 60;
+    private static final Pattern SECONDS = Pattern.compile("\\d{1,9}(\\.\\d{1,20})?");
+    private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
+
+    private Requests() {}
+
+    static @Nullable String token(HttpServletRequest request) {
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
+        return header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? header.substring(BEARER.length()).strip()
+                : null;
+    }
+
+    static @Nullable String idempotencyKey(HttpServletRequest request) {
+        return request.getHeader("Idempotency-Key");
+    }
+
+    static Duration patience(HttpServletRequest request) {
+        String wait = request.getParameter("wait");
+        if (wait == null) {
+            return Duration.ZERO;
+        }
+        if (!SECONDS.matcher(wait).matches() || Double.parseDouble(wait) > LONGEST_WAIT_SECONDS) {
+            throw InvalidInputException.invalid(
+                    "wait", "must be a number of seconds from 0 to " + LONGEST_WAIT_SECONDS);
+        }
+        return Duration.ofMillis(Math.round(1000 * Double.parseDouble(wait)));
+    }
+
+    static int limit(HttpServletRequest request, int fallback, int most) {
+        String text = request.getParameter("limit");
+        if (text == null) {
+            return fallback;
+        }
+        int limit = WHOLE.matcher(text).matches() ? Integer.parseInt(text) : 0;
+        if (limit < 1 || limit > most) {
+            throw InvalidInputException.invalid("limit", "must be a whole number from 1 to " + most);
+        }
+        return limit;
+    }
+}

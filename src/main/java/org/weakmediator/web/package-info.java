@@ -1,0 +1,5 @@
+/** HTTP: parse, call, render. */
+@NullMarked
+package org.weakmediator.web;
+
+import org.jspecify.annotations.NullMarked;
