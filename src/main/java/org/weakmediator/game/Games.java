@@ -12,7 +12,7 @@ import org.weakmediator.game.market.Market;
 /** Reads a game of any kind. */
 public final class Games {
     /** Past this, sums over a crowd would overflow or lose all meaning. */
-    private static final double LARGEST_UTILITY = 1e60;
+    public static final double LARGEST_UTILITY = 1e60;
 
     private static final Map<String, BiFunction<Field, Integer, DescribedGame>> KINDS = new TreeMap<>(Map.of(
             "congestion", CongestionGame::read,

@@ -144,15 +144,16 @@ public abstract class PricedGame implements DescribedGame {
 
     @Override
     public final double drift(double[] reference, double[] low, double[] high) {
-        return driftFromPrices(byDimension(k -> prices[k].at(reference[k])), low, high);
+        double[] referencePrices = byDimension(k -> prices[k].at(reference[k]));
+        return driftFromPrices(referencePrices, referencePrices, low, high);
     }
 
-    /** Like {@link #drift}, from reference prices that need not lie on the curves. */
-    public final double driftFromPrices(double[] reference, double[] low, double[] high) {
+    /** Like {@link #drift}, from any reference prices between these, which need not lie on the curves. */
+    public final double driftFromPrices(double[] cheapest, double[] dearest, double[] low, double[] high) {
         double[] down = byDimension(
-                k -> prices[k].valuesOver(new Range(low[k], high[k])).low() - reference[k]);
+                k -> prices[k].valuesOver(new Range(low[k], high[k])).low() - dearest[k]);
         double[] up = byDimension(
-                k -> prices[k].valuesOver(new Range(low[k], high[k])).high() - reference[k]);
+                k -> prices[k].valuesOver(new Range(low[k], high[k])).high() - cheapest[k]);
         Swings swings = new Swings();
         for (Footprint footprint : uses) {
             swings.add(-footprint.dotBySign(down, up), footprint.dotBySign(up, down));

@@ -26,7 +26,7 @@ final class Alternatives {
         return mechanisms.stream()
                 .filter(mechanism -> mechanism.objection(problem) == null)
                 .sorted(Comparator.comparing(mechanism -> !mechanism.isPrivate()))
-                .map(mechanism -> mechanism.name() + (mechanism.isPrivate() ? "" : " (not private)"))
+                .map(mechanism -> mechanism.id() + (mechanism.isPrivate() ? "" : " (not private)"))
                 .collect(Collectors.joining(" or "));
     }
 }

@@ -11,12 +11,16 @@ import org.weakmediator.game.Scale;
 import org.weakmediator.game.market.Market;
 import org.weakmediator.privacy.Ledger;
 import org.weakmediator.privacy.NoisySums;
+import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
 import tools.jackson.databind.JsonNode;
 
 /** Releases the realised aggregator with Laplace noise, and bounds regret from that release and the public game alone. */
 public final class Certifier {
-    public static final String STAGE = "certificate";
+    /** Of ε. It enters no planned bound, and this much leaves the certificate's noise near the search's. */
+    public static final double SHARE = 0.08;
+
+    private static final String STAGE = "certificate";
 
     private final Game game;
     private final Meter meter;
@@ -32,6 +36,10 @@ public final class Certifier {
                 .filter(each -> each.name().equals(STAGE))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    public static Stage stage(PrivacyBudget total) {
+        return Stage.pure(STAGE, total, SHARE);
     }
 
     /** The only step here that reads reports. Its result is on the [0, 1] scale. */

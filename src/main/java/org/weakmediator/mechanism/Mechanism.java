@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One algorithm, as {@link Mediator} registers it. */
 public interface Mechanism {
-    String name();
+    String id();
 
     boolean isPrivate();
 

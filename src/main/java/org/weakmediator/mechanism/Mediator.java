@@ -11,12 +11,16 @@ import org.weakmediator.game.UnsupportedProblemException;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.presl.Npresl;
 import org.weakmediator.mechanism.presl.Presl;
+import org.weakmediator.mechanism.summnash.PSelect;
+import org.weakmediator.mechanism.summnash.SummNash;
+import org.weakmediator.mechanism.tatonnement.Tatonnement;
 import org.weakmediator.privacy.Coins;
 import tools.jackson.databind.JsonNode;
 
 /** The engine's front door: a mechanism calibrated for a problem. Immutable, and safe to share between threads. */
 public final class Mediator {
-    private static final List<Mechanism> MECHANISMS = List.of(new Presl(), new Npresl());
+    private static final List<Mechanism> MECHANISMS =
+            List.of(new Presl(), new Npresl(), SummNash.PRIVATE, SummNash.EXACT, new PSelect(), new Tatonnement());
 
     private final Mechanism mechanism;
     private final Problem problem;
@@ -37,19 +41,19 @@ public final class Mediator {
         String objection = mechanism.objection(problem);
         if (objection == null && mechanism.isPrivate() != (problem.privacy() != null)) {
             if (mechanism.isPrivate()) {
-                throw new IllegalArgumentException(mechanism.name() + " needs a privacy budget.");
+                throw new IllegalArgumentException(mechanism.id() + " needs a privacy budget.");
             }
             objection = "it is not private, so leave out privacy or choose another";
         }
         if (objection != null) {
-            throw new UnsupportedProblemException(mechanism.name() + " cannot take this session: " + objection + ". "
+            throw new UnsupportedProblemException(mechanism.id() + " cannot take this session: " + objection + ". "
                     + Alternatives.describe(MECHANISMS, problem));
         }
         return new Mediator(mechanism, problem);
     }
 
     public static List<String> mechanisms() {
-        return MECHANISMS.stream().map(Mechanism::name).toList();
+        return MECHANISMS.stream().map(Mechanism::id).toList();
     }
 
     public static boolean isPrivate(String name) {
@@ -83,10 +87,10 @@ public final class Mediator {
         }
         Crowd crowd = reports.withAbsent(problem.absent());
         if (procedure instanceof Procedure.Private secret) {
-            return new PrivateRun(mechanism.name(), problem, secret).run(crowd, coins, checkpoint);
+            return new PrivateRun(mechanism.id(), problem, secret).run(crowd, coins, checkpoint);
         }
         Procedure.Profile profile = ((Procedure.Exact) procedure).solve(crowd, checkpoint);
-        return new Result(Billboard.notPrivate(mechanism.name(), profile.solved()), profile.actions());
+        return new Result(Billboard.notPrivate(mechanism.id(), profile.solved()), profile.actions());
     }
 
     /**
@@ -100,14 +104,14 @@ public final class Mediator {
     public Map<String, Double> distribution(JsonNode billboard, PlayerType type, int seat) {
         if (!(procedure instanceof Procedure.Private secret)) {
             throw new UnsupportedProblemException(
-                    mechanism.name() + " is not private and publishes no signal to check against.");
+                    mechanism.id() + " is not private and publishes no signal to check against.");
         }
         if (seat < 0 || seat >= problem.game().seats()) {
             throw InvalidInputException.invalid(
                     "seat", "must be from 0 to " + (problem.game().seats() - 1));
         }
         Field published = Field.of(billboard, "billboard");
-        published.get("mechanism").oneOf(List.of(mechanism.name()));
+        published.get("mechanism").oneOf(List.of(mechanism.id()));
         double[] chances = secret.read(published.get("signal").node()).distribution(type, seat);
         Map<String, Double> byAction = new LinkedHashMap<>();
         for (int option = 0; option < type.options(); option++) {
@@ -118,7 +122,7 @@ public final class Mediator {
 
     private static Mechanism named(String name) {
         return MECHANISMS.stream()
-                .filter(mechanism -> mechanism.name().equals(name))
+                .filter(mechanism -> mechanism.id().equals(name))
                 .findFirst()
                 .orElseThrow(() -> InvalidInputException.invalid(
                         "mechanism", "must be one of " + String.join(", ", mechanisms())));

@@ -21,7 +21,7 @@ record Planner(Mechanism mechanism, Problem problem, Procedure procedure) {
         PrivacyBudget privacy = problem.privacy();
         Double regret = promises.regretBound();
         return new Plan(
-                mechanism.name(),
+                mechanism.id(),
                 mechanism.isPrivate(),
                 privacy == null ? null : privacy.epsilon(),
                 privacy == null ? null : privacy.delta(),

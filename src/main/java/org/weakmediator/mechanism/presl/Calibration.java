@@ -26,9 +26,6 @@ record Calibration(
     /** A query is solved to a tolerance, on either of two neighbours. */
     static final long SEARCH_SENSITIVITY = Meter.SEAT + 2L * Judge.TOLERANCE;
 
-    /** The certificate's share does not enter the planned bound. This one leaves its noise near the search's. */
-    private static final double CERTIFICATE_SHARE = 0.08;
-
     private static final int SPLITS = 32;
     private static final int MOST_ROUNDS = 1 << 20;
     private static final int ROUNDS_AT_ANY_TOLERANCE = 1 << 12;
@@ -49,7 +46,7 @@ record Calibration(
         double bestShare = 0;
         double bestCost = Double.POSITIVE_INFINITY;
         for (int split = 1; split < SPLITS; split++) {
-            double share = (1 - CERTIFICATE_SHARE) * Math.pow((double) split / SPLITS, 2);
+            double share = (1 - Certifier.SHARE) * Math.pow((double) split / SPLITS, 2);
             Calibration candidate = of(shape, budget, share, false);
             if (candidate.step() + 2 * candidate.deviation < bestCost) {
                 bestCost = candidate.step() + 2 * candidate.deviation;
@@ -66,10 +63,10 @@ record Calibration(
 
     private static Calibration of(Shape shape, PrivacyBudget budget, double searchShare, boolean exact) {
         Stage search = Stage.pure("search", budget, searchShare);
-        Stage weights = Stage.concentrated("weights", budget, 1 - CERTIFICATE_SHARE - searchShare);
+        Stage weights = Stage.concentrated("weights", budget, 1 - Certifier.SHARE - searchShare);
         double span = (double) shape.seats * Meter.SEAT;
         long noise = SparseVector.queryScale(search, SEARCH_SENSITIVITY);
-        int steps = (int) Math.ceil(Math.min(span / (2.0 * (double) noise), 4 * Math.sqrt(shape.seats)));
+        int steps = (int) Math.ceil(Math.min(span / (3.0 * (double) noise), 16 * Math.sqrt(shape.seats)));
         double solverError = (double) Judge.TOLERANCE / span + 1.0 / Meter.SEAT;
         double threshold = 0.5 / steps + SparseVector.margin(noise, shape.beta / 6) / span + solverError;
         double overshoot = SparseVector.margin(noise, shape.beta / 6 / shape.queries(steps)) / span + solverError;
@@ -78,7 +75,7 @@ record Calibration(
         return new Calibration(
                 search,
                 weights,
-                Stage.pure(Certifier.STAGE, budget, CERTIFICATE_SHARE),
+                Certifier.stage(budget),
                 steps,
                 threshold,
                 rounds,

@@ -8,7 +8,7 @@ import org.weakmediator.mechanism.Procedure;
 /** PRESL with no noise, a finer grid and rounding to whole counts. Not private. */
 public final class Npresl implements Mechanism {
     @Override
-    public String name() {
+    public String id() {
         return "npresl";
     }
 

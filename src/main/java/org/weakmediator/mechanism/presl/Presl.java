@@ -1,5 +1,6 @@
 package org.weakmediator.mechanism.presl;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.mechanism.Mechanism;
 import org.weakmediator.mechanism.Problem;
@@ -9,7 +10,7 @@ import org.weakmediator.privacy.PrivacyBudget;
 /** Private equilibrium selection by linear programs. */
 public final class Presl implements Mechanism {
     @Override
-    public String name() {
+    public String id() {
         return "presl";
     }
 
@@ -27,5 +28,10 @@ public final class Presl implements Mechanism {
     @Override
     public Procedure calibrate(Problem problem) {
         return new PreslProcedure(problem);
+    }
+
+    @Override
+    public List<String> warnings(Problem problem) {
+        return List.of();
     }
 }

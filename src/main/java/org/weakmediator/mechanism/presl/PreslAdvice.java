@@ -6,6 +6,7 @@ import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.Advice;
+import org.weakmediator.mechanism.Permitted;
 import org.weakmediator.mechanism.Signals;
 import org.weakmediator.mechanism.Softmax;
 import org.weakmediator.privacy.Coins;
@@ -105,13 +106,7 @@ final class PreslAdvice implements Advice {
 
         void become(PlayerType type) {
             permitted.at(payoffs, type);
-            long[] mask = permitted.mask();
-            size = 0;
-            for (int word = 0; word < mask.length; word++) {
-                for (long bits = mask[word]; bits != 0; bits &= bits - 1) {
-                    options[size++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                }
-            }
+            size = permitted.list(options);
             for (int i = 0; size > 1 && i < size; i++) {
                 axes.writeShares(type, options[i], shares, i * prices.length);
             }

@@ -7,6 +7,7 @@ import org.weakmediator.game.Game;
 import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Chunks;
+import org.weakmediator.mechanism.Permitted;
 
 /**
  * What the crowd may play within one cell of the grid. A <em>settled</em> player has the same permitted set at every

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Game;
 import org.weakmediator.mechanism.Census;
+import org.weakmediator.mechanism.Permitted;
 import org.weakmediator.mechanism.Result;
 
 /** Turns a mix of pure profiles into one action for each seat. */

@@ -1,16 +1,16 @@
-package org.weakmediator.mechanism.presl;
+package org.weakmediator.mechanism;
 
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 
 /** Finds a player's ξ-best responses. Used by one thread. */
-final class Permitted {
+public final class Permitted {
     private final double slack;
     private final double[] lowest;
     private final double[] highest;
     private final long[] mask;
 
-    Permitted(double slack, int maxOptions) {
+    public Permitted(double slack, int maxOptions) {
         this.slack = slack;
         lowest = new double[maxOptions];
         highest = new double[maxOptions];
@@ -18,12 +18,23 @@ final class Permitted {
     }
 
     /** The result of the last call, one bit an option. */
-    long[] mask() {
+    public long[] mask() {
         return mask;
     }
 
+    /** Writes the result of the last call as ascending options, and returns how many there are. */
+    public int list(int[] options) {
+        int size = 0;
+        for (int word = 0; word < mask.length; word++) {
+            for (long bits = mask[word]; bits != 0; bits &= bits - 1) {
+                options[size++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+            }
+        }
+        return size;
+    }
+
     /** Her permitted options at one point. */
-    void at(Game.Payoffs payoffs, PlayerType type) {
+    public void at(Game.Payoffs payoffs, PlayerType type) {
         payoffs.fill(type, highest);
         double best = highest[0];
         for (int option = 1; option < type.options(); option++) {
@@ -33,7 +44,7 @@ final class Permitted {
     }
 
     /** The options that may be permitted somewhere in a box. Returns whether all of them are permitted everywhere in it. */
-    boolean over(Game.PayoffBounds bounds, PlayerType type) {
+    public boolean over(Game.PayoffBounds bounds, PlayerType type) {
         bounds.fill(type, lowest, highest);
         int options = type.options();
         double assured = lowest[0];

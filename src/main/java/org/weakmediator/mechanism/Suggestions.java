@@ -1,0 +1,35 @@
+package org.weakmediator.mechanism;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.privacy.Coins;
+
+/** Hands each player's own type and seat to the advice. */
+public final class Suggestions {
+    private Suggestions() {}
+
+    /** An action for each seat, as in {@link Result#actions}. */
+    public static int[] draw(Crowd crowd, Advice advice, Coins coins, Checkpoint checkpoint) {
+        int[] actions = new int[crowd.seats()];
+        int chunks = Chunks.count(crowd.rows());
+        List<Coins> streams = chunks == 1
+                ? List.of(coins)
+                : Stream.generate(coins::fork).limit(chunks).toList();
+        Chunks.map(crowd.rows(), checkpoint, (from, to) -> {
+            Advice.Drawer drawer = advice.drawer(crowd.maxOptions());
+            Coins own = streams.get(Chunks.indexOf(from));
+            for (int row = from; row < to; row++) {
+                int first = crowd.firstSeat(row);
+                if (crowd.plays(row)) {
+                    drawer.draw(crowd.playing(row), first, crowd.count(row), own, actions);
+                } else {
+                    Arrays.fill(actions, first, first + crowd.count(row), Result.NO_ACTION);
+                }
+            }
+            return to;
+        });
+        return actions;
+    }
+}

@@ -1,0 +1,155 @@
+package org.weakmediator.mechanism.summnash;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.Range;
+import org.weakmediator.game.Scale;
+import org.weakmediator.game.curve.Curve;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.mechanism.Advice;
+import org.weakmediator.mechanism.Census;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Meter;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.Procedure;
+import org.weakmediator.mechanism.Signals;
+import org.weakmediator.privacy.Ledger;
+import org.weakmediator.privacy.PrivacyBudget;
+import org.weakmediator.privacy.SparseVector;
+import org.weakmediator.privacy.Stage;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Asks, in order of falling quality, whether near-best responses can straddle each grid point, then walks from the
+ * highest of them to the lowest. The proof is in docs/mechanisms/pselect.md.
+ */
+final class PSelectProcedure implements Procedure.Private {
+    private final Problem problem;
+    private final Game game;
+    private final Curve quality;
+    private final double lipschitz;
+    private final Searches searches;
+
+    /** Of her {@code slack}-best responses to the point, a seat below {@code stop} plays the lowest, and another the highest. */
+    record Signal(int version, Map<String, Double> point, double slack, int stop) {
+        static final int VERSION = 1;
+    }
+
+    PSelectProcedure(Problem problem, Curve quality) {
+        this.problem = problem;
+        this.quality = quality;
+        game = problem.game();
+        lipschitz = game.lipschitz();
+        searches = Searches.of(problem, game.seats(), Objects.requireNonNull(problem.privacy()));
+    }
+
+    /** λ, on the [0, 1] scale. */
+    static double qualityLipschitz(Game game, Curve quality) {
+        Range range = game.aggregatorRange(coordinateOf(game));
+        return quality.steepest(range) * range.width();
+    }
+
+    @Override
+    public Promises promises() {
+        return new Promises(
+                regretBound(searches),
+                qualityLipschitz(game, quality) * (searches.step() / 2 + deviation(searches)),
+                tolerance(searches) + lipschitz * (10 * Searches.paperStep(problem, 4) + 3 * searches.gamma()),
+                Map.of(
+                        "gridStep",
+                        searches.step(),
+                        "searchError",
+                        searches.error(),
+                        "slack",
+                        slack(searches),
+                        "tolerance",
+                        tolerance(searches)));
+    }
+
+    @Override
+    public Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy) {
+        return regretBound(Searches.of(problem, seats, Objects.requireNonNull(privacy)));
+    }
+
+    @Override
+    public List<Stage> stages() {
+        return searches.stages();
+    }
+
+    @Override
+    public Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint) {
+        Line line = new Line(game, new Meter(game), searches.steps());
+        double slack = slack(searches);
+        Census census = new Census(crowd);
+        long[] lowest = ResponseCurve.of(line, census, new Rule(slack, Rule.Pick.LOWEST), checkpoint);
+        long[] highest = ResponseCurve.of(line, census, new Rule(slack, Rule.Pick.HIGHEST), checkpoint);
+        int[] order = byFallingQuality(line);
+        long sensitivity = line.meter().sensitivity();
+        long threshold = (long) Math.ceil(
+                (searches.step() / 2 + searches.error()) * line.meter().span());
+        int rank = ledger.sparseVector(searches.grid(), sensitivity, threshold).first(order.length, i -> {
+            long point = line.units(order[i]);
+            return Math.max(lowest[order[i]] - point, point - highest[order[i]]);
+        });
+        int index = rank < 0 ? line.steps() / 2 : order[rank];
+        SparseVector overWalk = ledger.sparseVector(searches.walk(), sensitivity, sensitivity / 2);
+        int stop =
+                walk(line.aggregator(index), slack).stop(line, crowd, line.units(index), overWalk::first, checkpoint);
+        return new Broadcast(
+                rank >= 0, new Signal(Signal.VERSION, game.aggregators().label(line.aggregator(index)), slack, stop));
+    }
+
+    @Override
+    public Advice read(JsonNode published) {
+        Field signal = Signals.open(published, Signal.VERSION);
+        return walk(Signals.aggregator(signal.get("point"), game), Math.max(0, Signals.number(signal.get("slack"))))
+                .advice((int) signal.get("stop").wholeNumber(0, game.seats()));
+    }
+
+    private Walk walk(double[] point, double slack) {
+        return new Walk(
+                game,
+                new Response(new Rule(slack, Rule.Pick.HIGHEST), point),
+                new Response(new Rule(slack, Rule.Pick.LOWEST), point));
+    }
+
+    private int[] byFallingQuality(Line line) {
+        int coordinate = coordinateOf(game);
+        double[] qualities = IntStream.rangeClosed(0, line.steps())
+                .mapToDouble(k -> quality.at(line.aggregator(k)[coordinate]))
+                .toArray();
+        return IntStream.range(0, qualities.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -qualities[k]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private static int coordinateOf(Game game) {
+        Scale scale = new Scale(game);
+        return scale.axes() == 0 ? 0 : scale.coordinateOf(0);
+    }
+
+    /** ζ, raised to where a pure equilibrium is sure to exist. */
+    private double tolerance(Searches chosen) {
+        return Math.max(problem.tolerance(), 4 * lipschitz * chosen.gamma());
+    }
+
+    private double slack(Searches chosen) {
+        return tolerance(chosen) + lipschitz * (chosen.gamma() + chosen.step());
+    }
+
+    private static double deviation(Searches chosen) {
+        return Math.max(chosen.step(), chosen.gamma()) / 2 + 2 * chosen.error();
+    }
+
+    private double regretBound(Searches chosen) {
+        return slack(chosen) + Math.min(2 * game.stakes(), lipschitz * (2 * deviation(chosen) + chosen.gamma()));
+    }
+}

@@ -1,0 +1,93 @@
+package org.weakmediator.mechanism.summnash;
+
+import java.nio.IntBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.IntStream;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.mechanism.Census;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Chunks;
+
+/**
+ * Where the aggregator lands when everyone follows a rule, for every point of the line. The line is halved again and
+ * again, and a player is dropped from a part once her influence is the same all over it.
+ */
+final class ResponseCurve {
+    private final Line line;
+    private final Census census;
+    private final Rule rule;
+    private final Checkpoint checkpoint;
+    private final long[] positions;
+
+    private record Part(long[] sums, int[] open) {}
+
+    private ResponseCurve(Line line, Census census, Rule rule, Checkpoint checkpoint) {
+        this.line = line;
+        this.census = census;
+        this.rule = rule;
+        this.checkpoint = checkpoint;
+        this.positions = new long[line.steps() + 1];
+    }
+
+    static long[] of(Line line, Census census, Rule rule, Checkpoint checkpoint) {
+        ResponseCurve curve = new ResponseCurve(line, census, rule, checkpoint);
+        curve.fill(
+                0,
+                line.steps(),
+                new Part(
+                        line.meter().emptySums(),
+                        IntStream.range(0, census.kinds()).toArray()));
+        return curve.positions;
+    }
+
+    private void fill(int first, int last, Part outer) {
+        Part part = narrow(first, last, outer);
+        if (part.open.length == 0) {
+            Arrays.fill(positions, first, last + 1, line.position(part.sums));
+            return;
+        }
+        int middle = (first + last) >>> 1;
+        fill(first, middle, part);
+        fill(middle + 1, last, part);
+    }
+
+    private Part narrow(int first, int last, Part outer) {
+        ToIntBiFunction<Rule.Chooser, PlayerType> actionOf = responder(first, last);
+        List<Part> parts = Chunks.map(outer.open.length, checkpoint, (from, to) -> {
+            Rule.Chooser chooser = new Rule.Chooser(line.game(), rule, census.maxOptions());
+            long[] sums = line.meter().emptySums();
+            int[] open = new int[to - from];
+            int count = 0;
+            for (int i = from; i < to; i++) {
+                PlayerType type = census.type(outer.open[i]);
+                int action = actionOf.applyAsInt(chooser, type);
+                if (action < 0) {
+                    open[count++] = outer.open[i];
+                } else {
+                    line.meter().add(type, action, census.count(outer.open[i]), sums);
+                }
+            }
+            return new Part(sums, Arrays.copyOf(open, count));
+        });
+        long[] sums = outer.sums.clone();
+        IntBuffer open = IntBuffer.allocate(
+                parts.stream().mapToInt(part -> part.open.length).sum());
+        for (Part part : parts) {
+            Arrays.setAll(sums, k -> sums[k] + part.sums[k]);
+            open.put(part.open);
+        }
+        return new Part(sums, open.array());
+    }
+
+    private ToIntBiFunction<Rule.Chooser, PlayerType> responder(int first, int last) {
+        if (first == last) {
+            Game.Payoffs payoffs = line.game().payoffsAt(line.aggregator(first));
+            return (chooser, type) -> chooser.actionAt(payoffs, type);
+        }
+        Game.PayoffBounds bounds = line.game().boundsOver(line.aggregator(first), line.aggregator(last));
+        return (chooser, type) -> chooser.actionOver(bounds, type);
+    }
+}

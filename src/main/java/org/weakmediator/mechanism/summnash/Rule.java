@@ -1,0 +1,85 @@
+package org.weakmediator.mechanism.summnash;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.Summary;
+import org.weakmediator.mechanism.Permitted;
+
+/** A way to respond to one value of the aggregator: which of her {@code slack}-best responses a player takes. */
+record Rule(double slack, Pick pick) {
+    static final Rule BEST = new Rule(0, Pick.FIRST);
+
+    /** The first in the game's order, or the one that takes the aggregator lowest or highest. */
+    enum Pick {
+        FIRST,
+        LOWEST,
+        HIGHEST
+    }
+
+    /** Applies a rule to types. Used by one thread. */
+    static final class Chooser {
+        private final Game game;
+        private final double[] pushWeights;
+        private final Permitted permitted;
+        private final int[] options;
+
+        Chooser(Game game, Rule rule, int maxOptions) {
+            this.game = game;
+            this.permitted = new Permitted(rule.slack, maxOptions);
+            this.options = new int[Math.max(1, maxOptions)];
+            this.pushWeights =
+                    new double[rule.pick == Pick.FIRST ? 0 : game.dimensions().size()];
+            Summary summary = game.summary();
+            int sign = rule.pick == Pick.HIGHEST ? 1 : -1;
+            Arrays.setAll(pushWeights, k -> sign * (summary == null ? 1 : Objects.requireNonNull(summary.order())[k]));
+        }
+
+        int actionAt(Game.Payoffs payoffs, PlayerType type) {
+            permitted.at(payoffs, type);
+            return choose(type, permitted.list(options));
+        }
+
+        /** An action with the influence that she has everywhere in the box, or -1 when that may vary. */
+        int actionOver(Game.PayoffBounds bounds, PlayerType type) {
+            boolean settled = permitted.over(bounds, type);
+            int size = permitted.list(options);
+            for (int i = 1; !settled && i < size; i++) {
+                if (!sameInfluence(type, type.action(options[0]), type.action(options[i]))) {
+                    return -1;
+                }
+            }
+            return choose(type, size);
+        }
+
+        private int choose(PlayerType type, int size) {
+            int chosen = type.action(options[0]);
+            for (int i = 1; pushWeights.length > 0 && i < size; i++) {
+                int action = type.action(options[i]);
+                chosen = push(type, action) > push(type, chosen) ? action : chosen;
+            }
+            return chosen;
+        }
+
+        private double push(PlayerType type, int action) {
+            double push = 0;
+            for (int dimension : game.touchedBy(action)) {
+                push += pushWeights[dimension] * game.influence(type, action, dimension);
+            }
+            return push;
+        }
+
+        private boolean sameInfluence(PlayerType type, int one, int other) {
+            if (!Arrays.equals(game.touchedBy(one), game.touchedBy(other))) {
+                return false;
+            }
+            for (int dimension : game.touchedBy(one)) {
+                if (game.influence(type, one, dimension) != game.influence(type, other, dimension)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.weakmediator.mechanism.tatonnement;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.weakmediator.game.Footprint;
+import org.weakmediator.game.PricedGame;
+import org.weakmediator.mechanism.Meter;
+
+/** The public matrix of uses, in compressed rows, and how far one seat can move its loads. */
+final class Network {
+    /** The longest actions are compared in pairs, and the rest by their lengths. */
+    private static final int COMPARED_IN_PAIRS = 64;
+
+    private final PricedGame game;
+    private final int[] starts;
+    private final int[] resources;
+    private final double[] amounts;
+    private final double largestUse;
+
+    Network(PricedGame game) {
+        this.game = game;
+        starts = new int[game.actions().size() + 1];
+        for (int action = 0; action < actions(); action++) {
+            starts[action + 1] = starts[action] + game.touchedBy(action).length;
+        }
+        resources = new int[starts[actions()]];
+        amounts = new double[resources.length];
+        for (int action = 0; action < actions(); action++) {
+            Footprint uses = game.uses(action);
+            System.arraycopy(uses.dimensions(), 0, resources, starts[action], uses.dimensions().length);
+            System.arraycopy(uses.amounts(), 0, amounts, starts[action], uses.amounts().length);
+        }
+        largestUse = Math.max(
+                Double.MIN_NORMAL, Arrays.stream(amounts).map(Math::abs).max().orElse(1));
+    }
+
+    PricedGame game() {
+        return game;
+    }
+
+    int actions() {
+        return starts.length - 1;
+    }
+
+    int resources() {
+        return game.dimensions().size();
+    }
+
+    /** The load that one unit stands for. The heaviest seat on the largest use is {@link Meter#SEAT} units. */
+    double unit() {
+        return game.weightRange().high() * largestUse / Meter.SEAT;
+    }
+
+    double cost(int action, double[] prices) {
+        double cost = 0;
+        for (int i = starts[action]; i < starts[action + 1]; i++) {
+            cost += amounts[i] * prices[resources[i]];
+        }
+        return cost;
+    }
+
+    /** The loads, in units, of flows in which the heaviest seat is {@link Meter#SEAT}. */
+    long[] loads(long[] flows) {
+        double[] loads = new double[resources()];
+        for (int action = 0; action < flows.length; action++) {
+            if (flows[action] != 0) {
+                double flow = (double) flows[action];
+                for (int i = starts[action]; i < starts[action + 1]; i++) {
+                    loads[resources[i]] += amounts[i] * flow;
+                }
+            }
+        }
+        long[] units = new long[loads.length];
+        Arrays.setAll(units, k -> Math.round(loads[k] / largestUse));
+        return units;
+    }
+
+    /**
+     * Δ₂ of {@link #loads}. A seat's part lies in the hull of 0 and the actions at the heaviest weight, so it moves by at
+     * most that hull's diameter. Each load also has a floating-point error, on either neighbour, and is rounded.
+     */
+    double sensitivity() {
+        double errorOfOneLoad = 0.5 + (actions() + 2.0) * 0x1p-53 * game.seats() * Meter.SEAT;
+        return diameter() * (1 + 1e-9) * Meter.SEAT + 2 * errorOfOneLoad * Math.sqrt(resources());
+    }
+
+    /** In multiples of the largest use. */
+    private double diameter() {
+        double[] lengths = IntStream.range(0, actions())
+                .mapToDouble(action -> distance(action, -1))
+                .toArray();
+        int[] longest = IntStream.range(0, actions())
+                .boxed()
+                .sorted(Comparator.comparingDouble(action -> -lengths[action]))
+                .limit(COMPARED_IN_PAIRS + 1)
+                .mapToInt(Integer::intValue)
+                .toArray();
+        double diameter = lengths[longest[0]];
+        if (longest.length > COMPARED_IN_PAIRS) {
+            double rest = lengths[longest[COMPARED_IN_PAIRS]];
+            diameter = Arrays.stream(amounts).allMatch(amount -> amount >= 0)
+                    ? Math.hypot(diameter, rest)
+                    : diameter + rest;
+        }
+        for (int i = 0; i < longest.length; i++) {
+            for (int j = 0; j < i; j++) {
+                diameter = Math.max(diameter, distance(longest[i], longest[j]));
+            }
+        }
+        return diameter;
+    }
+
+    /** From one action to another, or to nothing for -1. */
+    private double distance(int action, int other) {
+        Footprint one = game.uses(action);
+        Footprint two = other < 0 ? new Footprint(new int[0], new double[0]) : game.uses(other);
+        double squares = 0;
+        for (int i = 0; i < one.dimensions().length; i++) {
+            squares += Math.pow((one.amounts()[i] - two.at(one.dimensions()[i])) / largestUse, 2);
+        }
+        for (int i = 0; i < two.dimensions().length; i++) {
+            squares += one.at(two.dimensions()[i]) == 0 ? Math.pow(two.amounts()[i] / largestUse, 2) : 0;
+        }
+        return Math.sqrt(squares);
+    }
+}

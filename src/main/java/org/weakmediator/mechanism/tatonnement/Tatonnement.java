@@ -1,0 +1,45 @@
+package org.weakmediator.mechanism.tatonnement;
+
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.PricedGame;
+import org.weakmediator.mechanism.Mechanism;
+import org.weakmediator.mechanism.Objective;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.Procedure;
+import org.weakmediator.privacy.PrivacyBudget;
+
+/** Takes time linear in the size of the reports, whatever the number of resources. It has no bound in advance. */
+public final class Tatonnement implements Mechanism {
+    @Override
+    public String id() {
+        return "tatonnement";
+    }
+
+    @Override
+    public boolean isPrivate() {
+        return true;
+    }
+
+    @Override
+    public @Nullable String objection(Problem problem) {
+        if (!(problem.game() instanceof PricedGame game)) {
+            return "it takes only congestion games and markets";
+        }
+        for (int k = 0; k < game.dimensions().size(); k++) {
+            if (game.price(k).falls(game.aggregatorRange(k))) {
+                return "it needs costs that never fall, and the cost of "
+                        + game.dimensions().get(k) + " does";
+            }
+        }
+        PrivacyBudget privacy = problem.privacy();
+        if (privacy != null && privacy.delta() == 0) {
+            return "it needs a privacy.delta above 0";
+        }
+        return problem.objective() instanceof Objective.None ? null : "it selects nothing, so it takes no objective";
+    }
+
+    @Override
+    public Procedure calibrate(Problem problem) {
+        return new TatonnementProcedure(problem, (PricedGame) problem.game());
+    }
+}
