@@ -23,9 +23,17 @@ public final class BadBatchException extends RuntimeException {
 
     /** A fault in the file's form, not in a field. Line 0 stands for the whole file. */
     static BadBatchException malformed(Batches.Format format, long line, String sentence) {
-        boolean csv = format == Batches.Format.CSV;
-        String place = line == 0 ? "" : (csv ? "Row " : "Line ") + line + ": ";
-        return new BadBatchException(csv ? "malformed-csv" : "malformed-json", line, "", place + sentence);
+        String code = format == Batches.Format.CSV ? "malformed-csv" : "malformed-json";
+        return new BadBatchException(code, line, "", place(format, line) + sentence);
+    }
+
+    static BadBatchException tooLong(Batches.Format format, long line, int megabytes) {
+        return new BadBatchException(
+                "too-large",
+                line,
+                "",
+                place(format, line) + "it runs past " + megabytes
+                        + " MB; look for a quote or a bracket that is not closed.");
     }
 
     static BadBatchException inLine(long line, InvalidInputException cause) {
@@ -39,7 +47,7 @@ public final class BadBatchException extends RuntimeException {
     }
 
     /**
-     * One of {@code malformed-json}, {@code malformed-csv}, {@code empty-batch}, {@code invalid-field} and
+     * One of {@code malformed-json}, {@code malformed-csv}, {@code empty-batch}, {@code too-large}, {@code invalid-field} and
      * {@code outside-limits}.
      */
     public String code() {
@@ -54,6 +62,10 @@ public final class BadBatchException extends RuntimeException {
     /** A path such as {@code type.values.car}, or a column's name; empty where no one field is at fault. */
     public String field() {
         return field;
+    }
+
+    private static String place(Batches.Format format, long line) {
+        return line == 0 ? "" : (format == Batches.Format.CSV ? "Row " : "Line ") + line + ": ";
     }
 
     private static String letters(int column) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A batch's bytes after any byte-order mark. It bounds how much one line may take, and never closes its source. */
 final class BatchBytes extends InputStream {
-    private static final int LONGEST_LINE_MB = 8;
+    private static final int LONGEST_LINE_MB = 1;
     private static final int SIGNATURE = 4;
 
     private final PushbackInputStream in;
@@ -56,10 +56,7 @@ final class BatchBytes extends InputStream {
     @Override
     public int read(byte[] into, int offset, int length) {
         if (sinceLine > LONGEST_LINE_MB << 20) {
-            throw BadBatchException.malformed(
-                    format,
-                    line + 1,
-                    "it runs past " + LONGEST_LINE_MB + " MB; look for a quote or a bracket that is not closed.");
+            throw BadBatchException.tooLong(format, line + 1, LONGEST_LINE_MB);
         }
         try {
             int count = in.read(into, offset, length);

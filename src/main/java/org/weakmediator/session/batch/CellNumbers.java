@@ -66,10 +66,12 @@ final class CellNumbers {
     private String decide(String text, char mark, Column column, long row) {
         char decimalMark = sawPoint ? '.' : ',';
         if (sawPoint == sawComma) {
-            if (column.role() == Column.Role.COUNT && mark != usualMark && !sawPoint) {
+            boolean count = column.role() == Column.Role.COUNT;
+            if (count && mark != usualMark && !sawPoint) {
                 return text.replace(String.valueOf(mark), "");
             }
-            if (sawPoint || mark != usualMark) {
+            // A count of 1.000 is as likely a thousand as one.
+            if (sawPoint || mark != usualMark || count) {
                 throw InvalidInputException.invalid(
                         column.name(),
                         "is ambiguous: its " + (mark == '.' ? "point" : "comma")

@@ -14,6 +14,7 @@ record CsvTable(char separator, List<Column> columns, CsvRows rows) {
     private static final Pattern SEPARATOR_LINE =
             Pattern.compile("\"?sep=([^\"\\p{Alnum}])\"?[,;\\s]*", Pattern.CASE_INSENSITIVE);
     private static final int LINES_SEARCHED = 40;
+    private static final int CHARACTERS_SEARCHED = 1 << 18;
 
     // A lone column takes the first, so that its commas can be decimal marks.
     private static final String SEPARATORS = "\t,;|";
@@ -106,11 +107,8 @@ record CsvTable(char separator, List<Column> columns, CsvRows rows) {
         Head(Reader source, BatchBytes bytes) {
             rest = new BufferedReader(source);
             try {
-                while (lines.size() < LINES_SEARCHED && readLine()) {
-                    // Only short lines start the allowance afresh, which bounds the head as a whole.
-                    if (text.length() < 1 << 20) {
-                        bytes.finishedLine(lines.size());
-                    }
+                while (lines.size() < LINES_SEARCHED && text.length() < CHARACTERS_SEARCHED && readLine()) {
+                    bytes.finishedLine(lines.size());
                 }
             } catch (IOException failure) {
                 throw new UncheckedIOException(failure);
@@ -138,7 +136,7 @@ record CsvTable(char separator, List<Column> columns, CsvRows rows) {
         }
 
         private boolean readLine() throws IOException {
-            String line = text.length() < 1 << 21 ? rest.readLine() : null;
+            String line = rest.readLine();
             if (line != null) {
                 lines.add(line);
                 ends.add(text.append(line).append('\n').length());

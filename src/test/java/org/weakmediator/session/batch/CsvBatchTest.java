@@ -106,6 +106,7 @@ class CsvBatchTest {
             ref,car/a,"77,777"              ! Row 2, column B ! ambiguous
             ref;car/a;77.777                ! Row 2, column B ! ambiguous
             ref;car/a;1.5/b;2,5/c;77,777    ! Row 4, column B ! ambiguous
+            ref,count/a,77.000              ! Row 2, column B ! ambiguous
             ref,car/a,77,777                ! Row 2, column C ! decimal comma
             ref,car,weight//a,77            ! Row 3, column C ! ends after 2
             ref,car/  /,/a,77 minutes       ! Row 4, column B ! must be a number

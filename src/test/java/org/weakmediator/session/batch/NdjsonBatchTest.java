@@ -84,8 +84,8 @@ class NdjsonBatchTest {
 
     @Test
     void refusesAnEndlessLine() {
-        assertThat(Batch.refusal(() -> Batch.ndjson("{\"type\":" + " ".repeat(9 << 20) + "{}}")))
-                .hasMessageContaining("8 MB");
+        assertThat(Batch.refusal(() -> Batch.ndjson("{\"type\":" + " ".repeat(2 << 20) + "{}}")))
+                .hasMessageContaining("1 MB");
     }
 
     @ParameterizedTest
