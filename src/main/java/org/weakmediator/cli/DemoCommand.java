@@ -1,0 +1,106 @@
+package org.weakmediator.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import org.weakmediator.game.json.Json;
+import org.weakmediator.mechanism.Plan;
+import org.weakmediator.mechanism.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.JsonNode;
+
+@Command(name = "demo", description = "Run a whole session for a generated crowd over HTTP, and explain the result.")
+final class DemoCommand implements Callable<Integer> {
+    private static final String JSON = "application/json";
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "EXAMPLE",
+            completionCandidates = Example.Choices.class,
+            description = "One of ${COMPLETION-CANDIDATES} (default: commute).")
+    private String name = "commute";
+
+    @Mixin
+    private SessionChanges changes = new SessionChanges();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    public Integer call() throws IOException {
+        Example example = Example.named(name);
+        SessionSpec session = SessionSpec.of(changes.applyTo(example.body()));
+        Plan plan = session.request().mediator().plan();
+        Players players = Players.read(new ByteArrayInputStream(example.batch()), null, session.game());
+        output.line(session.headline());
+        output.line(example.story());
+        output.line("");
+        try (DemoServer server = output.during("Starting a server", DemoServer::new)) {
+            output.line("1. A server with a temporary store listens on " + server.address() + ".");
+            Comparison comparison = play(server, example, session, players, plan);
+            comparison.print(output);
+            output.paragraph("The demo knows these exact figures only because it made the crowd up. "
+                    + (plan.isPrivate()
+                            ? "A real organiser sees the noisy billboard alone, and each player her own suggestion."
+                            : plan.mechanism() + " is not private: suggestions can give other players' reports away."));
+            output.result(comparison.toJson().put("example", name));
+        }
+        return 0;
+    }
+
+    private Comparison play(DemoServer server, Example example, SessionSpec session, Players players, Plan plan) {
+        JsonNode created =
+                server.post("/sessions", server.operatorKey(), JSON, Json.MAPPER.writeValueAsBytes(session.body()));
+        String route = "/sessions/" + created.path("id").asString();
+        output.line("2. The organiser creates the session. The crowd can change a player's lot by "
+                + session.amount(plan.stakes()) + ".");
+
+        String batchToken = server.post(route + "/batches", null, example.batchMediaType(), example.batch())
+                .path("token")
+                .asString();
+        output.line("3. " + Words.number(players.seatsTaken()) + " players take seats and report. "
+                + Words.number(players.optedOut()) + " of them opt out"
+                + (plan.isPrivate() ? ", and nobody can tell who." : "."));
+
+        server.post(route + "/close", created.path("organiserToken").asString(), JSON, new byte[0]);
+        JsonNode billboard = output.during("Solving", () -> awaitBillboard(server, route));
+        output.line("4. The organiser closes it. A worker runs " + plan.mechanism()
+                + ", erases the reports and publishes the billboard.");
+        describe(billboard);
+
+        int[] profile = new int[session.game().seats()];
+        Arrays.fill(profile, Result.NO_ACTION);
+        server.get(route + "/suggestions", batchToken)
+                .lines()
+                .map(Json::parse)
+                .filter(line -> line.path("action").isString())
+                .forEach(line -> profile[line.path("seat").intValue()] =
+                        session.game().actions().indexOf(line.path("action").stringValue()));
+        output.line("5. Each player reads her own suggestion. Seat 0 is told '"
+                + session.game().actions().get(profile[0]) + "'. If all follow theirs:");
+        return Comparison.of(session, players, plan, billboard, profile);
+    }
+
+    private static JsonNode awaitBillboard(DemoServer server, String route) {
+        JsonNode session;
+        do {
+            session = Json.parse(server.get(route + "?wait=30", null));
+        } while (session.path("status").asString().equals("solving"));
+        return Json.parse(server.get(route + "/billboard", null));
+    }
+
+    private void describe(JsonNode billboard) {
+        billboard.path("aggregator").properties().stream()
+                .limit(4)
+                .forEach(entry -> output.line("     " + entry.getKey() + ": "
+                        + Words.number(entry.getValue().doubleValue()) + ", give or take "
+                        + Words.number(
+                                billboard.path("radius").path(entry.getKey()).doubleValue())));
+        if (billboard.path("aggregator").size() > 4) {
+            output.line("     and " + (billboard.path("aggregator").size() - 4) + " more");
+        }
+    }
+}

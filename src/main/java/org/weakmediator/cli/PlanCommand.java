@@ -1,0 +1,106 @@
+package org.weakmediator.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.json.Json;
+import org.weakmediator.mechanism.Mediator;
+import org.weakmediator.mechanism.Plan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.node.ObjectNode;
+
+@Command(name = "plan", description = "Show what a session promises, and what a wanted regret needs.")
+final class PlanCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "SESSION", description = "A session body as JSON, or - for standard input.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--regret",
+            paramLabel = "R",
+            description = "Also find the seats, or the epsilon, that a regret bound of R needs.")
+    private @Nullable Double regret;
+
+    @Mixin
+    private SessionChanges changes = new SessionChanges();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    public Integer call() {
+        if (regret != null && !(regret > 0 && Double.isFinite(regret))) {
+            throw Failure.badInput("usage", "--regret must be a number above 0.");
+        }
+        SessionSpec session = changes.read(file);
+        Mediator mediator = session.request().mediator();
+        Plan plan = output.during("Planning", mediator::plan);
+        output.line(session.headline());
+        explain(plan, session);
+        ObjectNode result = session.checked().plan();
+        result.path("warnings").forEach(warning -> output.paragraph("Warning: " + warning.asString()));
+        boolean reachable = true;
+        if (regret != null) {
+            double wanted = regret;
+            Needs needs = output.during("Searching", () -> Needs.of(session.request(), wanted));
+            explain(needs, plan, session);
+            result.set("needs", Json.MAPPER.valueToTree(needs));
+            reachable = needs.reachable();
+        }
+        output.result(result);
+        return reachable ? 0 : Failure.ANSWER_IS_NO;
+    }
+
+    private void explain(Plan plan, SessionSpec session) {
+        List<List<String>> rows = new ArrayList<>();
+        BiConsumer<String, @Nullable Double> row =
+                (label, figure) -> rows.add(List.of(label, figure == null ? "no bound" : session.amount(figure)));
+        row.accept("Stakes: the most that the crowd can change for a player", plan.stakes());
+        row.accept("Regret: the most that she gains by switching afterwards", plan.regretBound());
+        row.accept("Incentive: the most that she expects to gain by lying", plan.incentiveBound());
+        if (plan.lossBound() != null) {
+            rows.add(List.of("Objective: the most that it falls short of its best", Words.number(plan.lossBound())));
+        }
+        if (plan.market() != null) {
+            row.accept("The most that the market maker can lose", plan.market().makerLossBound());
+        }
+        output.table(rows);
+        if (plan.isPrivate() && plan.regretBound() != null) {
+            output.paragraph("The bounds hold with "
+                    + Words.percent(1 - session.request().problem().beta())
+                    + " confidence, whatever is reported. A real crowd usually does much better: try simulate.");
+        }
+    }
+
+    private void explain(Needs needs, Plan plan, SessionSpec session) {
+        String wanted = "A regret bound of " + session.amount(needs.regret());
+        List<String> ways = new ArrayList<>();
+        if (needs.seats() != null) {
+            ways.add(Words.number(needs.seats()) + " seats"
+                    + (plan.epsilon() == null ? "" : " at epsilon " + Words.number(plan.epsilon()))
+                    + " (with the curves stretched to keep the stakes)");
+        }
+        if (needs.epsilon() != null) {
+            ways.add("epsilon " + Words.number(needs.epsilon()) + " with these "
+                    + Words.number(session.game().seats()) + " seats");
+        }
+        if (plan.regretBound() == null) {
+            output.paragraph(wanted + " cannot be planned: " + plan.mechanism()
+                    + " certifies its regret only afterwards. Use simulate.");
+        } else if (ways.isEmpty()) {
+            output.paragraph(wanted + " is out of reach for any crowd and any epsilon up to "
+                    + Words.number(Needs.LARGEST_EPSILON) + ". Lower the tolerance, or flatten the curves.");
+        } else {
+            boolean seatsOnly = plan.isPrivate() && needs.epsilon() == null;
+            output.paragraph(wanted + " needs " + String.join(", or ", ways) + "."
+                    + (seatsOnly
+                            ? " No epsilon up to " + Words.number(Needs.LARGEST_EPSILON) + " is enough for these seats."
+                            : ""));
+        }
+    }
+}

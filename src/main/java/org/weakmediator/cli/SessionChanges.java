@@ -1,0 +1,43 @@
+package org.weakmediator.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.mechanism.Mediator;
+import picocli.CommandLine.Option;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Flags that try a session another way without editing its file. */
+final class SessionChanges {
+    @Option(names = "--epsilon", paramLabel = "E", description = "Use this privacy budget instead of the session's.")
+    private @Nullable Double epsilon;
+
+    @Option(names = "--mechanism", paramLabel = "NAME", description = "Use this mechanism instead of the session's.")
+    private @Nullable String mechanism;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "Spend up to this much regret on a better objective.")
+    private @Nullable Double tolerance;
+
+    SessionSpec read(Path file) {
+        return LocalFiles.read(file, in -> SessionSpec.of(applyTo(SessionSpec.bodyOf(LocalFiles.json(in)))));
+    }
+
+    ObjectNode applyTo(ObjectNode body) {
+        if (mechanism != null) {
+            body.put("mechanism", mechanism);
+            if (!Mediator.isPrivate(mechanism)) {
+                body.remove("privacy");
+            }
+        }
+        if (epsilon != null) {
+            (body.get("privacy") instanceof ObjectNode privacy ? privacy : body.putObject("privacy"))
+                    .put("epsilon", epsilon);
+        }
+        if (tolerance != null) {
+            body.put("tolerance", tolerance);
+        }
+        return body;
+    }
+}

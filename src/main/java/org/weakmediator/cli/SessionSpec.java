@@ -1,0 +1,55 @@
+package org.weakmediator.cli;
+
+import java.util.List;
+import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.InvalidInputException;
+import org.weakmediator.mechanism.Request;
+import org.weakmediator.privacy.PrivacyBudget;
+import org.weakmediator.session.SessionBody;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A session body, checked as the server checks it, with its defaults filled in. */
+record SessionSpec(ObjectNode body, SessionBody checked) {
+    private static final List<String> PUBLIC_RULES =
+            List.of("name", "seats", "mechanism", "privacy", "beta", "tolerance", "objective", "absent", "game");
+
+    /** Takes a session body, or a session as the server returns it. */
+    static ObjectNode bodyOf(JsonNode json) {
+        if (!(json instanceof ObjectNode body)) {
+            throw InvalidInputException.invalid("", "must be an object");
+        }
+        return body.has("id") && body.has("plan") ? body.retain(PUBLIC_RULES) : body;
+    }
+
+    static SessionSpec of(ObjectNode body) {
+        return new SessionSpec(body, SessionBody.read(body));
+    }
+
+    Request request() {
+        return checked.request();
+    }
+
+    DescribedGame game() {
+        return request().game();
+    }
+
+    String unit() {
+        JsonNode unit = body.path("game").path("unit");
+        return unit.isString() ? unit.stringValue() : "";
+    }
+
+    String amount(double x) {
+        return Words.amount(x, unit());
+    }
+
+    String headline() {
+        PrivacyBudget privacy = request().problem().privacy();
+        String budget = privacy == null
+                ? "NOT PRIVATE"
+                : "epsilon " + Words.number(privacy.epsilon()) + ", delta " + Words.number(privacy.delta());
+        String terms = Words.number(game().seats()) + " seats, " + game().kind() + ", "
+                + request().mechanism() + ", " + budget;
+        return body.path("name").isString() ? body.path("name").stringValue() + " (" + terms + ")" : terms;
+    }
+}

@@ -1,0 +1,84 @@
+package org.weakmediator.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Mediator;
+import org.weakmediator.mechanism.Result;
+import org.weakmediator.privacy.Coins;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.node.ObjectNode;
+
+@Command(
+        name = "simulate",
+        description = "Run a session offline, and compare its true outcome with an unmediated crowd's.")
+final class SimulateCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "SESSION", description = "A session body as JSON.")
+    private Path sessionFile = Path.of("");
+
+    @Parameters(
+            index = "1",
+            paramLabel = "PLAYERS",
+            description = "A batch as CSV or NDJSON, gzipped or not, or - for standard input.")
+    private Path playersFile = Path.of("");
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Fixes the noise, so the run is repeatable and not private (default: 1).")
+    private long seed = 1;
+
+    @Option(names = "--suggestions", paramLabel = "FILE", description = "Write each seat's suggestion there, as CSV.")
+    private @Nullable Path suggestionsFile;
+
+    @Option(names = "--billboard", paramLabel = "FILE", description = "Write the billboard there, as JSON.")
+    private @Nullable Path billboardFile;
+
+    @Option(
+            names = "--charset",
+            paramLabel = "NAME",
+            description = "The encoding of PLAYERS, if it is neither Unicode nor Windows-1252.")
+    private @Nullable Charset charset;
+
+    @Mixin
+    private SessionChanges changes = new SessionChanges();
+
+    @Mixin
+    private Output output = new Output();
+
+    @Override
+    public Integer call() {
+        LocalFiles.refuseOverwriting(suggestionsFile, sessionFile, playersFile);
+        LocalFiles.refuseOverwriting(billboardFile, sessionFile, playersFile);
+        SessionSpec session = changes.read(sessionFile);
+        Mediator mediator = session.request().mediator();
+        Players players = output.during(
+                "Reading the players",
+                () -> LocalFiles.read(playersFile, in -> Players.read(in, charset, session.game())));
+        Result result = output.during(
+                "Solving", () -> mediator.run(players.crowd(), Coins.seededAndNotPrivate(seed), Checkpoint.NEVER_STOP));
+        ObjectNode billboard = result.billboard().toJson();
+        Comparison comparison = output.during(
+                "Measuring", () -> Comparison.of(session, players, mediator.plan(), billboard, result.actions()));
+        if (suggestionsFile != null) {
+            LocalFiles.write(
+                    suggestionsFile,
+                    out -> players.writeSuggestions(
+                            result.actions(), session.game().actions(), out));
+        }
+        if (billboardFile != null) {
+            LocalFiles.write(billboardFile, out -> out.write(billboard + "\n"));
+        }
+        output.line(session.headline());
+        output.line(Words.number(players.seatsTaken()) + " seats taken, " + Words.number(players.optedOut())
+                + " of them opted out. Seed " + seed + ": this run is repeatable, and so not private.");
+        comparison.print(output);
+        output.result(comparison.toJson().put("seed", seed));
+        return 0;
+    }
+}

@@ -1,0 +1,109 @@
+package org.weakmediator.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.TypeReader;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.game.json.Json;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.JsonNodeFactory;
+import tools.jackson.databind.node.ObjectNode;
+
+@Command(
+        name = "verify",
+        description = "Check a suggestion against the billboard, from public data and your own report alone.")
+final class VerifyCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "SESSION", description = "The session as the server returns it, or its body.")
+    private Path sessionFile = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "BILLBOARD", description = "The billboard as the server returns it.")
+    private Path billboardFile = Path.of("");
+
+    @Parameters(index = "2", paramLabel = "REPORT", description = "Your report as you sent it, or the type alone.")
+    private Path reportFile = Path.of("");
+
+    @Parameters(
+            index = "3",
+            paramLabel = "SUGGESTION",
+            description = "Your suggestion as the server returns it: {\"seat\", \"action\"}.")
+    private Path suggestionFile = Path.of("");
+
+    @Mixin
+    private Output output = new Output();
+
+    private record Suggestion(int seat, @Nullable String action) {}
+
+    @Override
+    public Integer call() {
+        SessionSpec session =
+                LocalFiles.read(sessionFile, in -> SessionSpec.of(SessionSpec.bodyOf(LocalFiles.json(in))));
+        JsonNode billboard = LocalFiles.readJson(billboardFile);
+        Optional<PlayerType> type = LocalFiles.read(reportFile, in -> typeOf(LocalFiles.json(in), session.game()));
+        Suggestion suggestion =
+                LocalFiles.read(suggestionFile, in -> suggestionOf(LocalFiles.json(in), session.game()));
+        Map<String, Double> chances = type.map(own -> output.during(
+                        "Replaying the signal",
+                        () -> session.request().mediator().distribution(billboard, own, suggestion.seat())))
+                .orElse(Map.of());
+        double chance =
+                suggestion.action() == null ? (type.isEmpty() ? 1 : 0) : chances.getOrDefault(suggestion.action(), 0.0);
+
+        explain(suggestion, chance, chances);
+        ObjectNode result = JsonNodeFactory.instance
+                .objectNode()
+                .put("possible", chance > 0)
+                .put("seat", suggestion.seat())
+                .put("action", suggestion.action())
+                .put("probability", chance);
+        result.set("distribution", Json.MAPPER.valueToTree(chances));
+        output.result(result);
+        return chance > 0 ? 0 : Failure.ANSWER_IS_NO;
+    }
+
+    private void explain(Suggestion suggestion, double chance, Map<String, Double> chances) {
+        String what = suggestion.action() == null ? "no suggestion" : "'" + suggestion.action() + "'";
+        output.line(
+                chance > 0
+                        ? "Verified: this billboard and this report give seat " + suggestion.seat() + " " + what
+                                + " with chance " + Words.percent(chance) + "."
+                        : "NOT POSSIBLE: this billboard and this report cannot give seat " + suggestion.seat() + " "
+                                + what + ".");
+        if (!chances.isEmpty()) {
+            output.table(chances.entrySet().stream()
+                    .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                    .limit(20)
+                    .map(entry -> List.of(entry.getKey(), Words.percent(entry.getValue())))
+                    .toList());
+        }
+        if (chance == 0) {
+            output.paragraph(
+                    "Check that the report is the last one that you sent, and that the billboard is this session's.");
+        }
+    }
+
+    /** Empty for an opt-out. */
+    private static Optional<PlayerType> typeOf(JsonNode report, DescribedGame game) {
+        if (report.path("optOut").equals(JsonNodeFactory.instance.booleanNode(true))) {
+            return Optional.empty();
+        }
+        return Optional.of(new TypeReader(game).read(report.has("type") ? report.get("type") : report, "type"));
+    }
+
+    private static Suggestion suggestionOf(JsonNode json, Game game) {
+        Field suggestion = Field.of(json, "");
+        Field action = suggestion.get("action");
+        return new Suggestion(
+                (int) suggestion.get("seat").wholeNumber(0, game.seats() - 1L),
+                action.isPresent() ? action.text() : null);
+    }
+}

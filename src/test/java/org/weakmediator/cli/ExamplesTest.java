@@ -1,0 +1,72 @@
+package org.weakmediator.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.weakmediator.mechanism.Mediator;
+import tools.jackson.databind.JsonNode;
+
+class ExamplesTest {
+    private static final Path EXAMPLES = Path.of("examples");
+
+    static List<String> names() {
+        return Example.all().stream().map(Example::name).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void eachGivesGoodAdviceWithinItsBounds(String name) {
+        Path session = EXAMPLES.resolve(name).resolve("session.json");
+        JsonNode result = simulate(name);
+        double regret = result.at("/mediated/maxRegret").doubleValue();
+
+        assertThat(result.get("outcome").asString()).isEqualTo("solved");
+        assertThat(regret)
+                .isLessThan(0.05
+                        * Run.of("plan", session, "--json").json().get("stakes").doubleValue());
+        assertThat(regret)
+                .isLessThanOrEqualTo(result.at("/unmediated/maxRegret").doubleValue());
+        for (String bound : List.of("plannedRegret", "certifiedRegret")) {
+            assertThat(regret).as(bound).isLessThanOrEqualTo(result.get(bound).doubleValue(Double.POSITIVE_INFINITY));
+        }
+    }
+
+    @Test
+    void theObjectivePicksTheEquilibriumThatTheCrowdWouldMiss() {
+        JsonNode standard = simulate("standard");
+        JsonNode network = simulate("heat-network");
+
+        assertThat(standard.at("/unmediated/aggregator/open").doubleValue()).isLessThan(0.5);
+        assertThat(standard.at("/mediated/aggregator/open").doubleValue()).isGreaterThan(0.9);
+        assertThat(network.at("/unmediated/quality").doubleValue()).isLessThan(0.1);
+        assertThat(network.at("/mediated/quality").doubleValue()).isGreaterThan(0.9);
+    }
+
+    @Test
+    void theIndexListsEveryFolderAndCoversEveryMechanism() throws IOException {
+        try (Stream<Path> sessions = Files.find(EXAMPLES, 2, (path, attributes) -> path.endsWith("session.json"))) {
+            assertThat(sessions.map(path -> path.getParent().getFileName().toString()))
+                    .containsExactlyInAnyOrderElementsOf(names());
+        }
+        assertThat(Example.all().stream()
+                        .map(example -> SessionSpec.of(example.body()).request().mechanism()))
+                .containsAll(Mediator.mechanisms());
+    }
+
+    private static JsonNode simulate(String name) {
+        Path folder = EXAMPLES.resolve(name);
+        return Run.of(
+                        "simulate",
+                        folder.resolve("session.json"),
+                        folder.resolve(Example.named(name).players()),
+                        "--json")
+                .json();
+    }
+}
