@@ -1,0 +1,47 @@
+/** A problem reply, or with status 0 no reply at all. */
+export class Refusal extends Error {
+  constructor(status, code, detail) {
+    super(detail);
+    this.status = status;
+    this.code = code;
+  }
+
+  /** Whether the same request may work a little later. */
+  get passing() {
+    return this.status === 0 || this.status === 429 || this.status >= 500;
+  }
+}
+
+/** Credentials travel only in a header, never in the address. */
+export async function request(method, route, {token, json, body, headers = {}, signal} = {}) {
+  const sent = {...headers};
+  if (token) {
+    sent.Authorization = `Bearer ${token}`;
+  }
+  if (json !== undefined) {
+    sent['Content-Type'] = 'application/json';
+  }
+  let reply;
+  try {
+    reply = await fetch(`api/v1${route}`, {method, headers: sent, body: body ?? JSON.stringify(json), signal, cache: 'no-store'});
+  } catch {
+    throw new Refusal(0, 'offline', 'The server does not answer. Check your connection.');
+  }
+  if (!reply.ok) {
+    const problem = await reply.json().catch(() => ({}));
+    throw new Refusal(reply.status, problem.code, problem.detail ?? `The server answered ${reply.status}.`);
+  }
+  return reply;
+}
+
+export const get = async (route, options) => (await request('GET', route, options)).json();
+
+export const post = async (route, options) => (await request('POST', route, options)).json();
+
+export const sessionRoute = id => `/sessions/${encodeURIComponent(id)}`;
+
+/** A version 4 UUID. The browser's own maker is missing on plain HTTP. */
+export function idempotencyKey() {
+  const digit = mask => (crypto.getRandomValues(new Uint8Array(1))[0] & mask);
+  return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, place => (place === 'x' ? digit(15) : 8 + digit(3)).toString(16));
+}

@@ -1,0 +1,42 @@
+import {h, table} from '../dom.js';
+import {tiles} from '../figures.js';
+import {amount, number, percent} from '../words.js';
+
+/** A plan in plain words. */
+export function planView(plan, body) {
+  const {game} = body;
+  const unit = game.unit;
+  const afterwards = plan.private ? 'Not in advance' : 'No bound';
+  return [
+    h('p', {class: 'verdict'}, verdict(plan, body)),
+    tiles([
+      {label: 'Stakes', value: plan.stakes, unit, note: 'The most that the crowd can change for a player.'},
+      {label: 'Regret', value: plan.regretBound ?? afterwards, unit, atMost: true, note: 'The most that she gains by ignoring her suggestion.'},
+      {label: 'Gain from lying', value: plan.incentiveBound ?? afterwards, unit, atMost: true, note: 'The most that she can expect from a false report.'},
+    ]),
+    plan.lossBound != null && body.objective && h('p', {class: 'muted'},
+      `The objective comes within ${number(plan.lossBound)} of the best that any tolerated equilibrium reaches.`),
+    plan.warnings.map(warning => h('p', {class: 'notice'}, warning)),
+    plan.market && h('details', {},
+      h('summary', {}, `The market maker can lose at most ${amount(plan.market.makerLossBound, game)}`),
+      table(['Liquidity', 'Maker\'s loss', 'Regret', 'Gain from lying'], plan.market.tradeOff.map(row =>
+        [row.liquidity, row.makerLossBound, row.regretBound, row.incentiveBound].map(x => x == null ? '–' : number(x))))),
+  ];
+}
+
+function verdict(plan, {game, beta = 0.01}) {
+  if (plan.regretBound == null) {
+    return [h('strong', {}, 'Quality is certified afterwards. '),
+      'This mechanism promises no regret in advance. Its billboard says how good the advice turned out.'];
+  }
+  if (!plan.informative) {
+    return [h('strong', {}, 'This promises nothing useful. '),
+      'The bound on regret is no lower than the stakes, so the advice may be no better than a guess.'];
+  }
+  const sure = plan.private ? `With ${percent(1 - beta)} confidence, whatever` : 'Whatever';
+  return [
+    h('strong', {}, `No player can do more than ${amount(plan.regretBound, game)} better than her suggestion. `),
+    `${sure} people report, regret stays within ${percent(plan.regretBound / plan.stakes)} of the stakes.`,
+    plan.private && ' Real crowds usually do far better.',
+  ];
+}

@@ -1,0 +1,4 @@
+import {memoryOf} from '../memory.js';
+
+/** For each session made here: {token, name, created, example, batches}. */
+export const sessions = memoryOf('organiser');

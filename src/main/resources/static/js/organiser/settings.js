@@ -1,0 +1,38 @@
+// The few fields of a session that have controls of their own.
+import {byId} from '../dom.js';
+
+export const isPrivate = body => !['npresl', 'summnash'].includes(body.mechanism);
+
+export function showSettings(body) {
+  if (body) {
+    byId('name').value = body.name ?? '';
+    byId('seats').value = body.seats ?? '';
+    byId('mechanism').value = body.mechanism ?? 'presl';
+    byId('enrolment').value = body.enrolment ?? 'open';
+    showEpsilon(body);
+  }
+}
+
+/** Copies one control into the body, and returns it. An empty control leaves its field out. */
+export function readSettings(body, id) {
+  const control = byId(id);
+  const parent = id === 'epsilon' ? (body.privacy = {...body.privacy}) : body;
+  if (control.value === '') {
+    delete parent[id];
+  } else {
+    parent[id] = control.type === 'number' ? control.valueAsNumber : control.value;
+  }
+  if (id === 'mechanism') {
+    if (!isPrivate(body)) {
+      delete body.privacy;
+    }
+    showEpsilon(body);
+  }
+  const {game, ...settings} = body;
+  return game === undefined ? settings : {...settings, game};
+}
+
+function showEpsilon(body) {
+  byId('epsilon').disabled = !isPrivate(body);
+  byId('epsilon').value = isPrivate(body) ? body.privacy?.epsilon ?? 1 : '';
+}

@@ -1,0 +1,25 @@
+import {copyField, download, h} from '../dom.js';
+import {linkTo} from '../links.js';
+
+/** Taking the seat to another device, checking the suggestion, and leaving no trace. */
+export function keepingView(session, seat, {billboard, suggestion} = {}) {
+  const files = {session, billboard, report: seat.report(), suggestion};
+  function forget() {
+    if (confirm('Without your private link, you will lose this seat and its suggestion. Forget it?')) {
+      seat.forget();
+      location.reload();
+    }
+  }
+  return [
+    h('h2', {}, 'Your seat'),
+    copyField('private-link', 'Private link', linkTo('play.html', {session: session.id, token: seat.token()}),
+      'It opens your seat on another device. Anyone who has it sees what you see.', {secret: true}),
+    billboard?.signal && files.report && h('details', {},
+      h('summary', {}, 'Check the suggestion yourself'),
+      h('p', {class: 'muted'}, 'Save these four files. The command works out, on your own computer, which suggestions the billboard allows for your report.'),
+      h('div', {class: 'buttons'}, Object.entries(files).map(([name, content]) =>
+        h('button', {type: 'button', onclick: () => download(`${name}.json`, JSON.stringify(content))}, `${name}.json`))),
+      h('code', {class: 'command'}, 'java -jar weak-mediator.jar verify session.json billboard.json report.json suggestion.json')),
+    h('div', {class: 'buttons'}, h('button', {type: 'button', onclick: forget}, 'Forget me in this browser')),
+  ];
+}

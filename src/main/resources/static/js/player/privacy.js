@@ -1,0 +1,25 @@
+import {h} from '../dom.js';
+import {amount, number} from '../words.js';
+
+/** What is private, and from whom. */
+export function privacyView({plan, game}) {
+  const fact = (lead, rest) => h('li', {}, h('strong', {}, lead), ` ${rest}`);
+  return [
+    h('h2', {}, 'Who sees what'),
+    h('ul', {class: 'facts'},
+      plan.private
+        ? fact('The organiser and other players', 'see neither your report nor your suggestion, nor whether you opted out.')
+        : fact('The organiser and other players', 'are not shown your report, but may work it out from the suggestions.'),
+      fact('Whoever runs this server', 'can read your suggestion, and your report until the result erases it. You have to trust them.'),
+      fact('That a seat is taken', 'is no secret.')),
+    plan.private && h('details', {},
+      h('summary', {}, 'How strong is the promise?'),
+      h('ul', {class: 'facts'},
+        fact(`ε = ${number(plan.epsilon)}, δ = ${number(plan.delta)}.`, 'Even if all the others pool what they see, your report makes nothing more than '
+          + `${number(Math.exp(plan.epsilon))} times likelier than any other report would, except with chance δ.`),
+        plan.regretBound != null && fact('The advice', plan.informative
+          ? `is planned to be within ${amount(plan.regretBound, game)} of your best choice, if the others follow theirs.`
+          : 'may be poor: this crowd is too small to promise much at this privacy.'),
+        plan.incentiveBound != null && fact('Lying', `can gain you at most ${amount(plan.incentiveBound, game)} on average.`))),
+  ];
+}

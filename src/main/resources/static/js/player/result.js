@@ -1,0 +1,37 @@
+import {h} from '../dom.js';
+import {actionsOf} from '../game.js';
+import {amount, moment, percent} from '../words.js';
+
+/** @param change reopens the form; left out once the session is closed */
+export function waitingView({status, closesAt, publishAt}, report, change) {
+  if (status === 'solving') {
+    return [h('h2', {}, 'The session has closed'),
+      h('p', {}, publishAt ? `The result appears here on ${moment(publishAt)}.` : 'The result appears here as soon as it is ready.')];
+  }
+  const when = closesAt ? `The session closes on ${moment(closesAt)}.` : 'The organiser has not closed the session yet.';
+  return [
+    h('h2', {}, report.optOut ? 'You have opted out' : 'Your report is in'),
+    h('p', {}, when, report.optOut ? ' You will get no suggestion.' : ' Your suggestion will appear here, so keep this page open or come back to it.'),
+    h('button', {id: 'change', type: 'button', onclick: change}, 'Change my answer'),
+  ];
+}
+
+export function outcomeView({game, failureReason}, billboard, suggestion) {
+  if (!billboard) {
+    return [h('h2', {}, 'The session failed'), h('p', {}, `There are no suggestions, and the reports have been erased. ${failureReason ?? ''}`)];
+  }
+  if (suggestion?.action == null) {
+    return [h('h2', {}, 'No suggestion'), h('p', {}, suggestion
+      ? 'You opted out or sent no report, so the choice is all yours.'
+      : 'The session is over, and this browser holds no seat in it. If you took part elsewhere, open your private link.')];
+  }
+  const {certificate} = billboard;
+  return [
+    h('h2', {}, 'Your suggestion'),
+    h('p', {id: 'suggestion', class: 'suggestion'},
+      game.kind === 'market' ? actionsOf(game).find(({name}) => name === suggestion.action).note : suggestion.action),
+    certificate && h('p', {}, `If the others follow theirs, no other choice is more than ${amount(certificate.regretBound, game)} better for you, `
+      + `with ${percent(certificate.confidence)} confidence.`),
+    h('p', {class: 'muted'}, 'You are free to ignore it.'),
+  ];
+}

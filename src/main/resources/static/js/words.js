@@ -1,0 +1,22 @@
+/** Three significant digits, or every whole digit. */
+export function number(x) {
+  if (x !== 0 && (Math.abs(x) < 1e-4 || Math.abs(x) >= 1e12)) {
+    return Number(x.toPrecision(2)).toExponential();
+  }
+  const digits = Math.abs(x) >= 100 ? {maximumFractionDigits: 0} : {maximumSignificantDigits: 3};
+  return (x + 0).toLocaleString('en', digits).replace('-', '−');
+}
+
+export const amount = (x, game) => `${number(x)} ${game.unit ?? ''}`.trim();
+
+/** Never rounds a chance up to certainty. */
+export const percent = share => share < 1 && share > 0.999 ? 'over 99.9%' : `${number(100 * share)}%`;
+
+export const moment = instant => new Date(instant).toLocaleString(undefined, {dateStyle: 'medium', timeStyle: 'short'});
+
+export const nameOf = session => session.name?.trim() || 'Unnamed session';
+
+/** The first few names, as a phrase. */
+export function some(names, most = 4) {
+  return names.length > most ? `${names.slice(0, most).join(', ')} and ${names.length - most} more` : names.join(', ');
+}

@@ -1,0 +1,223 @@
+package org.weakmediator.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
+import org.weakmediator.support.TestServer;
+
+@EnabledIfEnvironmentVariable(
+        named = "MEDIATOR_BROWSER_TESTS",
+        matches = "true",
+        disabledReason = "needs Chromium and its driver")
+class PagesTest {
+    private static final String MARKUP = "<img src=x onerror=alert(1)><b>Bold</b> & co";
+
+    private static TestServer server;
+    private static Browser organiser;
+    private static Browser player;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start() {
+        server = TestServer.start();
+        organiser = new Browser(1280, 900);
+        player = new Browser(375, 700);
+    }
+
+    @AfterEach
+    void nothingBrokeAndNothingCameFromOutside() {
+        for (Browser browser : List.of(organiser, player)) {
+            assertThat(browser.consoleErrors()).isEmpty();
+            assertThat(browser.requestedUrls()).allMatch(url -> url.startsWith(server.url()));
+        }
+    }
+
+    @AfterAll
+    static void stop() throws Exception {
+        for (AutoCloseable each : new AutoCloseable[] {organiser, player, server}) {
+            if (each != null) {
+                each.close();
+            }
+        }
+    }
+
+    @Test
+    void fromExampleToChartsAndFromLinkToSuggestion() throws IOException {
+        pick("commute");
+        organiser.read("#plan", "better than her suggestion");
+        organiser.see("#trade-off:not(.stale) canvas");
+        organiser.looksRight("organiser-design");
+        organiser.click("#create");
+        fill();
+        organiser.looksRight("organiser-open");
+
+        player.open(organiser.valueOf("#join-link"));
+        player.read("#privacy", "Whoever runs this server");
+        player.looksRight("player-form");
+        player.type("[name='values.car']", "25", Keys.TAB, Keys.TAB, "28", Keys.TAB, Keys.TAB, "60", Keys.ENTER);
+        player.read("#result", "Your report is in");
+        organiser.read("#seats-taken", "19,991");
+        organiser.click("#close");
+
+        assertThat(organiser.read("#billboard", "Certified regret")).contains("bridge", "rail");
+        assertThat(organiser.shown("#billboard .error-bar")).hasSize(2);
+        assertThat(player.see("#suggestion").getText()).isEqualTo("train");
+        organiser.looksRight("organiser-published");
+        player.looksRight("player-suggestion");
+
+        String privateLink = player.valueOf("#private-link");
+        String token = privateLink.substring(privateLink.indexOf("token=") + 6);
+        assertThat(player.requestedUrls()).noneMatch(url -> url.contains(token));
+        organiser.open(privateLink);
+        assertThat(organiser.see("#suggestion").getText()).isEqualTo("train");
+        assertThat(organiser.address()).doesNotContain(token);
+        organiser.looksRight("player-desktop");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"charging", "market", "standard", "irrigation", "backups", "car-park"})
+    void everyKindOfGameHasAFormAndABillboard(String example) throws IOException {
+        pick(example);
+        organiser.click("#create");
+        fill();
+        player.open(organiser.valueOf("#join-link"));
+        player.see("#send");
+        player.shown("#report summary").forEach(summary -> summary.click());
+        player.looksRight("player-form-" + example);
+        assertThat(player.shown("#not-private")).hasSize(example.equals("car-park") ? 1 : 0);
+        player.click("#send");
+        player.read("#result", "Your report is in");
+        organiser.click("#close");
+
+        organiser.read("#billboard", example.equals("car-park") ? "not private" : "±");
+        organiser.looksRight("organiser-published-" + example);
+        assertThat(player.see("#suggestion").getText()).isNotBlank();
+    }
+
+    @Test
+    void markupInNamesStaysText() {
+        edit("""
+                {"name": "%1$s", "seats": 3000, "game": {"kind": "congestion", "unit": "%1$s",
+                 "resources": [{"name": "%1$s", "cost": 0.01}], "actions": [{"name": "%1$s", "uses": {"%1$s": 1}}, {"name": "constructor"}]}}""".formatted(MARKUP));
+        organiser.read("#rules", MARKUP);
+        organiser.click("#create");
+        fill();
+        player.open(organiser.valueOf("#join-link"));
+        player.click("[name='allowed.constructor']");
+        player.click("#send");
+        player.read("#result", "Your report is in");
+        organiser.click("#close");
+
+        organiser.read("#billboard .bars", MARKUP);
+        assertThat(player.see("#suggestion").getText()).isEqualTo(MARKUP);
+        for (Browser browser : List.of(organiser, player)) {
+            assertThat(browser.see("#session-name").getText()).isEqualTo(MARKUP);
+            assertThat(browser.shown("main b, main img")).isEmpty();
+        }
+    }
+
+    @Test
+    void anInvitedPlayerChangesHerMindAndOptsOutOnOneSeat() {
+        pick("irrigation");
+        organiser.paste("#enrolment", "invited");
+        organiser.click("#create");
+        fill();
+        organiser.click("#invite button");
+        String link = organiser.valueOf("#invitation-links").lines().findFirst().orElseThrow();
+
+        player.open(link);
+        player.click("#report details:last-of-type summary");
+        player.type("[name='influence.pump.river']", "1.25", Keys.ENTER);
+        player.read("#result", "Your report is in");
+        player.open(link);
+        player.click("#change");
+        assertThat(player.valueOf("[name='influence.pump.river']")).isEqualTo("1.25");
+        player.click("#opt-out");
+        player.read("#result", "You have opted out");
+        organiser.click("#close");
+
+        player.read("#result", "No suggestion");
+        assertThat(organiser.read("#seats-taken", "49,991")).isEqualTo("49,991");
+    }
+
+    @Test
+    void aSpreadsheetGoesInAndItsSuggestionsComeBack() throws IOException {
+        pick("car-park");
+        organiser.click("#create");
+        organiser.saveDownloadsIn(folder);
+        organiser
+                .see("#upload")
+                .sendKeys(Files.writeString(folder.resolve("bad.csv"), "ref;drive;bus\nZoë;quick;-30")
+                        .toString());
+        organiser.read("#upload-error", "Row 2, column B");
+        organiser
+                .see("#upload")
+                .sendKeys(Files.writeString(folder.resolve("good.csv"), "ref;drive;bus\nZoë;-10,5;-30")
+                        .toString());
+        organiser.read("#batches", "good.csv");
+        organiser.click("#close");
+        organiser.confirm();
+        organiser.click("#batches button");
+
+        assertThat(organiser.downloaded(folder.resolve("suggestions.csv"))).contains("Zoë,0,drive");
+
+        String sessionPage = organiser.address();
+        organiser.click("#delete");
+        organiser.confirm();
+        organiser.see("#design");
+        player.open(sessionPage.replace("/#", "/play.html#"));
+        player.read("#page-error", "no such session");
+    }
+
+    @Test
+    void aBadEditIsExplainedAndCannotBeCreated() {
+        edit("{\"seats\": 10, \"game\": {\"kind\": \"chess\"}}");
+
+        organiser.read("#plan-error", "game.kind");
+        assertThat(organiser.see("#create").isEnabled()).isFalse();
+    }
+
+    @Test
+    void theOrganiserCanWorkOnAPhoneAndWithAnOperatorsKey() throws Exception {
+        try (TestServer guarded = TestServer.start("--mediator.api-key=a-key-for-this-test-only")) {
+            player.open(guarded.url());
+            player.type("#key", "a-key-for-this-test-only", Keys.ENTER);
+            player.see("#trade-off:not(.stale) canvas");
+            player.looksRight("organiser-design-phone");
+            player.click("#create");
+            player.read("#seats-total", "20,000");
+            player.looksRight("organiser-open-phone");
+            player.open("about:blank");
+        }
+    }
+
+    private static void pick(String example) {
+        organiser.open(server.url());
+        organiser.see(".example:has([value='" + example + "'])").click();
+    }
+
+    private static void edit(String body) {
+        organiser.open(server.url());
+        organiser.click("#editor summary");
+        organiser.paste("#body", body);
+    }
+
+    private static void fill() {
+        organiser.click("#fill");
+        organiser.read("#batches", "Simulated players");
+    }
+}
