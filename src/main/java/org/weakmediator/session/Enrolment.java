@@ -27,7 +27,7 @@ public final class Enrolment {
         this.seats = seats;
         this.definitions = definitions;
         this.limits = limits;
-        this.uploads = new Capacity(limits.uploads(), "other batches");
+        this.uploads = new Capacity(limits.uploadsAtOnce(), "other batches");
     }
 
     public List<String> invite(Visit visit, JsonNode json) {

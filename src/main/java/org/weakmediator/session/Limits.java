@@ -23,10 +23,17 @@ public record Limits(
         @DefaultValue("1000") @Positive int curvePoints,
         @DefaultValue("10000") @Positive int invitations,
         @DefaultValue("1000") @Positive int openSessions,
-        @DefaultValue("16") @Positive int uploads,
+        @Positive @Nullable Integer uploads,
         @DefaultValue("5000") @Positive int waitingRequests,
         @Nullable DataSize solverMemory,
         @DefaultValue("15m") Duration solverTime) {
+
+    /** A line of a batch may take 32 MB while it is read, and a third of the heap is set aside for that. */
+    int uploadsAtOnce() {
+        return uploads == null
+                ? (int) Math.max(1, Math.min(64, Runtime.getRuntime().maxMemory() / (96 << 20)))
+                : uploads;
+    }
 
     /** What all runs together may hold. */
     long solverBytes() {

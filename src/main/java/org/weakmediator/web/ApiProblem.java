@@ -51,7 +51,10 @@ record ApiProblem(
             case 415 -> of(ErrorCode.UNSUPPORTED_MEDIA_TYPE, "This path does not take that Content-Type.");
             case 500 -> of(ErrorCode.INTERNAL_ERROR, "The server failed. Its log says where; please report it.");
             case 503 -> of(Refusal.storeUnavailable());
-            default -> of(ErrorCode.BAD_REQUEST, "The request's path, query or headers are malformed or too long.");
+            default ->
+                of(
+                        ErrorCode.BAD_REQUEST,
+                        "The request is cut short, or its path, query or headers are malformed or too long.");
         };
     }
 

@@ -47,6 +47,10 @@ final class Failures implements HandlerExceptionResolver {
     void refuse(HttpServletResponse response, ApiProblem problem) {
         metrics.count(problem);
         if (response.isCommitted()) {
+            if (problem.code().equals(ErrorCode.UNREADABLE_BODY.code())) {
+                // The connection itself failed, and Tomcat has taken over.
+                return;
+            }
             // Tomcat then drops the connection, so that the client sees that the reply is not whole.
             throw new ReplyCutShort();
         }
