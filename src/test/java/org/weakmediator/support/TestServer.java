@@ -41,10 +41,16 @@ public final class TestServer implements AutoCloseable {
     /** One server with the default settings for the whole test run. Closing it does nothing. */
     public static synchronized TestServer shared() {
         if (shared == null) {
-            shared = start();
-            SpringApplication.getShutdownHandlers().add(shared::deleteData);
+            shared = lasting();
         }
         return shared;
+    }
+
+    /** A server that stops when the JVM does. */
+    public static TestServer lasting(String... args) {
+        TestServer server = start(args);
+        SpringApplication.getShutdownHandlers().add(server::deleteData);
+        return server;
     }
 
     public int port() {
@@ -66,6 +72,10 @@ public final class TestServer implements AutoCloseable {
 
     public <T> T bean(Class<T> type) {
         return context.getBean(type);
+    }
+
+    public <T> T bean(String name, Class<T> type) {
+        return context.getBean(name, type);
     }
 
     @Override

@@ -1,0 +1,767 @@
+openapi: 3.0.3
+info:
+  title: Weak Mediator
+  version: "1"
+  description: |
+    Tells each member of a crowd what to do, so that following the advice is an equilibrium, lying barely pays,
+    and nobody learns anyone else's preferences.
+
+    To try it, with the examples as they stand:
+    1. `POST /sessions`, and note its `id` and `organiserToken`.
+    2. `POST /sessions/{id}/batches` for a crowd, then `POST /sessions/{id}/players`, and note your `token`.
+       Choose the examples that are named after your session's game.
+    3. **Authorize** with the organiser's token, and `POST /sessions/{id}/close`.
+    4. **Authorize** with your own token, and `GET /sessions/{id}/suggestion`.
+
+    An unknown field in a request is an error. Replies may gain fields.
+  license: {name: Apache-2.0, url: "https://www.apache.org/licenses/LICENSE-2.0"}
+servers:
+  - url: /
+tags:
+  - {name: Sessions, description: For the operator and organisers}
+  - {name: Reports, description: Taking seats and reporting types}
+  - {name: Results, description: Suggestions and the billboard}
+
+paths:
+  /api/v1/plans:
+    post:
+      tags: [Sessions]
+      operationId: plan
+      summary: See what a session would promise, storing nothing
+      description: Needs the operator's key where one is set.
+      security: &optional [{bearer: []}, {}]
+      requestBody: {$ref: "#/components/requestBodies/Session"}
+      responses:
+        "200":
+          description: The plan
+          content: {application/json: {schema: {$ref: "#/components/schemas/Plan"}}}
+        default: &problem {$ref: "#/components/responses/Problem"}
+  /api/v1/sessions:
+    post:
+      tags: [Sessions]
+      operationId: createSession
+      summary: Create a session
+      description: Needs the operator's key where one is set. The organiser's token is shown only here.
+      security: *optional
+      requestBody: {$ref: "#/components/requestBodies/Session"}
+      responses:
+        "201":
+          description: The session, with `organiserToken`
+          content: {application/json: {schema: {$ref: "#/components/schemas/Session"}}}
+        default: *problem
+    get:
+      tags: [Sessions]
+      operationId: listSessions
+      summary: List sessions, newest first
+      description: Needs the operator's key where one is set.
+      security: *optional
+      parameters:
+        - {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 50}}
+        - {name: cursor, in: query, description: The `nextCursor` of the page before, schema: {type: string}}
+      responses:
+        "200":
+          description: One page
+          content: {application/json: {schema: {$ref: "#/components/schemas/SessionPage"}}}
+        default: *problem
+  /api/v1/sessions/{id}:
+    get:
+      tags: [Sessions]
+      operationId: getSession
+      summary: Read a session
+      description: For anyone with the id. The organiser and the operator also see `seatsTaken`.
+      security: *optional
+      parameters: &idAndWait
+        - &id {$ref: "#/components/parameters/Id"}
+        - {$ref: "#/components/parameters/Wait"}
+      responses:
+        "200":
+          description: The session
+          content: {application/json: {schema: {$ref: "#/components/schemas/Session"}}}
+        default: *problem
+    delete:
+      tags: [Sessions]
+      operationId: deleteSession
+      summary: Stop any work and erase everything
+      description: Needs the organiser's token or the operator's key.
+      security: &required [{bearer: []}]
+      parameters: [*id]
+      responses:
+        "204": {description: Erased}
+        default: *problem
+  /api/v1/sessions/{id}/invitations:
+    post:
+      tags: [Sessions]
+      operationId: invite
+      summary: Make invitation codes
+      description: Needs the organiser's token. The codes are shown only here, and are sent as bearer tokens.
+      security: *required
+      parameters: [*id]
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/InvitationRequest"}
+            examples:
+              three: {summary: Three codes for one seat each, value: {count: 3, seats: 1}}
+      responses:
+        "201":
+          description: The codes
+          content: {application/json: {schema: {$ref: "#/components/schemas/Invitations"}}}
+        default: *problem
+  /api/v1/sessions/{id}/close:
+    post:
+      tags: [Sessions]
+      operationId: closeSession
+      summary: Close the session and start solving
+      description: Needs the organiser's token. Closing again changes nothing.
+      security: *required
+      parameters: [*id]
+      responses:
+        "202":
+          description: Closed
+          content: {application/json: {schema: {$ref: "#/components/schemas/Closed"}}}
+        default: *problem
+  /api/v1/sessions/{id}/players:
+    post:
+      tags: [Reports]
+      operationId: join
+      summary: Take a seat
+      description: For anyone, or with an invitation where enrolment is `invited`. The body is `{}` or a first report.
+      security: *optional
+      parameters: &idAndKey
+        - *id
+        - {$ref: "#/components/parameters/IdempotencyKey"}
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/FirstReport"}
+            examples:
+              congestion: &congestionReport
+                summary: congestion
+                value: {type: {values: {car: -20, train: -45}}}
+              market: &marketReport
+                summary: market
+                value: {type: {beliefs: {rain: 0.7}}}
+              anonymous: &anonymousReport
+                summary: anonymous
+                value: {type: {values: {open: -10, proprietary: -30}, effects: {open: {open: 80}}}}
+              aggregative: &aggregativeReport
+                summary: aggregative
+                value: {type: {values: {pump: 300}, influence: {pump: {river: 0.5}}}}
+              optOut: &optOut {summary: "Any game: opt out", value: {optOut: true}}
+              later: {summary: "Any game: report later", value: {}}
+      responses:
+        "201":
+          description: Her seat, and the token that holds it
+          content: {application/json: {schema: {$ref: "#/components/schemas/Player"}}}
+        default: *problem
+  /api/v1/sessions/{id}/reports:
+    post:
+      tags: [Reports]
+      operationId: report
+      summary: Report a type, or opt out
+      description: >-
+        Needs a player's token, or a batch's token and one of its seats as `seat`.
+        The last report before closing counts.
+      security: *required
+      parameters: [*id]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Report"}
+            examples:
+              congestion: *congestionReport
+              market: *marketReport
+              anonymous: *anonymousReport
+              aggregative: *aggregativeReport
+              optOut: *optOut
+      responses:
+        "200":
+          description: The report is durable
+          content: {application/json: {schema: {$ref: "#/components/schemas/Receipt"}}}
+        default: *problem
+  /api/v1/sessions/{id}/report:
+    get:
+      tags: [Reports]
+      operationId: getReport
+      summary: Read your own report
+      description: Needs a player's token. It is 404 `no-report` after silence, and 410 `report-erased` from closing on.
+      security: *required
+      parameters: [*id]
+      responses:
+        "200":
+          description: The report as it was sent
+          content: {application/json: {schema: {$ref: "#/components/schemas/OwnReport"}}}
+        default: *problem
+  /api/v1/sessions/{id}/batches:
+    post:
+      tags: [Reports]
+      operationId: addBatch
+      summary: Seat many players, all or none
+      description: >-
+        For anyone, or with an invitation where enrolment is `invited`. An NDJSON line is a report with an optional
+        `ref` (your label) and `count` (that many identical players). The body may be gzipped.
+      security: *optional
+      parameters: *idAndKey
+      requestBody:
+        required: true
+        content:
+          application/x-ndjson:
+            schema: {type: string}
+            examples:
+              congestion:
+                summary: congestion
+                value: |
+                  {"ref": "suburb", "count": 5000, "type": {"values": {"car": -15, "train": -55}}}
+                  {"ref": "centre", "count": 4000, "type": {"values": {"car": -25, "train": -35}}}
+                  {"ref": "shy", "optOut": true}
+              market:
+                summary: market
+                value: |
+                  {"ref": "growers", "count": 5000, "type": {"beliefs": {"rain": 0.8}}}
+                  {"ref": "insurers", "count": 4000, "type": {"beliefs": {"rain": 0.3}}}
+              anonymous:
+                summary: anonymous
+                value: |
+                  {"ref": "small firms", "count": 5000, "type": {"values": {"proprietary": -40}}}
+                  {"ref": "large firms", "count": 4000, "type": {"values": {"open": -20}}}
+              aggregative:
+                summary: aggregative
+                value: |
+                  {"ref": "orchards", "count": 5000, "type": {"values": {"pump": 380}}}
+                  {"ref": "pasture", "count": 4000, "type": {"values": {"pump": 150, "fallow": 50}}}
+          text/csv:
+            schema: {type: string}
+            examples:
+              congestion:
+                summary: congestion
+                value: |
+                  ref,count,values.car,values.train
+                  village,500,-15,-70
+              market:
+                summary: market
+                value: |
+                  ref,count,beliefs.rain
+                  hikers,500,0.4
+              anonymous:
+                summary: anonymous
+                value: |
+                  ref,count,allowed
+                  agencies,500,open
+              aggregative:
+                summary: aggregative
+                value: |
+                  ref,count,values.pump
+                  vineyards,500,250
+      responses:
+        "201":
+          description: The batch's consecutive seats, and the token that holds them
+          content: {application/json: {schema: {$ref: "#/components/schemas/Batch"}}}
+        default: *problem
+  /api/v1/sessions/{id}/template:
+    get:
+      tags: [Reports]
+      operationId: getTemplate
+      summary: Download a CSV to fill in as a batch
+      parameters: [*id]
+      responses:
+        "200":
+          description: The columns for this session's game
+          content: {text/csv: {schema: {type: string}}}
+        default: *problem
+  /api/v1/sessions/{id}/suggestion:
+    get:
+      tags: [Results]
+      operationId: getSuggestion
+      summary: Read your own suggestion
+      description: Needs a player's token. It is the same every time.
+      security: *required
+      parameters: *idAndWait
+      responses:
+        "200":
+          description: Her suggestion
+          content: {application/json: {schema: {$ref: "#/components/schemas/Suggestion"}}}
+        default: *problem
+  /api/v1/sessions/{id}/suggestions:
+    get:
+      tags: [Results]
+      operationId: getSuggestions
+      summary: Read the suggestions of your batch
+      description: Needs a batch's token.
+      security: *required
+      parameters: *idAndWait
+      responses:
+        "200":
+          description: "`ref`, `seat` and `action`, a line for each seat of the batch"
+          content:
+            application/x-ndjson: {schema: {type: string}}
+            text/csv: {schema: {type: string}}
+        default: *problem
+  /api/v1/sessions/{id}/billboard:
+    get:
+      tags: [Results]
+      operationId: getBillboard
+      summary: Read the public result
+      parameters: *idAndWait
+      responses:
+        "200":
+          description: The billboard
+          content: {application/json: {schema: {$ref: "#/components/schemas/Billboard"}}}
+        default: *problem
+
+components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      description: The operator's key, an organiser's, player's or batch's token, or an invitation code.
+  parameters:
+    Id: {name: id, in: path, required: true, description: The session's id, schema: {type: string}}
+    Wait:
+      name: wait
+      in: query
+      description: Hold the reply for up to so many seconds, until the session is published or failed.
+      schema: {type: number, minimum: 0, maximum: 60}
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: A random UUID, to be kept secret. A retry with it and the same body gets the same seats and token.
+      schema: {type: string, format: uuid}
+  responses:
+    Problem:
+      description: A refusal, as an RFC 9457 problem
+      content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+  requestBodies:
+    Session:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/SessionBody"}
+          examples:
+            congestion:
+              summary: congestion
+              value:
+                name: Morning commute
+                seats: 10000
+                privacy: {epsilon: 1}
+                objective: {loss: {car: 30, train: 2}}
+                game:
+                  kind: congestion
+                  unit: minutes
+                  resources: [{name: bridge, cost: {kind: linear, intercept: 5, slope: 0.005}}]
+                  actions: [{name: car, uses: {bridge: 1}}, {name: train, uses: {}}]
+            market:
+              summary: market
+              value:
+                name: Rain in April
+                seats: 10000
+                game: {kind: market, securities: [rain], liquidity: 10000, pricing: exponential}
+            anonymous:
+              summary: anonymous
+              value:
+                name: Which file format?
+                seats: 10000
+                objective: {loss: {proprietary: 1}}
+                game:
+                  kind: anonymous
+                  actions: [open, proprietary]
+                  effects: {open: {open: 100}, proprietary: {proprietary: 100}}
+                  limits: {slope: 100}
+            aggregative:
+              summary: aggregative
+              value:
+                name: Water in a dry summer
+                seats: 10000
+                game:
+                  kind: aggregative
+                  dimensions: [river]
+                  actions: [{name: pump, influence: {river: 1}}, {name: fallow, influence: {}}]
+                  effects: {pump: {river: {kind: points, points: [[0, 0], [0.5, -100], [1, -400]]}}}
+                  limits: {influence: [0, 1]}
+
+  schemas:
+    SessionBody:
+      type: object
+      additionalProperties: false
+      required: [seats, game]
+      properties: &sessionFields
+        name: {type: string, maxLength: 200}
+        seats: {type: integer, minimum: 1, description: The public number of players}
+        mechanism:
+          type: string
+          enum: [presl, psummnash, pselect, tatonnement, npresl, summnash]
+          default: presl
+          description: "`npresl` and `summnash` are not private"
+        privacy: {$ref: "#/components/schemas/Privacy"}
+        beta: {type: number, default: 0.01, description: The chance that a stated bound fails}
+        tolerance: {type: number, minimum: 0, default: 0, description: The regret that may be spent on a better objective}
+        objective: {$ref: "#/components/schemas/Objective"}
+        absent: {$ref: "#/components/schemas/Type"}
+        enrolment: {type: string, enum: [open, invited], default: open}
+        closesAt: {type: string, format: date-time}
+        publishAt: {type: string, format: date-time, description: Hides how long solving took}
+        keepFor:
+          type: string
+          default: P30D
+          description: How long a finished session is kept, or an idle open one with no `closesAt`. An ISO 8601 duration.
+        game: {$ref: "#/components/schemas/Game"}
+    Privacy:
+      type: object
+      additionalProperties: false
+      description: The total budget. A mechanism that is not private refuses it.
+      properties:
+        epsilon: {type: number, default: 1}
+        delta: {type: number, minimum: 0, description: "Below 1/seats. By default, min(1e-6, 0.1/seats)."}
+    Objective:
+      type: object
+      additionalProperties: false
+      description: One of these.
+      properties:
+        loss: &numbers {type: object, additionalProperties: {type: number}}
+        reportedValues: {type: boolean, description: Maximise the sum of `values`. Needs `limits.value`.}
+        quality: &curve {$ref: "#/components/schemas/Curve"}
+
+    Game:
+      oneOf:
+        - $ref: "#/components/schemas/CongestionGame"
+        - $ref: "#/components/schemas/MarketGame"
+        - $ref: "#/components/schemas/AnonymousGame"
+        - $ref: "#/components/schemas/AggregativeGame"
+      discriminator:
+        propertyName: kind
+        mapping:
+          congestion: "#/components/schemas/CongestionGame"
+          market: "#/components/schemas/MarketGame"
+          anonymous: "#/components/schemas/AnonymousGame"
+          aggregative: "#/components/schemas/AggregativeGame"
+    CongestionGame:
+      type: object
+      additionalProperties: false
+      description: "Utility is value − sensitivity · Σ uses · cost(load), where load = background + Σ weight · uses."
+      required: [kind, resources, actions]
+      properties:
+        kind: {type: string, enum: [congestion]}
+        unit: &unit {type: string, description: What utilities are measured in}
+        resources:
+          type: array
+          minItems: 1
+          items:
+            type: object
+            additionalProperties: false
+            required: [name, cost]
+            properties:
+              name: &name {$ref: "#/components/schemas/Name"}
+              cost: *curve
+              background: {type: number, default: 0}
+        actions:
+          type: array
+          minItems: 1
+          items:
+            type: object
+            additionalProperties: false
+            required: [name]
+            properties: {name: *name, uses: *numbers}
+        limits:
+          type: object
+          additionalProperties: false
+          properties:
+            value: &range {$ref: "#/components/schemas/Range"}
+            weight: *range
+            sensitivity: *range
+    MarketGame:
+      type: object
+      additionalProperties: false
+      description: Actions are portfolios with one word for each security, such as `buy-hold` or `sell-buy`.
+      required: [kind, securities, liquidity]
+      properties:
+        kind: {type: string, enum: [market]}
+        unit: *unit
+        securities: &names {type: array, minItems: 1, items: *name}
+        liquidity: {type: number}
+        pricing: {type: string, enum: [hinge, exponential], default: hinge}
+        limits:
+          type: object
+          additionalProperties: false
+          properties: {value: *range}
+    AnonymousGame:
+      type: object
+      additionalProperties: false
+      description: Utility is value + Σ effect(share of seats on each action).
+      required: [kind, actions]
+      properties:
+        kind: {type: string, enum: [anonymous]}
+        unit: *unit
+        actions: *names
+        effects: &effects {$ref: "#/components/schemas/Effects"}
+        limits:
+          type: object
+          additionalProperties: false
+          properties:
+            value: *range
+            slope: &slope {type: number, description: "Lets types send `effects`, and bounds the sum of one action's steepest slopes"}
+    AggregativeGame:
+      type: object
+      additionalProperties: false
+      description: Utility is value + Σ effect(mean influence over seats).
+      required: [kind, dimensions, actions]
+      properties:
+        kind: {type: string, enum: [aggregative]}
+        unit: *unit
+        dimensions: *names
+        summary: {type: string, enum: [max, norm], description: "One aggregator from the means. Effects are then keyed `summary`."}
+        actions:
+          type: array
+          minItems: 1
+          items:
+            type: object
+            additionalProperties: false
+            required: [name]
+            properties: {name: *name, influence: *numbers}
+        effects: *effects
+        limits:
+          type: object
+          additionalProperties: false
+          properties: {value: *range, slope: *slope, influence: *range}
+    Name: {type: string, minLength: 1, maxLength: 200, pattern: "^[^|]+$"}
+    Range: {type: array, minItems: 2, maxItems: 2, items: {type: number}, description: "[low, high]"}
+    Effects:
+      type: object
+      description: By action, then by what affects it.
+      additionalProperties: {type: object, additionalProperties: *curve}
+    Curve:
+      oneOf:
+        - {type: number, description: The slope of a line through the origin}
+        - $ref: "#/components/schemas/CurveByKind"
+    CurveByKind:
+      oneOf:
+        - $ref: "#/components/schemas/LinearCurve"
+        - $ref: "#/components/schemas/PointsCurve"
+        - $ref: "#/components/schemas/BprCurve"
+      discriminator:
+        propertyName: kind
+        mapping:
+          linear: "#/components/schemas/LinearCurve"
+          points: "#/components/schemas/PointsCurve"
+          bpr: "#/components/schemas/BprCurve"
+    LinearCurve:
+      type: object
+      additionalProperties: false
+      required: [kind, slope]
+      properties:
+        kind: {type: string, enum: [linear]}
+        intercept: {type: number, default: 0}
+        slope: {type: number}
+    PointsCurve:
+      type: object
+      additionalProperties: false
+      description: Straight between points, and flat beyond them.
+      required: [kind, points]
+      properties:
+        kind: {type: string, enum: [points]}
+        points: {type: array, minItems: 1, items: {type: array, minItems: 2, maxItems: 2, items: {type: number}}}
+    BprCurve:
+      type: object
+      additionalProperties: false
+      description: free · (1 + b · (load / capacity) ^ power)
+      required: [kind, free, capacity]
+      properties:
+        kind: {type: string, enum: [bpr]}
+        free: {type: number}
+        capacity: {type: number}
+        b: {type: number, default: 0.15}
+        power: {type: number, default: 4}
+
+    Type:
+      description: A player's private type, of the kind that the session's game takes.
+      anyOf:
+        - $ref: "#/components/schemas/CongestionType"
+        - $ref: "#/components/schemas/MarketType"
+        - $ref: "#/components/schemas/AnonymousType"
+        - $ref: "#/components/schemas/AggregativeType"
+    CongestionType:
+      type: object
+      additionalProperties: false
+      properties:
+        <<: &anyType
+          values: {type: object, additionalProperties: {type: number}, description: "By action, 0 where missing"}
+          allowed: {type: array, minItems: 1, items: *name, description: The actions open to her. All by default.}
+        weight: {type: number, default: 1}
+        sensitivity: {type: number, default: 1}
+    MarketType:
+      type: object
+      additionalProperties: false
+      properties:
+        <<: *anyType
+        beliefs: {type: object, additionalProperties: {type: number, minimum: 0, maximum: 1}}
+    AnonymousType:
+      type: object
+      additionalProperties: false
+      properties:
+        <<: *anyType
+        effects: *effects
+    AggregativeType:
+      type: object
+      additionalProperties: false
+      properties:
+        <<: *anyType
+        effects: *effects
+        influence: {type: object, additionalProperties: *numbers}
+    FirstReport:
+      type: object
+      additionalProperties: false
+      properties: &report
+        type: {$ref: "#/components/schemas/Type"}
+        optOut: {type: boolean}
+    Report:
+      type: object
+      additionalProperties: false
+      description: Either `type`, or `optOut` set to true.
+      properties:
+        <<: *report
+        seat: {type: integer, minimum: 0, description: With a batch's token}
+    InvitationRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        count: {type: integer, minimum: 1, default: 1}
+        seats: {type: integer, minimum: 1, default: 1, description: How many seats each code is good for}
+
+    Status: {type: string, enum: [open, solving, published, failed]}
+    Session:
+      type: object
+      required: [id, status, plan, seats, mechanism, beta, tolerance, enrolment, keepFor, game]
+      properties:
+        id: {type: string}
+        status: &status {$ref: "#/components/schemas/Status"}
+        organiserToken: {type: string, description: At creation only}
+        seatsTaken: {type: integer, description: For the organiser and the operator}
+        failureReason: {type: string}
+        plan: {$ref: "#/components/schemas/Plan"}
+        <<: *sessionFields
+    SessionPage:
+      type: object
+      required: [items, nextCursor]
+      properties:
+        nextCursor: {type: string, nullable: true}
+        items:
+          type: array
+          items:
+            type: object
+            required: [id, name, status, mechanism, seats, seatsTaken, createdAt]
+            properties:
+              id: {type: string}
+              name: {type: string, nullable: true}
+              status: *status
+              mechanism: {type: string}
+              seats: {type: integer}
+              seatsTaken: {type: integer}
+              createdAt: {type: string, format: date-time}
+    Closed:
+      type: object
+      required: [id, status]
+      properties: {id: {type: string}, status: *status}
+    Invitations:
+      type: object
+      required: [codes]
+      properties: {codes: {type: array, items: {type: string}}}
+    Receipt:
+      type: object
+      required: [seat]
+      properties:
+        seat: {type: integer}
+        <<: &notPrivate
+          private: {type: boolean, description: "Present, and false, when the session is not private"}
+          warning: {type: string}
+    Player:
+      type: object
+      required: [seat, token]
+      properties:
+        seat: {type: integer}
+        token: {type: string}
+        <<: *notPrivate
+    OwnReport:
+      type: object
+      required: [seat]
+      properties:
+        seat: {type: integer}
+        <<: [*report, *notPrivate]
+    Batch:
+      type: object
+      required: [token, firstSeat, count]
+      properties:
+        token: {type: string}
+        firstSeat: {type: integer}
+        count: {type: integer, description: Seats}
+        <<: *notPrivate
+    Suggestion:
+      type: object
+      required: [seat, action]
+      properties:
+        seat: {type: integer}
+        action: {type: string, nullable: true, description: Null after opting out or silence}
+        <<: *notPrivate
+    Plan:
+      type: object
+      description: What the mechanism promises before anyone reports, in the game's unit. A bound is null where there is none.
+      required: [private, epsilon, delta, regretBound, lossBound, incentiveBound, stakes, informative, paperRegretBound, parameters, warnings]
+      properties:
+        mechanism: {type: string}
+        private: {type: boolean}
+        epsilon: &maybe {type: number, nullable: true}
+        delta: *maybe
+        regretBound: *maybe
+        lossBound: *maybe
+        incentiveBound: *maybe
+        stakes: {type: number, description: The most that the crowd can change one action's utility}
+        informative: {type: boolean, description: Whether the regret bound is below the stakes}
+        paperRegretBound: *maybe
+        regretPerStraySeat: {type: number, description: What to add to the bounds for each opted-out seat that does not act as assumed}
+        budget:
+          type: array
+          description: The stages that share the budget
+          items:
+            type: object
+            properties: {name: {type: string}, epsilon: {type: number}, delta: {type: number}, rho: *maybe}
+        parameters: *numbers
+        market:
+          type: object
+          properties:
+            makerLossBound: {type: number}
+            tradeOff:
+              type: array
+              description: The same market at other liquidities
+              items:
+                type: object
+                properties: {liquidity: {type: number}, makerLossBound: {type: number}, regretBound: *maybe, incentiveBound: *maybe}
+        maxReportBytes: {type: integer, description: The most that one packed type may take in this session}
+        warnings: {type: array, items: {type: string}}
+    Billboard:
+      type: object
+      description: For a mechanism that is not private, all after `private` is null.
+      required: [mechanism, outcome, spent, aggregator, radius, certificate, signal]
+      properties:
+        mechanism: {type: string}
+        outcome: {type: string, enum: [solved, fallback]}
+        private: {type: boolean}
+        spent: {type: object, nullable: true, properties: {epsilon: {type: number}, delta: {type: number}}}
+        aggregator: {type: object, nullable: true, additionalProperties: {type: number}, description: With noise}
+        radius: {type: object, nullable: true, additionalProperties: {type: number}}
+        certificate: {type: object, nullable: true, properties: {regretBound: {type: number}, confidence: {type: number}}}
+        signal:
+          type: object
+          nullable: true
+          description: All that a player needs, with her own type and seat, to recompute the distribution of her suggestion
+          properties: {version: {type: integer}}
+        prices: {type: object, nullable: true, additionalProperties: {type: number}, description: For a market}
+        makerLossBound: *maybe
+    Problem:
+      type: object
+      required: [title, status, code, detail]
+      properties:
+        type: {type: string}
+        title: {type: string}
+        status: {type: integer}
+        code: {type: string, description: Stable. docs/api.md lists every code.}
+        detail: {type: string}
+        field: {type: string}
+        line: {type: integer}

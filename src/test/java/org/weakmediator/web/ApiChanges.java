@@ -1,0 +1,106 @@
+package org.weakmediator.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import tools.jackson.databind.JsonNode;
+
+/** Finds what a later OpenAPI document takes away from programs that were written against an earlier one. */
+final class ApiChanges {
+    private static final Set<String> PROSE = Set.of("description", "summary", "examples", "example", "tags");
+    private static final Set<String> LOWER_BOUNDS = Set.of("minimum", "minItems", "minLength");
+    private static final Set<String> UPPER_BOUNDS = Set.of("maximum", "maxItems", "maxLength");
+
+    private final JsonNode earlier;
+    private final JsonNode later;
+    private final List<String> breaks = new ArrayList<>();
+
+    private ApiChanges(JsonNode earlier, JsonNode later) {
+        this.earlier = earlier;
+        this.later = later;
+    }
+
+    static List<String> breaking(JsonNode earlier, JsonNode later) {
+        ApiChanges changes = new ApiChanges(earlier, later);
+        changes.compare("", earlier.get("paths"), later.get("paths"));
+        return changes.breaks;
+    }
+
+    private void compare(String at, JsonNode oldNode, JsonNode newNode) {
+        JsonNode was = ApiExamples.resolve(earlier, oldNode);
+        JsonNode is = ApiExamples.resolve(later, newNode);
+        if (is.isMissingNode()) {
+            breaks.add(at + " is gone");
+        } else if (was.isArray()) {
+            compareLists(at, was, is);
+        } else if (!was.isObject()) {
+            require(was.equals(is), at + " has changed");
+        } else if (at.endsWith("/properties")) {
+            was.forEachEntry((name, schema) -> compare(at + "/" + name, schema, is.path(name)));
+        } else {
+            compareKeywords(at, was, is);
+        }
+    }
+
+    /** A list may gain members at its end, unless they are required parameters. */
+    private void compareLists(String at, JsonNode was, JsonNode is) {
+        for (int i = 0; i < Math.max(was.size(), is.size()); i++) {
+            if (i < was.size()) {
+                compare(at + "/" + i, was.get(i), is.path(i));
+            } else {
+                require(!isTrue(is.get(i), "required"), at + " has a new required member");
+            }
+        }
+    }
+
+    /** What a client sends may become freer, and what it receives may not. */
+    private void compareKeywords(String at, JsonNode was, JsonNode is) {
+        boolean reply = at.contains("/responses/");
+        JsonNode strict = reply ? is : was;
+        JsonNode free = reply ? was : is;
+        Set<String> keys = new TreeSet<>(was.propertyNames());
+        keys.addAll(is.propertyNames());
+        keys.removeAll(PROSE);
+        for (String key : keys) {
+            String place = at + "/" + key;
+            if (key.equals("required")) {
+                require(members(strict.path(key)).containsAll(members(free.path(key))), place + " has changed");
+            } else if (key.equals("nullable")) {
+                require(isTrue(free, key) || !isTrue(strict, key), place + " has changed");
+            } else if (LOWER_BOUNDS.contains(key) || UPPER_BOUNDS.contains(key)) {
+                double sign = UPPER_BOUNDS.contains(key) ? 1 : -1;
+                require(
+                        !free.has(key)
+                                || (strict.has(key)
+                                        && sign * strict.get(key).asDouble()
+                                                <= sign * free.get(key).asDouble()),
+                        place + " has changed");
+            } else if (was.has(key)) {
+                compare(place, was.get(key), is.path(key));
+            } else {
+                require(
+                        reply
+                                || !Set.of("enum", "pattern", "additionalProperties", "security")
+                                        .contains(key),
+                        place + " is a new restriction");
+            }
+        }
+    }
+
+    private boolean isTrue(JsonNode node, String key) {
+        return ApiExamples.resolve(later, node).path(key).booleanValue(false);
+    }
+
+    private static List<JsonNode> members(JsonNode required) {
+        return required.booleanValue(false)
+                ? List.of(required)
+                : required.valueStream().toList();
+    }
+
+    private void require(boolean holds, String complaint) {
+        if (!holds) {
+            breaks.add(complaint);
+        }
+    }
+}
