@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.mechanism.Mediator;
 import tools.jackson.databind.JsonNode;
 
@@ -58,6 +60,21 @@ class ExamplesTest {
         assertThat(Example.all().stream()
                         .map(example -> SessionSpec.of(example.body()).request().mechanism()))
                 .containsAll(Mediator.mechanisms());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "json"})
+    void theManualsSampleBatchesAreTaken(String language, @TempDir Path folder) throws IOException {
+        String sample = Files.readString(Path.of("docs/spreadsheets.md"))
+                .split("```" + language + "\n")[1]
+                .split("```")[0];
+        Path players = Files.writeString(folder.resolve("players"), sample);
+
+        JsonNode result = Run.of("simulate", EXAMPLES.resolve("commute/session.json"), players, "--json")
+                .json();
+
+        assertThat(result.get("seatsTaken").intValue()).isEqualTo(252);
+        assertThat(result.get("optedOut").intValue()).isOne();
     }
 
     private static JsonNode simulate(String name) {

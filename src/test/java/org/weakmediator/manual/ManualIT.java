@@ -68,7 +68,7 @@ class ManualIT {
 
         assertThat(printed)
                 .contains("mediated", "Largest regret")
-                .endsWith(README.blocks("json").get(0).strip());
+                .endsWith(README.blocks("json").get(0));
         double byCar = 25 + 0.002 * billboard.at("/aggregator/bridge").doubleValue();
         double byTrain = 28 + 0.0008 * billboard.at("/aggregator/rail").doubleValue();
         assertThat(byTrain).isLessThan(byCar);
