@@ -20,6 +20,9 @@ final class SessionChanges {
             description = "Spend up to this much regret on a better objective.")
     private @Nullable Double tolerance;
 
+    @Option(names = "--no-objective", description = "Drop the objective, for a mechanism that takes none.")
+    private boolean noObjective;
+
     SessionSpec read(Path file) {
         return LocalFiles.read(file, in -> SessionSpec.of(applyTo(SessionSpec.bodyOf(LocalFiles.json(in)))));
     }
@@ -37,6 +40,9 @@ final class SessionChanges {
         }
         if (tolerance != null) {
             body.put("tolerance", tolerance);
+        }
+        if (noObjective) {
+            body.remove("objective");
         }
         return body;
     }

@@ -1,11 +1,25 @@
 import {h, table} from '../dom.js';
 import {actionsOf, curveInWords, own} from '../game.js';
-import {number} from '../words.js';
+import {number, some} from '../words.js';
 
 const MOST_ROWS = 5;
 
-/** The rules of a valid game, in short tables. */
-export function rulesView(game) {
+/** The rules of a valid session, in short tables. */
+export function rulesView({game, objective}) {
+  return [gameView(game), h('p', {class: 'muted'}, `Among equilibria it prefers ${preference(objective)}.`)];
+}
+
+function preference(objective) {
+  if (objective?.loss) {
+    return `the least loss: ${some(Object.entries(objective.loss).map(([action, loss]) => `${number(loss)} for ${action}`))}`;
+  }
+  if (objective?.quality != null) {
+    return `the highest quality: ${curveInWords(objective.quality, 'aggregator')}`;
+  }
+  return objective?.reportedValues ? 'the one that players value most' : 'none';
+}
+
+function gameView(game) {
   const unit = game.unit ? ` (${game.unit})` : '';
   if (game.kind === 'market') {
     return h('p', {class: 'muted'}, `Each player buys, holds or sells one unit of ${game.securities.join(' and of ')}. `

@@ -3,7 +3,11 @@ import {byId} from '../dom.js';
 
 export const isPrivate = body => !['npresl', 'summnash'].includes(body.mechanism);
 
+/** An objective that the chosen mechanism cannot take, kept for when one that can is chosen again. */
+let setAside;
+
 export function showSettings(body) {
+  setAside = undefined;
   if (body) {
     byId('name').value = body.name ?? '';
     byId('seats').value = body.seats ?? '';
@@ -27,9 +31,21 @@ export function readSettings(body, id) {
       delete body.privacy;
     }
     showEpsilon(body);
+    fitObjective(body);
   }
   const {game, ...settings} = body;
   return game === undefined ? settings : {...settings, game};
+}
+
+function fitObjective(body) {
+  const objective = body.objective ?? setAside;
+  const fits = objective?.quality === undefined ? ['presl', 'npresl'].includes(body.mechanism) : body.mechanism === 'pselect';
+  setAside = fits ? undefined : objective;
+  if (fits && objective) {
+    body.objective = objective;
+  } else {
+    delete body.objective;
+  }
 }
 
 function showEpsilon(body) {

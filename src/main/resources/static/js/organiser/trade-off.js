@@ -39,7 +39,9 @@ function draw(plot, plans, current, game) {
     font: '12px system-ui, sans-serif', labelFont: '12px system-ui, sans-serif', labelSize: 18, values: (_, ticks) => ticks.map(number)};
   const line = name => ({stroke: colour(name), width: 2.5, points: {size: 6, fill: colour(name)}});
   const epsilons = plans.map(plan => plan.epsilon);
-  const top = 1.2 * Math.max(current.stakes, Math.min(current.incentiveBound, 3 * current.stakes));
+  // Bounds far above the stakes would flatten the part of the chart that matters.
+  const highest = Math.max(current.stakes, ...plans.map(plan => plan.incentiveBound));
+  const top = 1.1 * Math.min(highest, Math.max(2 * current.stakes, 1.5 * current.incentiveBound));
 
   chart?.destroy();
   chart = new uPlot({

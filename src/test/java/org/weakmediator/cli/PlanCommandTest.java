@@ -60,6 +60,17 @@ class PlanCommandTest {
         assertThat(Run.of("plan", STANDARD, "--mechanism", "npresl").out()).contains("NOT PRIVATE");
     }
 
+    @Test
+    void canDropTheObjectiveForAMechanismThatTakesNone() {
+        String commute = "examples/commute/session.json";
+
+        assertThat(Run.of("plan", commute, "--mechanism", "tatonnement").exitCode())
+                .isEqualTo(3);
+        assertThat(Run.of("plan", commute, "--mechanism", "tatonnement", "--no-objective")
+                        .exitCode())
+                .isZero();
+    }
+
     private double boundWithSeats(int seats) throws IOException {
         String body = Files.readString(STANDARD).replace("20000", Integer.toString(seats));
         return bound(Run.of("plan", Files.writeString(folder.resolve("session.json"), body), "--json"));

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -15,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.weakmediator.cli.Commands;
 import org.weakmediator.support.TestServer;
 
 @EnabledIfEnvironmentVariable(
@@ -181,6 +186,46 @@ class PagesTest {
         organiser.see("#design");
         player.open(sessionPage.replace("/#", "/play.html#"));
         player.read("#page-error", "no such session");
+    }
+
+    @Test
+    void aPlayerFindsHerActionAmongManyAndVerifiesItFromTheFilesOffered() throws IOException {
+        String routes = IntStream.range(0, 50)
+                .mapToObj(i -> "{\"name\": \"route %d\", \"uses\": {\"road\": %d}}".formatted(i, i % 3))
+                .collect(Collectors.joining(","));
+        edit("""
+                {"seats": 2000, "mechanism": "tatonnement",
+                 "game": {"kind": "congestion", "resources": [{"name": "road", "cost": 0.01}], "actions": [%s]}}""".formatted(routes));
+        organiser.click("#create");
+        fill();
+        player.open(organiser.valueOf("#join-link"));
+        player.type("#find-action", "route 47");
+        player.click("#questions .buttons button");
+        player.click("#send");
+        player.read("#result", "Your report is in");
+        organiser.click("#close");
+        assertThat(player.see("#suggestion").getText()).isEqualTo("route 47");
+
+        player.saveDownloadsIn(folder);
+        player.click("#keeping summary");
+        List<String> command = new ArrayList<>(List.of("verify"));
+        for (WebElement button : player.shown("#keeping details button")) {
+            button.click();
+            player.downloaded(folder.resolve(button.getText()));
+            command.add(folder.resolve(button.getText()).toString());
+        }
+        assertThat(Commands.run(command.toArray(String[]::new))).isZero();
+    }
+
+    @Test
+    void anObjectiveIsSetAsideWhileTheMechanismCannotTakeIt() {
+        pick("commute");
+        organiser.paste("#mechanism", "tatonnement");
+        organiser.read("#plan", "certified afterwards");
+        organiser.paste("#mechanism", "npresl");
+
+        organiser.read("#plan", "not private");
+        assertThat(organiser.see("#rules").getText()).contains("30 for car");
     }
 
     @Test
