@@ -15,12 +15,12 @@ import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
 import tools.jackson.databind.JsonNode;
 
-/** Releases the realised aggregator with Laplace noise, and bounds regret from that release and the public game alone. */
+/** Releases the realised aggregator with noise, and bounds regret from that release and the public game alone. */
 public final class Certifier {
     /** Of ε. It enters no planned bound, and this much leaves the certificate's noise near the search's. */
     public static final double SHARE = 0.08;
 
-    private static final String STAGE = "certificate";
+    public static final String STAGE = "certificate";
 
     private final Game game;
     private final Meter meter;
@@ -44,7 +44,7 @@ public final class Certifier {
 
     /** The only step here that reads reports. Its result is on the [0, 1] scale. */
     double[] noisyPoint(Crowd crowd, int[] actions, Ledger ledger, Checkpoint checkpoint) {
-        long[] sums = Chunks.sum(crowd.rows(), checkpoint, (from, to) -> {
+        long[] sums = Chunks.bySeats(crowd).sum(checkpoint, (from, to) -> {
             long[] part = meter.emptySums();
             Plays.forEach(crowd, actions, from, to, (type, action, count) -> meter.add(type, action, count, part));
             return part;
@@ -52,7 +52,7 @@ public final class Certifier {
         long[] positions = IntStream.range(0, meter.scale().axes())
                 .mapToLong(axis -> meter.position(sums, axis))
                 .toArray();
-        return Arrays.stream(ledger.laplace(stage, meter.spread()).release(positions))
+        return Arrays.stream(noise(ledger).release(positions))
                 .mapToDouble(position -> Math.max(0, Math.min(1, (double) position / meter.span())))
                 .toArray();
     }
@@ -68,10 +68,23 @@ public final class Certifier {
         return new Release(scale.toAggregator(noisyPoint), scale.toWidths(radius), advice.regretBound(low, high));
     }
 
+    /** Laplace noise for a pure stage, and Gaussian for a zCDP one, which suits many axes better. */
+    private NoisySums noise(Ledger ledger) {
+        return stage.rho() == null ? ledger.laplace(stage, meter.spread()) : ledger.gaussian(stage, l2Sensitivity(), 1);
+    }
+
+    /** No axis moves by more than the sensitivity, so the squares add up to at most that times the spread. */
+    private double l2Sensitivity() {
+        return Math.sqrt((double) meter.sensitivity() * meter.spread());
+    }
+
     /** On the [0, 1] scale. */
-    double radius(double beta) {
-        double noiseScale = (double) NoisySums.laplaceScale(stage, meter.spread());
-        return (noiseScale * Math.log(Math.max(1, meter.scale().axes()) / beta) + 1 + meter.rounding()) / meter.span();
+    private double radius(double beta) {
+        double odds = Math.max(1, meter.scale().axes()) / beta;
+        double noise = stage.rho() == null
+                ? (double) NoisySums.laplaceScale(stage, meter.spread()) * Math.log(odds) + 1
+                : (double) NoisySums.gaussianSigma(stage, l2Sensitivity(), 1) * Math.sqrt(2 * Math.log(2 * odds));
+        return (noise + meter.rounding()) / meter.span();
     }
 
     Billboard publish(String mechanism, Problem problem, boolean solved, JsonNode signal, Release release) {

@@ -3,43 +3,55 @@ package org.weakmediator.mechanism;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.weakmediator.game.Crowd;
 
-/** Splits a pass over players into chunks for all cores. The split depends on the size alone, so seeded runs repeat. */
-public final class Chunks {
-    private static final int SIZE = 1 << 14;
-
-    private Chunks() {}
+/**
+ * Splits a pass over players into chunks for all cores. The split does not depend on the machine, so seeded runs repeat.
+ *
+ * @param length the items in one chunk
+ */
+public record Chunks(int items, int length) {
+    private static final int LENGTH = 1 << 14;
 
     @FunctionalInterface
     public interface Task<T> {
         T run(int from, int to);
     }
 
-    public static int count(int size) {
-        return Math.max(1, (size + SIZE - 1) / SIZE);
+    public static Chunks of(int items) {
+        return new Chunks(items, LENGTH);
     }
 
-    /** Which chunk starts here. */
-    public static int indexOf(int from) {
-        return from / SIZE;
+    /** Chunks of a crowd's rows, for work that grows with the seats in them. */
+    static Chunks bySeats(Crowd crowd) {
+        return new Chunks(crowd.rows(), (int) Math.max(1, (long) LENGTH * crowd.rows() / crowd.seats()));
+    }
+
+    int count() {
+        return Math.max(1, (items + length - 1) / length);
     }
 
     /** The results, in order. There is always at least one. */
-    public static <T> List<T> map(int size, Checkpoint checkpoint, Task<T> task) {
-        IntStream chunks = IntStream.range(0, count(size));
-        return (size > SIZE ? chunks.parallel() : chunks)
+    public <T> List<T> map(Checkpoint checkpoint, Task<T> task) {
+        if (items <= length) {
+            checkpoint.check();
+            return List.of(task.run(0, items));
+        }
+        return IntStream.range(0, count())
+                .parallel()
                 .mapToObj(chunk -> {
                     checkpoint.check();
-                    return task.run(chunk * SIZE, Math.min(size, (chunk + 1) * SIZE));
+                    return task.run(chunk * length, Math.min(items, (chunk + 1) * length));
                 })
                 .toList();
     }
 
     /** Adds up the chunks' vectors. */
-    public static long[] sum(int size, Checkpoint checkpoint, Task<long[]> task) {
-        List<long[]> parts = map(size, checkpoint, task);
+    public long[] sum(Checkpoint checkpoint, Task<long[]> task) {
+        List<long[]> parts = map(checkpoint, task);
         long[] total = parts.get(0);
-        for (long[] part : parts.subList(1, parts.size())) {
+        for (int chunk = 1; chunk < parts.size(); chunk++) {
+            long[] part = parts.get(chunk);
             Arrays.setAll(total, i -> total[i] + part[i]);
         }
         return total;

@@ -1,6 +1,5 @@
 package org.weakmediator.mechanism;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One algorithm, as {@link Mediator} registers it. */
@@ -15,9 +14,4 @@ public interface Mechanism {
 
     /** Fixes every parameter from public data, for a problem that it has no objection to. */
     Procedure calibrate(Problem problem);
-
-    /** Warnings of its own for the plan. */
-    default List<String> warnings(Problem problem) {
-        return List.of();
-    }
 }

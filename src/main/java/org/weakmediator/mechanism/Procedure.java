@@ -29,7 +29,7 @@ public sealed interface Procedure {
      * published JSON and nothing else.
      */
     non-sealed interface Private extends Procedure {
-        /** The whole budget. It includes {@link Certifier#stage}. */
+        /** The whole budget. It includes a stage named {@link Certifier#STAGE}. */
         List<Stage> stages();
 
         /** Draws all its noise from the ledger. */

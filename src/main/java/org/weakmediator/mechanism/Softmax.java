@@ -1,7 +1,5 @@
 package org.weakmediator.mechanism;
 
-import org.weakmediator.privacy.Coins;
-
 /** Distributions in proportion to exp(score). */
 public final class Softmax {
     /** A weight this far down cannot change a sum that includes 1, and is not worth an exponential. */
@@ -27,9 +25,9 @@ public final class Softmax {
         }
     }
 
-    /** Draws an index, never one of probability 0. */
-    public static int draw(double[] probabilities, int size, Coins coins) {
-        double left = coins.fraction();
+    /** The index at a place from 0 to 1 in the distribution, never one of probability 0. */
+    public static int quantile(double[] probabilities, int size, double place) {
+        double left = place;
         int last = 0;
         for (int i = 0; i < size && left >= 0; i++) {
             if (probabilities[i] > 0) {

@@ -13,13 +13,13 @@ public final class Suggestions {
     /** An action for each seat, as in {@link Result#actions}. */
     public static int[] draw(Crowd crowd, Advice advice, Coins coins, Checkpoint checkpoint) {
         int[] actions = new int[crowd.seats()];
-        int chunks = Chunks.count(crowd.rows());
-        List<Coins> streams = chunks == 1
+        Chunks chunks = Chunks.bySeats(crowd);
+        List<Coins> streams = chunks.count() == 1
                 ? List.of(coins)
-                : Stream.generate(coins::fork).limit(chunks).toList();
-        Chunks.map(crowd.rows(), checkpoint, (from, to) -> {
+                : Stream.generate(coins::fork).limit(chunks.count()).toList();
+        chunks.map(checkpoint, (from, to) -> {
             Advice.Drawer drawer = advice.drawer(crowd.maxOptions());
-            Coins own = streams.get(Chunks.indexOf(from));
+            Coins own = streams.get(from / chunks.length());
             for (int row = from; row < to; row++) {
                 int first = crowd.firstSeat(row);
                 if (crowd.plays(row)) {

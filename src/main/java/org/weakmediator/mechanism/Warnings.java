@@ -8,12 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.mechanism.presl.Presl;
+import org.weakmediator.mechanism.tatonnement.Tatonnement;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /** What an organiser should know about a plan, in plain words. */
 record Warnings(Planner planner) {
     private static final double[] EPSILONS = {0.1, 0.2, 0.5, 1, 2, 3, 5, 10};
     private static final double WEAK_EPSILON = 5;
+
+    /** Above this share of the stakes, PRESL's crowd is small enough for tâtonnement to do better: see docs/choosing.md. */
+    private static final double LOOSE = 0.1;
 
     List<String> list() {
         List<String> warnings = new ArrayList<>();
@@ -44,7 +49,13 @@ record Warnings(Planner planner) {
             warnings.add(
                     "There is no objective to spend the tolerance on, so it cannot improve the advice. Leave it out.");
         }
-        warnings.addAll(planner.mechanism().warnings(problem));
+        if (planner.mechanism() instanceof Presl
+                && regret != null
+                && regret > LOOSE * stakes
+                && new Tatonnement().objection(problem) == null) {
+            warnings.add(
+                    "For a crowd of this size and no objective, tatonnement usually gives lower regret than presl, though it has no bound in advance.");
+        }
         return warnings;
     }
 

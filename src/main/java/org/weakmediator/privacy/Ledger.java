@@ -34,6 +34,11 @@ public final class Ledger {
         return NoisySums.gaussian(spend(stage), l2Sensitivity, rounds, coins);
     }
 
+    /** A uniform number that depends on no report, and so costs nothing to publish. */
+    public double publicFraction() {
+        return coins.fraction();
+    }
+
     private Stage spend(Stage stage) {
         if (!unspent.remove(stage)) {
             throw new IllegalStateException(

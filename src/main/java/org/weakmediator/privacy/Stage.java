@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One part of a budget.
  *
- * @param rho for a stage accounted in zCDP, the ρ that converts to its (ε, δ); null for a pure stage
+ * @param rho null for a pure stage. The stages that have one are accounted together: the sum of their ρ converts to the
+ *     sum of their (ε, δ).
  */
 public record Stage(
         String name,
@@ -29,6 +30,12 @@ public record Stage(
         return new Stage(name, epsilon, total.delta(), Zcdp.largestRho(epsilon, total.delta()));
     }
 
+    /** A share of this zCDP stage. */
+    public Stage part(String partName, double share) {
+        double kept = share * ROUNDING;
+        return new Stage(partName, epsilon * kept, delta * kept, requireRho() * kept);
+    }
+
     double requireRho() {
         return Objects.requireNonNull(rho, "This stage is not accounted in zCDP.");
     }
@@ -36,9 +43,14 @@ public record Stage(
     /** The most that one report moves the joint output of these stages in total variation. */
     public static double totalVariation(List<Stage> stages) {
         double unmoved = 1;
+        double rho = 0;
         for (Stage stage : stages) {
-            unmoved *= 1 - (stage.rho == null ? Math.tanh(stage.epsilon / 2) : Math.min(1, Math.sqrt(stage.rho / 2)));
+            if (stage.rho == null) {
+                unmoved *= 1 - Math.tanh(stage.epsilon / 2);
+            } else {
+                rho += stage.rho;
+            }
         }
-        return 1 - unmoved;
+        return 1 - unmoved * Math.max(0, 1 - Math.sqrt(rho / 2));
     }
 }

@@ -41,7 +41,7 @@ final class DistMw {
         double[] prices = new double[axes.columns()];
         long[] scores = new long[bounds.length];
         for (int round = 0; round < rounds; round++) {
-            long[] sums = Chunks.sum(groups.size(), checkpoint, (from, to) -> expectedShares(prices, from, to));
+            long[] sums = Chunks.of(groups.size()).sum(checkpoint, (from, to) -> expectedShares(prices, from, to));
             for (int constraint = 0; constraint < scores.length; constraint++) {
                 int column = Axes.columnOf(constraint);
                 scores[constraint] =

@@ -1,6 +1,5 @@
 package org.weakmediator.mechanism.presl;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.mechanism.Mechanism;
 import org.weakmediator.mechanism.Problem;
@@ -28,10 +27,5 @@ public final class Presl implements Mechanism {
     @Override
     public Procedure calibrate(Problem problem) {
         return new PreslProcedure(problem);
-    }
-
-    @Override
-    public List<String> warnings(Problem problem) {
-        return List.of();
     }
 }

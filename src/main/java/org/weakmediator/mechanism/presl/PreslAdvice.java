@@ -98,7 +98,7 @@ final class PreslAdvice implements Advice {
                 int choice = 0;
                 if (size > 1) {
                     mixIn((int) coins.below(rounds));
-                    choice = Softmax.draw(mix, size, coins);
+                    choice = Softmax.quantile(mix, size, coins.fraction());
                 }
                 actions[seat] = type.action(options[choice]);
             }

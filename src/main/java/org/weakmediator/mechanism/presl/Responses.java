@@ -51,13 +51,13 @@ final class Responses {
     /** The box must lie inside this one's cell. */
     Narrowed over(double[] low, double[] high, Checkpoint checkpoint) {
         Game.PayoffBounds bounds = table.axes().game().boundsOver(low, high);
-        return join(Chunks.map(open.length, checkpoint, (from, to) -> sortOut(bounds, from, to)));
+        return join(Chunks.of(open.length).map(checkpoint, (from, to) -> sortOut(bounds, from, to)));
     }
 
     /** At a point everyone is settled, and the reach is exact. */
     Narrowed at(double[] aggregator, Checkpoint checkpoint) {
         Game.Payoffs payoffs = table.axes().game().payoffsAt(aggregator);
-        return join(Chunks.map(open.length, checkpoint, (from, to) -> settle(payoffs, from, to)));
+        return join(Chunks.of(open.length).map(checkpoint, (from, to) -> settle(payoffs, from, to)));
     }
 
     private Part sortOut(Game.PayoffBounds bounds, int from, int to) {

@@ -56,7 +56,7 @@ final class ResponseCurve {
 
     private Part narrow(int first, int last, Part outer) {
         ToIntBiFunction<Rule.Chooser, PlayerType> actionOf = responder(first, last);
-        List<Part> parts = Chunks.map(outer.open.length, checkpoint, (from, to) -> {
+        List<Part> parts = Chunks.of(outer.open.length).map(checkpoint, (from, to) -> {
             Rule.Chooser chooser = new Rule.Chooser(line.game(), rule, census.maxOptions());
             long[] sums = line.meter().emptySums();
             int[] open = new int[to - from];

@@ -20,7 +20,7 @@ record Walk(Game game, Response start, Response end) {
 
     /** The first j at which the aggregator's excess over the target fires the scan, or n. */
     int stop(Line line, Crowd crowd, long target, Scan scan, Checkpoint checkpoint) {
-        long[] sums = Chunks.sum(crowd.rows(), checkpoint, (from, to) -> {
+        long[] sums = Chunks.of(crowd.rows()).sum(checkpoint, (from, to) -> {
             ToIntFunction<PlayerType> chooser = start.chooser(game, crowd.maxOptions());
             long[] part = line.meter().emptySums();
             for (int row = from; row < to; row++) {

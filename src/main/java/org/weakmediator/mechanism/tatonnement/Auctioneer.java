@@ -8,11 +8,15 @@ import org.weakmediator.game.Range;
 final class Auctioneer {
     private static final double FIRST_GAIN = 4;
     private static final double DAMPING = 0.7;
+
+    /** Without it, the wild first rounds and an odd false alarm would slow all the rest. */
+    private static final double RECOVERY = 1.01;
+
     private static final double MEMORY = 6;
     private static final double LEAST_STIFFNESS = 1e-9;
 
-    /** A swing counts as oscillation when it undoes the last one by this many times what noise alone would. */
-    private static final double WELL_ABOVE_NOISE = 4;
+    /** A load that is more than this many σ from its mean has really moved. */
+    private static final double NOISE_REACH = 4;
 
     /** Earlier steps may weigh this many times the present one, on average, before they are scaled down. */
     private static final double HEAVIEST_HISTORY = 3;
@@ -22,8 +26,8 @@ final class Auctioneer {
     private final Range[] ranges;
     private final double[] prices;
     private final double[] means;
-    private final double[] lastLoads;
-    private final double[] lastSwings;
+    private double[] estimates;
+    private double[] lastSwing;
     private double total;
     private double gain = FIRST_GAIN;
     private double lastStep = Double.POSITIVE_INFINITY;
@@ -37,8 +41,8 @@ final class Auctioneer {
                 .toArray(Range[]::new);
         prices = new double[ranges.length];
         means = new double[ranges.length];
-        lastLoads = new double[ranges.length];
-        lastSwings = new double[ranges.length];
+        estimates = new double[ranges.length];
+        lastSwing = new double[ranges.length];
     }
 
     double total() {
@@ -50,54 +54,65 @@ final class Auctioneer {
     }
 
     void hear(double[] loads) {
-        if (oscillates(loads)) {
-            gain *= DAMPING;
-        }
-        double weight = MEMORY / (round + MEMORY);
+        gain = round > 0 && swingsBack(loads) ? DAMPING * gain : Math.min(FIRST_GAIN, RECOVERY * gain);
+        double[] before = estimates;
+        estimates = estimate(loads);
         double stiffness = LEAST_STIFFNESS;
         for (int k = 0; k < loads.length; k++) {
-            means[k] += weight * (loads[k] - means[k]);
-            stiffness = Math.max(stiffness, stiffness(k, loads[k]));
+            stiffness = Math.max(
+                    stiffness, stiffness(k, Range.between(estimates[k], round == 0 ? estimates[k] : before[k])));
         }
         double step = Math.min(gain / stiffness, 2 * lastStep);
         double kept = Math.min(1, HEAVIEST_HISTORY * (round + 1) * step / total);
         for (int k = 0; k < loads.length; k++) {
-            // Noise fed straight into a convex curve would bias the price, so the curve is linearised at the mean.
-            double mean = ranges[k].clamp(means[k]);
-            double cost = game.price(k).at(mean)
-                    + (ranges[k].width() > 0 ? game.price(k).slopeAt(mean) * (loads[k] - mean) : 0);
-            prices[k] = kept * prices[k] + step * cost;
+            // Noise fed straight into a convex curve would bias the price, so the curve is linearised at the estimate.
+            double slope = ranges[k].width() > 0 ? game.price(k).slopeAt(estimates[k]) : 0;
+            prices[k] = kept * prices[k] + step * (game.price(k).at(estimates[k]) + slope * (loads[k] - estimates[k]));
         }
         total = kept * total + step;
         lastStep = step;
         round++;
     }
 
+    /** Each load's moving mean, brought within the noise's reach of what was just heard. */
+    private double[] estimate(double[] loads) {
+        double[] estimated = new double[loads.length];
+        for (int k = 0; k < loads.length; k++) {
+            means[k] += MEMORY / (round + MEMORY) * (loads[k] - means[k]);
+            estimated[k] = ranges[k].clamp(
+                    new Range(-sigma, sigma).times(NOISE_REACH).plus(loads[k]).clamp(means[k]));
+        }
+        return estimated;
+    }
+
     /** About how much a unit step in this price can change the price that it leads to. */
-    private double stiffness(int k, double load) {
+    private double stiffness(int k, Range travelled) {
         Range influence = game.influenceRange(k);
-        double mean = ranges[k].clamp(means[k]);
         // Where uses have both signs, as in a market, a small net load can hide the whole crowd.
         boolean nets = influence.low() < 0 && influence.high() > 0;
         double traffic = nets
                 ? influence.magnitude() * game.seats()
-                : Math.max(Math.abs(mean - game.base(k)), influence.magnitude());
-        double slope = game.price(k).steepest(nets ? ranges[k] : Range.between(mean, ranges[k].clamp(load)));
-        return Math.max(slope, game.price(k).slopeAt(mean))
-                * traffic
-                * influence.magnitude()
-                / game.weightRange().high();
+                : Math.max(travelled.plus(-game.base(k)).magnitude(), influence.magnitude());
+        double slope = Math.max(
+                game.price(k).steepest(nets ? ranges[k] : travelled),
+                game.price(k).slopeAt(estimates[k]));
+        return slope * traffic * influence.magnitude() / game.weightRange().high();
     }
 
-    private boolean oscillates(double[] loads) {
-        double undone = 0;
+    /** Whether the loads have left their means by well above the noise, and on the other side from the last time. */
+    private boolean swingsBack(double[] loads) {
+        double[] swing = new double[loads.length];
+        double size = 0;
+        double agreement = 0;
         for (int k = 0; k < loads.length; k++) {
-            double swing = round == 0 ? 0 : loads[k] - lastLoads[k];
-            undone -= swing * lastSwings[k];
-            lastSwings[k] = swing;
-            lastLoads[k] = loads[k];
+            swing[k] = loads[k] - means[k];
+            size += swing[k] * swing[k];
+            agreement += swing[k] * lastSwing[k];
         }
-        // Noise alone undoes σ² on each resource on average, with a long tail when there are few of them.
-        return undone > WELL_ABOVE_NOISE * sigma * sigma * (loads.length + 4);
+        if (Math.sqrt(size) <= sigma * (2 * Math.sqrt(loads.length) + NOISE_REACH)) {
+            return false;
+        }
+        lastSwing = swing;
+        return agreement < 0;
     }
 }

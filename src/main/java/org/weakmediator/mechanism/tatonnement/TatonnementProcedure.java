@@ -24,6 +24,9 @@ import tools.jackson.databind.JsonNode;
 final class TatonnementProcedure implements Procedure.Private {
     private static final int ROUNDS = 300;
 
+    /** Prices settle during these, and no player acts on them. */
+    private static final int SETTLING_ROUNDS = 120;
+
     private final PricedGame game;
     private final Network network;
     private final double beta;
@@ -37,8 +40,9 @@ final class TatonnementProcedure implements Procedure.Private {
         beta = problem.beta();
         sensitivity = network.sensitivity();
         PrivacyBudget budget = Objects.requireNonNull(problem.privacy());
-        prices = Stage.concentrated("prices", budget, 1 - Certifier.SHARE);
-        certificate = Certifier.stage(budget);
+        Stage whole = Stage.concentrated("whole", budget, 1);
+        prices = whole.part("prices", 1 - Certifier.SHARE);
+        certificate = whole.part(Certifier.STAGE, Certifier.SHARE);
     }
 
     @Override
@@ -72,11 +76,14 @@ final class TatonnementProcedure implements Procedure.Private {
             long[] noisy = noise.release(network.loads(demand.flows(auctioneer.total(), auctioneer.prices())));
             Arrays.setAll(loads, k -> game.base(k) + (double) noisy[k] * network.unit());
             auctioneer.hear(loads);
-            if (round >= ROUNDS / 2) {
+            if (round >= SETTLING_ROUNDS) {
                 published.add(new PriceAdvice.Round(auctioneer.total(), auctioneer.prices()));
             }
         }
-        return new Broadcast(true, new PriceAdvice.Signal(PriceAdvice.Signal.VERSION, published));
+        return new Broadcast(
+                true,
+                new PriceAdvice.Signal(
+                        PriceAdvice.Signal.VERSION, ledger.publicFraction(), ledger.publicFraction(), published));
     }
 
     @Override
