@@ -1,0 +1,149 @@
+package org.weakmediator.mechanism.presl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.weakmediator.mechanism.Census;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Meter;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.privacy.Coins;
+import org.weakmediator.privacy.Ledger;
+import org.weakmediator.privacy.PrivacyBudget;
+import org.weakmediator.privacy.SparseVector;
+import org.weakmediator.privacy.Stage;
+import org.weakmediator.trial.Fit;
+import org.weakmediator.trial.RandomTrials;
+import org.weakmediator.trial.RandomTrials.Kind;
+import org.weakmediator.trial.RandomTrials.Shape;
+import org.weakmediator.trial.Trial;
+
+class GridSearchTest {
+    private static final double SLACK = 0.1537;
+
+    private record Setting(Trial trial, Grid grid, Responses anywhere) {
+        static Setting of(Trial trial, int steps) {
+            Problem problem = trial.request().problem();
+            Axes axes = new Axes(problem);
+            ShareTable table = new ShareTable(axes, new Census(trial.crowd().withAbsent(problem.absent())));
+            return new Setting(
+                    trial, new Grid(axes, steps, axes.hasLoss() ? steps : 0, 0), Responses.anywhere(table, SLACK));
+        }
+
+        static Setting random(int seed, Kind kind, int dimensions, int steps) {
+            return of(
+                    RandomTrials.withLinearObjective(
+                            RandomTrials.of(seed, kind, Shape.values()[seed % 4], 28, dimensions), seed),
+                    steps);
+        }
+
+        /** In units. */
+        double grouped(int[] point, long level) {
+            Program program = new Program(
+                    grid.axes(),
+                    anywhere.at(grid.aggregator(point), Checkpoint.NEVER_STOP).reach(),
+                    Checkpoint.NEVER_STOP);
+            Program.Answer answer =
+                    program.solve(grid.bounds(Cell.of(point), level), (lower, upper) -> upper - lower <= 1);
+            assertThat(answer.upper() - answer.lower()).isBetween(-1e-3, 1.0);
+            return answer.upper();
+        }
+
+        /** Every query, in the order of the search. */
+        List<Query> scan() {
+            List<int[]> points = LongStream.range(0, grid.whole().exactPoints())
+                    .mapToObj(grid.whole()::point)
+                    .sorted(Cell::compare)
+                    .toList();
+            return LongStream.rangeClosed(0, grid.lastLevel())
+                    .boxed()
+                    .flatMap(level ->
+                            points.stream().map(point -> new Query(name(point, level), grouped(point, level))))
+                    .toList();
+        }
+
+        String search(Judge judge) {
+            GridSearch.Hit hit = new GridSearch(grid, judge, Checkpoint.NEVER_STOP).first(anywhere);
+            return hit == null ? "none" : name(hit.point(), hit.level());
+        }
+
+        private static String name(int[] point, long level) {
+            return Arrays.toString(point) + " at " + level;
+        }
+    }
+
+    private record Query(String name, double value) {}
+
+    @ParameterizedTest
+    @EnumSource(names = {"CONGESTION", "MARKET", "ANONYMOUS", "AGGREGATIVE"})
+    void theGroupedProgramHasThePapersValue(Kind kind) {
+        SplittableRandom random = new SplittableRandom(8);
+        for (int seed = 0; seed < 16; seed++) {
+            Setting setting = Setting.random(seed, kind, 1 + seed % (kind == Kind.MARKET ? 3 : 4), 11);
+            for (int query = 0; query < 4; query++) {
+                int[] point = random.ints(setting.grid.axes().spatial(), 2, 8).toArray();
+                long level = random.nextLong(setting.grid.lastLevel() + 1);
+                assertThat(setting.grouped(point, level) / setting.grid.axes().span())
+                        .isCloseTo(PapersProgram.value(setting.trial, SLACK, setting.grid, point, level), within(1e-6));
+            }
+        }
+    }
+
+    @Test
+    void playersWithMoreThan64OptionsAreGroupedCorrectly() {
+        Setting setting = Setting.of(RandomTrials.of(3, Kind.MARKET, Shape.TIED, 14, 4), 10);
+        int[] point = {5, 5, 4, 6};
+        assertThat(setting.grouped(point, 0) / setting.grid.axes().span())
+                .isCloseTo(PapersProgram.value(setting.trial, SLACK, setting.grid, point, 0), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CONGESTION", "MARKET", "ANONYMOUS", "AGGREGATIVE"})
+    void withoutNoiseTheSearchStopsWhereTheScanDoes(Kind kind) {
+        for (int seed = 0; seed < 12; seed++) {
+            Setting setting = Setting.random(seed, kind, 1 + seed % 3, seed % 3 == 2 ? 5 : 10);
+            List<Query> queries = setting.scan();
+            for (double share : new double[] {0.01234, 0.07891}) {
+                long threshold = (long) (share * setting.grid.axes().span());
+                if (queries.stream().noneMatch(query -> Math.abs(query.value - threshold) <= Judge.TOLERANCE)) {
+                    String first = queries.stream()
+                            .filter(query -> query.value <= threshold)
+                            .findFirst()
+                            .map(Query::name)
+                            .orElse("none");
+                    assertThat(setting.search(new Judge.Exact(threshold))).isEqualTo(first);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 8", "2, 2, 6", "4, 2, 12", "5, 2, 5", "8, 2, 20"})
+    void withNoiseTheSearchHasTheScansDistribution(int seed, int dimensions, double epsilon) {
+        Setting setting = Setting.random(seed, Kind.CONGESTION, dimensions, dimensions == 1 ? 30 : 9);
+        List<Query> queries = setting.scan();
+        PrivacyBudget budget = new PrivacyBudget(epsilon, 0);
+        Stage stage = Stage.pure("search", budget, 1);
+        Coins coins = Coins.seededAndNotPrivate(seed);
+        Supplier<SparseVector> sparse =
+                () -> new Ledger(budget, List.of(stage), coins).sparseVector(stage, Meter.SEAT, Meter.SEAT / 2);
+
+        Map<String, Integer> pruned = Fit.count(4000, () -> setting.search(new Judge.Noisy(sparse.get())));
+        Map<String, Integer> literal = Fit.count(4000, () -> {
+            int first = sparse.get().first(queries.size(), i -> Math.round(queries.get(i).value));
+            return first < 0 ? "none" : queries.get(first).name;
+        });
+        assertThat(literal).hasSizeGreaterThan(5);
+        assertThat(Fit.between(pruned, literal)).isGreaterThan(Fit.FALSE_ALARM);
+    }
+}

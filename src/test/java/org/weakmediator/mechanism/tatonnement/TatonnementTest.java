@@ -1,0 +1,144 @@
+package org.weakmediator.mechanism.tatonnement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.Footprint;
+import org.weakmediator.game.PricedGame;
+import org.weakmediator.game.Regret;
+import org.weakmediator.game.json.Json;
+import org.weakmediator.mechanism.Census;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Mediator;
+import org.weakmediator.mechanism.Meter;
+import org.weakmediator.mechanism.Request;
+import org.weakmediator.mechanism.Result;
+import org.weakmediator.privacy.Coins;
+import org.weakmediator.trial.City;
+import org.weakmediator.trial.RandomTrials;
+import org.weakmediator.trial.Referee;
+import org.weakmediator.trial.Trial;
+import tools.jackson.databind.JsonNode;
+
+class TatonnementTest {
+    @Test
+    void routesACityFarBetterThanIgnoringTheCrowd() {
+        Trial city = City.of(5, 200, 6, 1000);
+        Result result = city.run(1);
+        Referee.Verdict verdict = city.judge(result);
+        Referee referee = new Referee(city.session());
+        double[] empty = new double[verdict.sums().length];
+        int[] naive = city.lines().stream()
+                .flatMapToInt(line -> {
+                    int best = Arrays.stream(referee.allowed(line.type()))
+                            .boxed()
+                            .max(Comparator.comparingDouble(action -> referee.utility(line.type(), action, empty)))
+                            .orElseThrow();
+                    return IntStream.generate(() -> best).limit(line.count());
+                })
+                .toArray();
+        assertThat(verdict.meanRegret())
+                .isLessThan(referee.judge(city.seatTypes(), naive).meanRegret() / 50);
+        assertThat(verdict.maxRegret())
+                .isLessThan(result.billboard().certificate().regretBound());
+    }
+
+    @Test
+    void takesTwoThousandResourcesAndAHundredThousandActions() {
+        Trial city = City.of(24, 20_000, 5, 100);
+        Request request = city.request();
+        Crowd crowd = city.crowd();
+        Result result = request.mediator().run(crowd, Coins.seededAndNotPrivate(1), Checkpoint.NEVER_STOP);
+        assertThat(request.game().dimensions().size()).isGreaterThan(2000);
+        assertThat(request.game().actions().size()).isEqualTo(100_000);
+        assertThat(Regret.of(request.game(), crowd, result.actions()).mean())
+                .as("minutes, on trips of about an hour")
+                .isLessThan(0.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1e-5",
+                "{'kind': 'points', 'points': [[0, 0], [60000, 0], [100000, 2]]}",
+                "{'kind': 'points', 'points': [[0, 0], [20000, 0], [30000, 2]]}",
+                "{'kind': 'bpr', 'free': 0.1, 'capacity': 10000, 'power': 8}"
+            })
+    void oneSetOfDefaultsServesFlatKinkedAndSteepCosts(String cost) {
+        Trial trial = Trial.of("""
+                {'seats': 100000, 'mechanism': 'tatonnement', 'game': {'kind': 'congestion', 'resources': [{'name': 'r', 'cost': %s}],
+                 'actions': [{'name': 'go', 'uses': {'r': 1}}, {'name': 'stay'}]}}""", cost).add(100_000, "{'values': {'go': 0.7}}");
+        for (int seed = 0; seed < 5; seed++) {
+            assertThat(trial.judge(trial.run(seed)).maxRegret()).isLessThan(0.03);
+        }
+    }
+
+    @Test
+    void everySeatCanReplayItsSuggestionFromTheSignal() {
+        Trial city = City.of(4, 10, 4, 300);
+        Result result = city.run(2);
+        Mediator mediator = city.mediator();
+        JsonNode published = Json.parse(result.billboard().toJson().toString());
+        Crowd crowd = city.crowd();
+        for (int seat = 0; seat < 3000; seat += 37) {
+            String action = mediator.problem().game().actions().get(result.actions()[seat]);
+            assertThat(mediator.distribution(published, crowd.playing(seat / 300), seat))
+                    .containsEntry(action, 1.0);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"RISING_CONGESTION", "MARKET"})
+    void oneReportMovesTheLoadsByNoMoreThanTheSensitivity(RandomTrials.Kind kind) {
+        SplittableRandom random = new SplittableRandom(9);
+        double tightest = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Trial trial = RandomTrials.of(seed, kind, RandomTrials.Shape.VARIED, 30, 1 + seed % 4);
+            PricedGame game = (PricedGame) trial.request().game();
+            Network network = new Network(game);
+            Crowd reports = trial.crowd();
+            double[] prices = random.doubles(network.resources(), 0, 50).toArray();
+            List<long[]> loads = IntStream.rangeClosed(0, 30)
+                    .mapToObj(row -> {
+                        Crowd.Builder crowd = Crowd.builder(game).add(row < 30 ? reports.type(row) : null, 1);
+                        IntStream.range(1, 30).forEach(other -> crowd.add(reports.type(other), 1));
+                        return network.loads(new Demand(network, new Census(crowd.build())).flows(100, prices));
+                    })
+                    .toList();
+            for (long[] one : loads) {
+                for (long[] other : loads) {
+                    double distance = Math.sqrt(IntStream.range(0, one.length)
+                            .mapToDouble(k -> Math.pow(one[k] - other[k], 2))
+                            .sum());
+                    tightest = Math.max(tightest, distance / network.sensitivity());
+                }
+            }
+        }
+        assertThat(tightest).isBetween(0.95, 1.0);
+    }
+
+    @Test
+    void theSensitivityOfALargeNetworkCoversEveryPairOfRoutes() {
+        PricedGame game = (PricedGame) City.of(7, 100, 4, 1).request().game();
+        int most = 0;
+        for (int one = 0; one < 400; one++) {
+            for (int other = 0; other < one; other++) {
+                Footprint second = game.uses(other);
+                long shared = Arrays.stream(game.touchedBy(one))
+                        .filter(k -> second.at(k) != 0)
+                        .count();
+                most = Math.max(most, (int) (game.touchedBy(one).length + game.touchedBy(other).length - 2 * shared));
+            }
+        }
+        assertThat(new Network(game).sensitivity() / Meter.SEAT).isBetween(Math.sqrt(most), 1.1 * Math.sqrt(most));
+    }
+}
