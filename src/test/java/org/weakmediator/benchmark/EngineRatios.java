@@ -1,0 +1,65 @@
+package org.weakmediator.benchmark;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the JMH benchmarks and prints each ratio beside its target. */
+final class EngineRatios {
+    private static final String MILLION = "1000000 2 PLAIN_LOSS";
+    private static final String PLAIN = "100000 2 PLAIN_LOSS";
+
+    private EngineRatios() {}
+
+    static void run() throws RunnerException {
+        Map<String, Double> millis = new HashMap<>();
+        Map<String, Double> megabytes = new HashMap<>();
+        for (RunResult result : new Runner(new OptionsBuilder()
+                        .include("benchmark\\.(Presl|BestResponse|Tatonnement)Benchmark")
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .forks(1)
+                        .warmupIterations(2)
+                        .warmupTime(TimeValue.seconds(2))
+                        .measurementIterations(4)
+                        .measurementTime(TimeValue.seconds(2))
+                        .addProfiler(GCProfiler.class)
+                        .build())
+                .run()) {
+            String game = result.getParams().getParam("game");
+            String name = game == null ? result.getPrimaryResult().getLabel() : game;
+            millis.put(name, result.getPrimaryResult().getScore());
+            megabytes.put(
+                    name, result.getSecondaryResults().get("gc.alloc.rate.norm").getScore() / 1e6);
+        }
+        print("PRESL for a million, over one best-response pass (ms)", millis, MILLION, "pass", 150);
+        print("Ten times the players, time (ms)", millis, MILLION, PLAIN, 12);
+        print("Ten times the players, memory allocated (MB)", megabytes, MILLION, PLAIN, 12);
+        print("3 resources over 2 (ms)", millis, "100000 3 PLAIN_LOSS", PLAIN, 10);
+        print("4 resources over 2 (ms)", millis, "100000 4 PLAIN_LOSS", PLAIN, 100);
+        print("reportedValues over a plain loss (ms)", millis, "100000 2 REPORTED_VALUES", PLAIN, 30);
+        print("Continuous weights over a plain loss (ms)", millis, "100000 2 CONTINUOUS_WEIGHTS", PLAIN, 30);
+        print("Tatonnement over 300 bare products (ms)", millis, "run", "products", 2);
+    }
+
+    private static void print(String work, Map<String, Double> figures, String measured, String yardstick, int target) {
+        double ratio = figures.get(measured) / figures.get(yardstick);
+        System.out.printf(
+                Locale.ROOT,
+                "%-56s %8.1f / %6.1f = %6.2f, target at most %3d: %s%n",
+                work,
+                figures.get(measured),
+                figures.get(yardstick),
+                ratio,
+                target,
+                ratio <= target ? "met" : "MISSED");
+    }
+}
