@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.mechanism.Mediator;
+import org.weakmediator.session.ErrorCode;
 import org.weakmediator.support.Api;
 import org.weakmediator.support.Reply;
 import org.weakmediator.support.TestServer;
@@ -65,6 +66,13 @@ class OpenApiTest {
                         .valueStream()
                         .map(JsonNode::asString))
                 .containsAll(Mediator.mechanisms());
+    }
+
+    @Test
+    void theManualListsEveryErrorCode() throws IOException {
+        String manual = Files.readString(Path.of("docs/api.md"));
+        assertThat(ErrorCode.values())
+                .allSatisfy(code -> assertThat(manual).contains("| " + code.status() + " | `" + code.code() + "` |"));
     }
 
     static List<String> kinds() {
