@@ -2,6 +2,10 @@ package org.weakmediator.session;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PackedTypes;
@@ -16,6 +20,12 @@ final class BatchUpload implements Batches.Sink {
     private static final int CHUNK_BYTES = 512 << 10;
     private static final int FIRST_BYTES = 4 << 10;
 
+    private static final Executor STAGERS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "batch-stager");
+        thread.setDaemon(true);
+        return thread;
+    });
+
     private final SeatStore store;
     private final Visit visit;
     private final @Nullable Credential invitation;
@@ -27,6 +37,7 @@ final class BatchUpload implements Batches.Sink {
     private long seats;
     private int players;
     private int chunks;
+    private CompletableFuture<Void> staging = CompletableFuture.completedFuture(null);
 
     BatchUpload(SeatStore store, Visit visit, @Nullable Credential invitation, Game game) {
         this.store = store;
@@ -42,12 +53,14 @@ final class BatchUpload implements Batches.Sink {
         Credential stored = null;
         try {
             reading.run();
-            stage();
+            stage(Runnable::run);
+            awaitStaging();
             Credential wanted = request.credential(Role.BATCH, (int) seats, batchId);
             stored = store.claim(visit.id(), new SeatStore.Claim(wanted, Enrolment.hashOf(invitation), null, chunks));
             return stored;
         } finally {
             if (chunks > 0 && (stored == null || !batchId.equals(stored.batchId()))) {
+                staging.exceptionally(failure -> null).join();
                 store.discard(visit.id(), batchId);
             }
         }
@@ -61,7 +74,7 @@ final class BatchUpload implements Batches.Sink {
             visit.session().requireRoom(seats, invitation, visit.at());
         }
         if (reports.position() >= CHUNK_BYTES || refs.position() >= CHUNK_BYTES) {
-            stage();
+            stage(STAGERS);
         }
         reports = withRoom(reports, Packing.VARINT_BYTES + PackedTypes.maxBytes(game, type));
         PackedTypes.writeVarint(count, reports);
@@ -81,10 +94,24 @@ final class BatchUpload implements Batches.Sink {
         }
     }
 
-    private void stage() {
-        store.stage(visit.id(), batchId, chunks++, Packing.written(reports), Packing.written(refs));
+    /** One chunk is stored while the next is read. */
+    private void stage(Executor executor) {
+        awaitStaging();
+        int part = chunks++;
+        byte[] packedReports = Packing.written(reports);
+        byte[] packedRefs = Packing.written(refs);
+        staging = CompletableFuture.runAsync(
+                () -> store.stage(visit.id(), batchId, part, packedReports, packedRefs), executor);
         reports.position(1);
         refs.position(1);
+    }
+
+    private void awaitStaging() {
+        try {
+            staging.join();
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof Refusal refusal ? refusal : failure;
+        }
     }
 
     private static ByteBuffer withRoom(ByteBuffer buffer, int bytes) {

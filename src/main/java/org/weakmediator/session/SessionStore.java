@@ -30,10 +30,9 @@ public interface SessionStore {
     @Nullable
     Found find(String id, byte @Nullable [] tokenHash);
 
-    default @Nullable Session session(String id) {
-        Found found = find(id, null);
-        return found == null ? null : found.session();
-    }
+    /** Unlike {@link #find}, it never lags behind a change that is being made. */
+    @Nullable
+    Session session(String id);
 
     Documents documents(String id);
 

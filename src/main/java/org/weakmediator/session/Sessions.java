@@ -91,7 +91,6 @@ public final class Sessions {
         return new Created(session.id(), token, documents);
     }
 
-    /** Looks a session up afresh, since another replica may have changed it. */
     public Visit visit(String id, @Nullable String token) {
         byte[] hash = token == null ? null : Tokens.hash(token);
         SessionStore.Found found = Tokens.isId(id) ? store.find(id, hash) : null;

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -30,6 +31,8 @@ final class Database implements AutoCloseable {
     private final Dialect dialect;
     private final JdbcClient reads;
     private final AtomicLong lastComplaint = new AtomicLong(System.nanoTime() - QUIET_NANOS);
+
+    private volatile Consumer<String> afterExclusive = key -> {};
 
     Database(Dialect dialect) {
         this.dialect = dialect;
@@ -68,10 +71,24 @@ final class Database implements AutoCloseable {
 
     /** Runs a transaction that no other with the same key overlaps. It must throw any {@link Refusal} before it writes. */
     <T> T exclusive(String key, Function<Transaction, T> work) {
-        return guarded(() -> dialect.write(key, true, work));
+        try {
+            return guarded(() -> dialect.write(key, true, work));
+        } finally {
+            afterExclusive.accept(key);
+        }
     }
 
-    /** Like {@link #exclusive}, but it may overlap other shared transactions. */
+    /** Tells one listener the key of each exclusive transaction, before its caller goes on. */
+    void afterExclusiveWrites(Consumer<String> listener) {
+        afterExclusive = listener;
+    }
+
+    /** Whether other servers may write to it. */
+    boolean isShared() {
+        return dialect instanceof Postgres;
+    }
+
+    /** Like {@link #exclusive}, but it may overlap other shared transactions, and leaves the session's row alone. */
     <T> T shared(String key, Function<Transaction, T> work) {
         return guarded(() -> dialect.write(key, false, work));
     }

@@ -3,6 +3,7 @@ package org.weakmediator.store;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
@@ -10,7 +11,7 @@ import org.weakmediator.session.NewerFormatException;
 
 /**
  * Encrypts rows so that they can be erased by erasing one key. It does not guard against whoever can read or write the
- * database, where the key lies too. A sealed value is a version, a random counter block, and AES-256-CTR.
+ * database, where the key lies too. A sealed value is a version, a counter block, and AES-256-CTR.
  */
 final class Seal {
     static final int KEY_BYTES = 32;
@@ -22,6 +23,9 @@ final class Seal {
     private static final int SLICE_BYTES = 1024;
 
     private static final SecureRandom RANDOM = new SecureRandom();
+    // Counter blocks must never repeat under a key. Each process counts on from a random place of its own.
+    private static final long PROCESS = RANDOM.nextLong();
+    private static final AtomicLong NEXT_BLOCK = new AtomicLong(RANDOM.nextLong() >>> 1);
     private static final ThreadLocal<Cipher> CIPHER = ThreadLocal.withInitial(Seal::newCipher);
 
     private final SecretKeySpec key;
@@ -39,7 +43,10 @@ final class Seal {
 
     byte[] seal(byte[] plain) {
         byte[] sealed = new byte[HEADER_BYTES + plain.length];
-        ByteBuffer.wrap(sealed).put(VERSION).put(randomBytes(COUNTER_BYTES));
+        ByteBuffer.wrap(sealed)
+                .put(VERSION)
+                .putLong(PROCESS)
+                .putLong(NEXT_BLOCK.getAndAdd(plain.length / COUNTER_BYTES + 1));
         crypt(sealed, plain, 0, sealed, HEADER_BYTES);
         return sealed;
     }

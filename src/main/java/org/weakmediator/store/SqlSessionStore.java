@@ -14,24 +14,22 @@ import org.weakmediator.session.SessionStore;
 import org.weakmediator.session.Status;
 
 final class SqlSessionStore implements SessionStore {
-    private static final String FIND = "SELECT " + Rows.SESSION + ", " + Rows.CREDENTIAL
-            + " FROM sessions s LEFT JOIN credentials c ON c.session_id = s.id AND c.hash = ? WHERE s.id = ?";
     /** {@link Schedule#show} in SQL. Both parameters are the present. */
     private static final String SHOWN = "CASE WHEN state = 'open' AND closes_at <= ? THEN 'solving'"
             + " WHEN state <> 'open' AND publish_at > ? THEN 'solving' ELSE state END";
-
-    private static final byte[] NO_HASH = {0};
 
     private final Database database;
     private final Keys keys;
     private final Eraser eraser;
     private final JobQueue jobs;
+    private final Lookups lookups;
 
     SqlSessionStore(Database database, Keys keys, Eraser eraser, JobQueue jobs) {
         this.database = database;
         this.keys = keys;
         this.eraser = eraser;
         this.jobs = jobs;
+        this.lookups = new Lookups(database);
     }
 
     @Override
@@ -70,16 +68,12 @@ final class SqlSessionStore implements SessionStore {
 
     @Override
     public @Nullable Found find(String id, byte @Nullable [] tokenHash) {
-        byte[] hash = tokenHash == null ? NO_HASH : tokenHash;
-        return database.first(
-                (row, index) -> new Found(
-                        Rows.session(row),
-                        row.getString(Rows.AFTER_SESSION) == null
-                                ? null
-                                : Rows.credential(row, Rows.AFTER_SESSION, hash)),
-                FIND,
-                hash,
-                id);
+        return lookups.find(id, tokenHash);
+    }
+
+    @Override
+    public @Nullable Session session(String id) {
+        return lookups.fresh(id);
     }
 
     @Override
@@ -106,7 +100,7 @@ final class SqlSessionStore implements SessionStore {
     public void keepUntil(String id, Instant expiry) {
         long until = expiry.toEpochMilli();
         String sql = "UPDATE sessions SET expires_at = ? WHERE id = ? AND state = 'open' AND expires_at < ?";
-        database.shared(
+        database.exclusive(
                 id, transaction -> transaction.sql(sql, until, id, until).update());
     }
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.jdbc.datasource.DelegatingDataSource;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
@@ -112,7 +113,12 @@ final class Sqlite implements Dialect {
     private HikariDataSource pool(String name, int size) {
         HikariConfig config = new HikariConfig();
         config.setPoolName(name);
-        config.setDataSource(file);
+        config.setDataSource(new DelegatingDataSource(file) {
+            @Override
+            public Connection getConnection() throws SQLException {
+                return StatementCache.around(file.getConnection());
+            }
+        });
         config.setMaximumPoolSize(size);
         config.setMaxLifetime(0);
         return new HikariDataSource(config);

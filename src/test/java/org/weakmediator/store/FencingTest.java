@@ -34,7 +34,7 @@ class FencingTest extends OnBothDatabases {
     @Test
     void aSessionThatKeepsKillingItsWorkersFailsAndLosesItsReports() {
         SessionClient session = solvingWithNoJob("");
-        database.execute("UPDATE sessions SET attempt = 1000 WHERE id = '" + session.id() + "'");
+        alter(session, "attempt = 1000");
 
         assertThat(server.bean(Worker.class).solve(session.id())).isTrue();
 
@@ -60,7 +60,7 @@ class FencingTest extends OnBothDatabases {
         SessionClient session = api.create(commute(10));
         session.join("{}");
         server.bean(SeatStore.class).report(session.id(), 0, new byte[] {2});
-        database.execute("UPDATE sessions SET state = 'solving' WHERE id = '" + session.id() + "'");
+        alter(session, "state = 'solving'");
 
         assertThat(server.bean(Worker.class).solve(session.id())).isFalse();
 
@@ -71,7 +71,7 @@ class FencingTest extends OnBothDatabases {
     private SessionClient solvingWithNoJob(String fields) {
         SessionClient session = api.create(commute(10, fields));
         session.join(Samples.only("car"));
-        database.execute("UPDATE sessions SET state = 'solving' WHERE id = '" + session.id() + "'");
+        alter(session, "state = 'solving'");
         return session;
     }
 

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.weakmediator.support.Api;
+import org.weakmediator.support.SessionClient;
 import org.weakmediator.support.TestDatabase;
 import org.weakmediator.support.TestServer;
 
@@ -39,6 +40,16 @@ abstract class OnBothDatabases {
         server = deployment.first();
         api = server.api();
         other = deployment.second().api();
+    }
+
+    /** Changes a session's row as only time or a crash would. */
+    void alter(SessionClient session, String assignment) {
+        server.bean(Database.class)
+                .exclusive(
+                        session.id(),
+                        transaction -> transaction
+                                .sql("UPDATE sessions SET " + assignment + " WHERE id = ?", session.id())
+                                .update());
     }
 
     Api either(int index) {

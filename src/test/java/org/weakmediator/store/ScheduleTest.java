@@ -102,8 +102,7 @@ class ScheduleTest extends OnBothDatabases {
     }
 
     private void set(SessionClient session, String column, Instant time) {
-        database.execute(
-                "UPDATE sessions SET " + column + " = " + time.toEpochMilli() + " WHERE id = '" + session.id() + "'");
+        alter(session, column + " = " + time.toEpochMilli());
     }
 
     private long stored(SessionClient session, String column) {

@@ -13,7 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.LongStream;
 
-/** A closed loop of requests to a loopback port, from one thread, for a fixed time. Any reply but 200 ends it. */
+/** A closed loop of requests to a loopback port, from one thread, for a fixed time. Any refusal ends it. */
 final class Load {
     static final int CONNECTIONS = 32;
 
@@ -96,7 +96,7 @@ final class Load {
         if (headEnd < 0) {
             return false;
         }
-        if (!text.startsWith("HTTP/1.1 200")) {
+        if (!text.startsWith("HTTP/1.1 20")) {
             throw new IOException(text);
         }
         int at = text.indexOf(LENGTH) + LENGTH.length();

@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -112,6 +118,7 @@ public final class ServiceBenchmark {
                 "%.1f ms",
                 true,
                 5);
+        printFlushTime(server.folder());
         session.publish();
         print(
                 "Suggestion reads / empty endpoint, rate",
@@ -137,6 +144,28 @@ public final class ServiceBenchmark {
         return rounds.stream()
                 .map(round -> new Pair(figure.applyAsDouble(round[0]), figure.applyAsDouble(round[1])))
                 .toList();
+    }
+
+    /** Each connection waits for a flush, so the disk caps their rate whatever the server does. */
+    private static void printFlushTime(Path folder) throws IOException {
+        double[] millis = new double[201];
+        try (FileChannel file =
+                FileChannel.open(Files.createFile(folder.resolve("flushes")), StandardOpenOption.WRITE)) {
+            for (int i = 0; i < millis.length; i++) {
+                long started = System.nanoTime();
+                file.write(ByteBuffer.allocate(64 << 10), 0);
+                file.force(true);
+                millis[i] = (System.nanoTime() - started) / 1e6;
+            }
+        }
+        Arrays.sort(millis);
+        double median = millis[millis.length / 2];
+        System.out.printf(
+                Locale.ROOT,
+                "  This disk flushes 64 KB in %.2f ms, which caps %d connections at %.0f/s.%n",
+                median,
+                Load.CONNECTIONS,
+                1000 * Load.CONNECTIONS / median);
     }
 
     private static void readTrees(byte[] lines) {

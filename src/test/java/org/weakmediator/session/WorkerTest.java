@@ -1,0 +1,120 @@
+package org.weakmediator.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.weakmediator.support.Samples.commute;
+
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.weakmediator.support.Concurrently;
+import org.weakmediator.support.SessionClient;
+import org.weakmediator.support.TestServer;
+
+/** Runs are held while they load their reports, so no test depends on the solver's speed. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class WorkerTest {
+    private static final int HEAVY = 9000;
+
+    private static TestServer server;
+
+    private final Set<String> toHold = ConcurrentHashMap.newKeySet();
+    private final Semaphore arrived = new Semaphore(0);
+    private final Semaphore released = new Semaphore(0);
+    private final List<String> calls = Collections.synchronizedList(new ArrayList<>());
+    private final Worker worker = new Worker(
+            server.bean(SessionStore.class),
+            holdingStore(),
+            server.bean(Definitions.class),
+            server.bean(Waits.class),
+            server.bean(Limits.class));
+
+    @BeforeAll
+    static void start() {
+        server = TestServer.start("--mediator.worker.threads=0", "--mediator.limits.solver-memory=1MB");
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void aHeavySessionMakesAnotherWaitButNotASmallOne() {
+        SessionClient waiting = closed(HEAVY);
+        SessionClient small = closed(100);
+        CompletableFuture<Boolean> heavy = begin(closed(HEAVY));
+
+        assertThat(worker.solve(waiting.id())).isFalse();
+        assertThat(worker.solve(small.id())).isTrue();
+        assertThat(List.of(waiting.status(), small.status())).containsExactly("solving", "published");
+
+        released.release();
+        assertThat(heavy.join()).isTrue();
+        assertThat(worker.solve(waiting.id())).isTrue();
+        assertThat(waiting.status()).isEqualTo("published");
+    }
+
+    @Test
+    void deletingASessionStopsItsRun() {
+        SessionClient session = closed(100);
+        CompletableFuture<Boolean> run = begin(session);
+
+        session.delete();
+        worker.dropStaleAttempts();
+        released.release();
+        run.join();
+
+        assertThat(calls).doesNotContain("publish", "fail");
+        assertThat(worker.solve(session.id())).as("its job is dropped").isTrue();
+    }
+
+    @Test
+    void aServerThatStopsLeavesItsJobForAnother() {
+        SessionClient session = closed(100);
+        CompletableFuture<Boolean> run = begin(session);
+
+        worker.stop();
+        released.release();
+
+        assertThat(run.join()).isFalse();
+        assertThat(session.status()).isEqualTo("solving");
+        assertThat(server.bean(Worker.class).solve(session.id())).isTrue();
+        assertThat(session.status()).isEqualTo("published");
+    }
+
+    private static SessionClient closed(int seats) {
+        SessionClient session = server.api().create(commute(seats));
+        session.batch("{\"type\": {\"values\": {\"car\": 20}}}\n".repeat(seats)).expect(201);
+        session.close();
+        return session;
+    }
+
+    private CompletableFuture<Boolean> begin(SessionClient session) {
+        toHold.add(session.id());
+        CompletableFuture<Boolean> run = Concurrently.start(() -> worker.solve(session.id()));
+        arrived.acquireUninterruptibly();
+        return run;
+    }
+
+    private ResultStore holdingStore() {
+        return (ResultStore) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {ResultStore.class}, (proxy, method, args) -> {
+                    calls.add(method.getName());
+                    Object result = method.invoke(server.bean(ResultStore.class), args);
+                    if (method.getName().equals("reportChunk") && toHold.remove(args[0])) {
+                        arrived.release();
+                        released.acquire();
+                    }
+                    return result;
+                });
+    }
+}
