@@ -200,36 +200,28 @@ paths:
       summary: Seat many players, all or none
       description: >-
         For anyone, or with an invitation where enrolment is `invited`. An NDJSON line is a report with an optional
-        `ref` (your label) and `count` (that many identical players). The body may be gzipped.
+        `ref` and `count`; add as many lines as you like. The body may be gzipped.
       security: *optional
       parameters: *idAndKey
       requestBody:
         required: true
         content:
+          # Swagger UI would send a string as a JSON string, so these examples have one line each.
           application/x-ndjson:
-            schema: {type: string}
+            schema: {$ref: "#/components/schemas/BatchLine"}
             examples:
               congestion:
                 summary: congestion
-                value: |
-                  {"ref": "suburb", "count": 5000, "type": {"values": {"car": -15, "train": -55}}}
-                  {"ref": "centre", "count": 4000, "type": {"values": {"car": -25, "train": -35}}}
-                  {"ref": "shy", "optOut": true}
+                value: {ref: suburb, count: 8000, type: {values: {car: -15, train: -45}}}
               market:
                 summary: market
-                value: |
-                  {"ref": "growers", "count": 5000, "type": {"beliefs": {"rain": 0.8}}}
-                  {"ref": "insurers", "count": 4000, "type": {"beliefs": {"rain": 0.3}}}
+                value: {ref: growers, count: 8000, type: {beliefs: {rain: 0.8}}}
               anonymous:
                 summary: anonymous
-                value: |
-                  {"ref": "small firms", "count": 5000, "type": {"values": {"proprietary": -40}}}
-                  {"ref": "large firms", "count": 4000, "type": {"values": {"open": -20}}}
+                value: {ref: small firms, count: 8000, type: {values: {proprietary: -40}}}
               aggregative:
                 summary: aggregative
-                value: |
-                  {"ref": "orchards", "count": 5000, "type": {"values": {"pump": 380}}}
-                  {"ref": "pasture", "count": 4000, "type": {"values": {"pump": 150, "fallow": 50}}}
+                value: {ref: orchards, count: 8000, type: {values: {pump: 280}}}
           text/csv:
             schema: {type: string}
             examples:
@@ -238,21 +230,25 @@ paths:
                 value: |
                   ref,count,values.car,values.train
                   village,500,-15,-70
+                  centre,400,-25,-35
               market:
                 summary: market
                 value: |
                   ref,count,beliefs.rain
                   hikers,500,0.4
+                  insurers,400,0.3
               anonymous:
                 summary: anonymous
                 value: |
                   ref,count,allowed
                   agencies,500,open
+                  banks,400,open|proprietary
               aggregative:
                 summary: aggregative
                 value: |
                   ref,count,values.pump
                   vineyards,500,250
+                  pasture,400,150
       responses:
         "201":
           description: The batch's consecutive seats, and the token that holds them
@@ -619,6 +615,14 @@ components:
       properties:
         <<: *report
         seat: {type: integer, minimum: 0, description: With a batch's token}
+    BatchLine:
+      type: object
+      additionalProperties: false
+      description: One line of an NDJSON batch.
+      properties:
+        ref: {type: string, maxLength: 256, description: The sender's label. It need not be unique.}
+        count: {type: integer, minimum: 1, default: 1, description: That many identical players}
+        <<: *report
     InvitationRequest:
       type: object
       additionalProperties: false

@@ -72,7 +72,7 @@ class GenerativeTest {
         Api player = api.as(session.join("{}"));
         byte[] csv = ApiExamples.example(SESSION + "/batches", "text/csv", kind)
                 .asString()
-                .replace("500", "5")
+                .replace("00,", ",")
                 .getBytes(StandardCharsets.UTF_8);
         int seats = 2;
         for (int round = 0; round < ROUNDS; round++) {

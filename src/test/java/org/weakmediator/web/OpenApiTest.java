@@ -121,7 +121,7 @@ class OpenApiTest {
         assertThat(faults(schema, mixed)).isNotEmpty();
     }
 
-    /** Posts the examples for that kind of game, and those for any game. Returns the last reply. */
+    /** Posts the examples for that kind of game and for any game, written out as Swagger UI writes them. Returns the last reply. */
     private static Reply postExamples(Api caller, String path, String id, String kind) {
         List<Reply> replies = new ArrayList<>();
         ApiExamples.content(path)
@@ -135,7 +135,7 @@ class OpenApiTest {
                                 path,
                                 id,
                                 type,
-                                (value.isString() ? value.asString() : value.toString())
+                                (type.contains("json") ? value.toPrettyString() : value.asString())
                                         .getBytes(StandardCharsets.UTF_8)));
                     }
                 }));
