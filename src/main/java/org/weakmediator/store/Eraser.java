@@ -9,6 +9,7 @@ import org.springframework.scheduling.annotation.Scheduled;
  * unreadable, and removes a first slice of them. The rest go a slice at a time, so that other sessions can write between.
  */
 final class Eraser {
+    private static final int PROMPT_TRIES = 5;
     private static final List<Table> REPORTS =
             List.of(new Table("report_chunks", "batch_id, part", 4), new Table("reports", "seat", 2000));
     private static final List<Table> EVERYTHING = Stream.concat(
@@ -52,15 +53,24 @@ final class Eraser {
         eraseReports(transaction, id);
     }
 
-    /** Removes the rest of a session's unreadable rows, and the log's copies of its keys. */
-    void complete(String id) {
+    /** Tries a few times, since a slow reader can keep the log from being emptied. The rest is left to the chore. */
+    void completeNow(String id) {
+        int tries = 1;
+        while (!complete(id) && tries < PROMPT_TRIES) {
+            tries++;
+        }
+    }
+
+    /** Removes the rest of a session's unreadable rows, and returns whether the log's copies of its keys went too. */
+    private boolean complete(String id) {
         boolean more = true;
         while (more) {
             more = database.exclusive(id, transaction -> deleteSlices(transaction, id));
         }
         // A deletion may come in between. Then the note stays, since what it erased has not been scrubbed.
         boolean existed = database.first((row, index) -> true, "SELECT 1 FROM sessions WHERE id = ?", id) != null;
-        if (database.scrub()) {
+        boolean scrubbed = database.scrub();
+        if (scrubbed) {
             database.exclusive(
                     id,
                     transaction -> existed == (Rows.session(transaction, id) != null)
@@ -70,6 +80,7 @@ final class Eraser {
                                             .update()
                                     > 0);
         }
+        return scrubbed;
     }
 
     /** Also takes up what a crash or an outage cut short. */

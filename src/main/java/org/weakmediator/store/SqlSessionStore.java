@@ -171,7 +171,7 @@ final class SqlSessionStore implements SessionStore {
             return true;
         });
         if (deleted) {
-            eraser.complete(id);
+            eraser.completeNow(id);
         }
     }
 }

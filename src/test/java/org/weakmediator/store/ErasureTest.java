@@ -7,6 +7,9 @@ import static org.weakmediator.support.Samples.commute;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.UUID;
@@ -65,6 +68,22 @@ class ErasureTest extends OnBothDatabases {
         session.get("").expect(404, "not-found");
         assertGone(secrets);
         await().atMost(Duration.ofSeconds(60)).until(() -> !throughSql().contains(session.id()));
+    }
+
+    @Test
+    void aBackupThatIsReadingOnlyPutsOffTheScrub() throws IOException, SQLException {
+        SessionClient session = filled(10);
+        String key = latin(key(session, "REPORTS"));
+        try (Connection backup = database.connect();
+                Statement reading = backup.createStatement()) {
+            reading.execute("BEGIN");
+            reading.executeQuery("SELECT COUNT(*) FROM sessions").close();
+            session.delete();
+            api.create(commute(1)).join(REPORT);
+        }
+
+        await().atMost(Duration.ofSeconds(60)).until(() -> database.rowsOf("erasures", session.id()) == 0);
+        assertGone(key);
     }
 
     @Test
