@@ -18,14 +18,16 @@ import org.jspecify.annotations.Nullable;
 public final class Crowd {
     private static final int PAGE_BITS = 13;
     private static final int PAGE_ROWS = 1 << PAGE_BITS;
+    private static final int[] NO_MENU = {};
+    private static final double[] NO_NUMBERS = {};
 
     private final Page[] pages;
     private final int rows;
     private final int seats;
     private final int maxOptions;
-    private final @Nullable PlayerType absent;
+    private final @Nullable Page absent;
 
-    private Crowd(Page[] pages, int rows, int seats, int maxOptions, @Nullable PlayerType absent) {
+    private Crowd(Page[] pages, int rows, int seats, int maxOptions, @Nullable Page absent) {
         this.pages = pages;
         this.rows = rows;
         this.seats = seats;
@@ -39,7 +41,12 @@ public final class Crowd {
 
     /** The same reports, with each ⊥ seat playing the given type. */
     public Crowd withAbsent(@Nullable PlayerType type) {
-        return new Crowd(pages, rows, seats, Math.max(maxOptions, type == null ? 0 : type.options()), type);
+        return new Crowd(
+                pages,
+                rows,
+                seats,
+                Math.max(maxOptions, type == null ? 0 : type.options()),
+                type == null ? null : Page.of(type));
     }
 
     public int rows() {
@@ -79,30 +86,64 @@ public final class Crowd {
         return absent != null || reported(row);
     }
 
-    /** The type of a row that {@link #plays}. Hot loops use it: with one exit, the view is not allocated. */
+    /** The type of a row that {@link #plays}. */
     public PlayerType playing(int row) {
-        Page page = pages[row >>> PAGE_BITS];
-        int slot = row & (PAGE_ROWS - 1);
-        int[] menu = page.menus[slot];
-        if (menu == null) {
-            return Objects.requireNonNull(absent);
+        return cursor().playing(row);
+    }
+
+    public Cursor cursor() {
+        return new Cursor();
+    }
+
+    /** Reads types with no allocation, for one thread. Each result is overwritten by the next. */
+    public final class Cursor {
+        private final PlayerType view = new PlayerType(NO_MENU, NO_NUMBERS, 0, false, 0);
+
+        private Cursor() {}
+
+        public PlayerType playing(int row) {
+            Page page = pages[row >>> PAGE_BITS];
+            int slot = row & (PAGE_ROWS - 1);
+            if (page.menus[slot] == null) {
+                page = Objects.requireNonNull(absent);
+                slot = 0;
+            }
+            int start = page.start[slot];
+            return view.show(
+                    Objects.requireNonNull(page.menus[slot]),
+                    page.numbers,
+                    start >>> 1,
+                    (start & 1) != 0,
+                    page.start[slot + 1] >>> 1);
         }
-        return new PlayerType(menu, page.numbers, page.start[slot], page.valued[slot], page.start[slot + 1]);
     }
 
     private static final class Page {
         final int[] @Nullable [] menus;
-        final boolean[] valued;
+        // Twice the index of a row's first number, plus one if its numbers begin with values.
         final int[] start;
         final int[] firstSeat;
         double[] numbers;
 
         Page(int capacity, int expectedNumbers) {
             menus = new int[capacity][];
-            valued = new boolean[capacity];
+
             start = new int[capacity + 1];
             firstSeat = new int[capacity + 1];
             numbers = new double[expectedNumbers];
+        }
+
+        static Page of(PlayerType type) {
+            Page page = new Page(1, type.size());
+            type.copyNumbers(page.numbers, 0);
+            page.set(0, type.menu(), type.hasValues(), type.size());
+            return page;
+        }
+
+        void set(int slot, int @Nullable [] menu, boolean valued, int end) {
+            menus[slot] = menu;
+            start[slot] |= valued ? 1 : 0;
+            start[slot + 1] = end << 1;
         }
     }
 
@@ -138,14 +179,9 @@ public final class Crowd {
             if (type.action(type.options() - 1) >= allActions.length) {
                 throw new IllegalArgumentException("A type has an action that the game lacks.");
             }
-            int values = type.hasValues() ? type.options() : 0;
-            reserve(values + type.traits());
-            for (int option = 0; option < values; option++) {
-                page.numbers[used++] = type.value(option);
-            }
-            for (int i = 0; i < type.traits(); i++) {
-                page.numbers[used++] = type.trait(i);
-            }
+            reserve(type.size());
+            type.copyNumbers(page.numbers, used);
+            used += type.size();
             return finish(shared(type.menu()), type.hasValues(), count);
         }
 
@@ -188,9 +224,7 @@ public final class Crowd {
         private Builder finish(int @Nullable [] menu, boolean valued, int count) {
             int slot = rows++ & (PAGE_ROWS - 1);
             seatsTaken += count;
-            page.menus[slot] = menu;
-            page.valued[slot] = valued;
-            page.start[slot + 1] = used;
+            page.set(slot, menu, valued, used);
             page.firstSeat[slot + 1] = seatsTaken;
             maxOptions = Math.max(maxOptions, menu == null ? 0 : menu.length);
             return this;

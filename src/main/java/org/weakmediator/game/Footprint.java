@@ -9,11 +9,16 @@ public record Footprint(int[] dimensions, double[] amounts) {
     /** Reads an optional object of numbers keyed by dimension. */
     public static Footprint read(Field field, Names names, String noun) {
         TreeMap<Integer, Double> amounts = new TreeMap<>();
-        field.membersIn(names, noun).forEach((dimension, member) -> amounts.put(dimension, member.number()));
+        field.membersIn(names, noun).forEach((dimension, member) -> amounts.put(dimension, amount(member)));
         amounts.values().removeIf(amount -> amount == 0);
         return new Footprint(
                 amounts.keySet().stream().mapToInt(Integer::intValue).toArray(),
                 amounts.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** A public influence. One far smaller could underflow, and then a seat would move the aggregator beyond its range. */
+    public static double amount(Field field) {
+        return field.number(x -> x == 0 || Math.abs(x) >= 1e-30, "0, or at least 1e-30 in size");
     }
 
     /** For each dimension, the range that spans 0 and all these footprints. */

@@ -11,18 +11,29 @@ import org.jspecify.annotations.Nullable;
  * <p>A type may be a view into a crowd's arrays, but it shows only its own part of them.
  */
 public final class PlayerType {
-    private final int[] menu;
-    private final double[] numbers;
-    private final int start;
-    private final int traitsStart;
-    private final int end;
+    private int[] menu;
+    private double[] numbers;
+    private int start;
+    private int traitsStart;
+    private int end;
 
     PlayerType(int[] menu, double[] numbers, int start, boolean valued, int end) {
         this.menu = menu;
         this.numbers = numbers;
-        this.start = start;
-        this.traitsStart = valued ? start + menu.length : start;
-        this.end = end;
+        show(menu, numbers, start, valued, end);
+    }
+
+    /** Only a {@link Crowd.Cursor} moves a view after it is made. */
+    PlayerType show(int[] otherMenu, double[] otherNumbers, int otherStart, boolean valued, int otherEnd) {
+        // Storing a reference costs a collector barrier, and these seldom change.
+        if (menu != otherMenu || numbers != otherNumbers) {
+            menu = otherMenu;
+            numbers = otherNumbers;
+        }
+        start = otherStart;
+        traitsStart = valued ? otherStart + otherMenu.length : otherStart;
+        end = otherEnd;
+        return this;
     }
 
     /**
@@ -80,6 +91,15 @@ public final class PlayerType {
     /** A quick test that may miss: true means that the two have the same options. */
     public boolean sharesOptionsWith(PlayerType other) {
         return menu == other.menu;
+    }
+
+    /** How many numbers her values and traits take. */
+    int size() {
+        return end - start;
+    }
+
+    void copyNumbers(double[] to, int at) {
+        System.arraycopy(numbers, start, to, at, size());
     }
 
     int[] menu() {

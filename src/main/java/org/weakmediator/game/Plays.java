@@ -6,6 +6,7 @@ public final class Plays {
 
     @FunctionalInterface
     public interface Visitor {
+        /** The type is good only during the call. */
         void visit(PlayerType type, int action, int count);
     }
 
@@ -14,12 +15,13 @@ public final class Plays {
     }
 
     public static void forEach(Crowd crowd, int[] actions, int fromRow, int toRow, Visitor visitor) {
+        Crowd.Cursor cursor = crowd.cursor();
         int[] counts = new int[crowd.maxOptions()];
         for (int row = fromRow; row < toRow; row++) {
             if (!crowd.plays(row)) {
                 continue;
             }
-            PlayerType type = crowd.playing(row);
+            PlayerType type = cursor.playing(row);
             int first = crowd.firstSeat(row);
             int count = crowd.count(row);
             if (count == 1) {

@@ -39,7 +39,9 @@ public final class Scale {
         double[] aggregator = new double[ranges.length];
         Arrays.setAll(aggregator, k -> ranges[k].low());
         for (int axis = 0; axis < moving.length; axis++) {
-            aggregator[moving[axis]] += point[axis] * ranges[moving[axis]].width();
+            Range range = ranges[moving[axis]];
+            // Rounding can overshoot the top, and a type's own curves are checked only within the range.
+            aggregator[moving[axis]] = range.clamp(range.low() + point[axis] * range.width());
         }
         return aggregator;
     }

@@ -24,7 +24,7 @@ public interface Advice {
 
     @FunctionalInterface
     interface Drawer {
-        /** Draws an action from the {@link #distribution} of each of these seats, independently, into {@code actions}. */
+        /** Draws from the {@link #distribution} of each of these seats into {@code actions}. The type is good only during the call. */
         void draw(PlayerType type, int firstSeat, int count, Coins coins, int[] actions);
     }
 }

@@ -1,6 +1,7 @@
 package org.weakmediator.mechanism;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.PlayerType;
 
@@ -26,6 +27,7 @@ public final class Census {
         // A slot holds a type's hash above its kind plus one.
         long[] slots = new long[Math.min(MOST_SLOTS, 8 * Integer.highestOneBit(crowd.rows()))];
         int remembered = 0;
+        Crowd.Cursor cursor = crowd.cursor();
         for (int row = 0; row < crowd.rows(); row++) {
             if (!crowd.plays(row)) {
                 kindOfRow[row] = -1;
@@ -36,7 +38,7 @@ public final class Census {
                 Arrays.fill(slots, 0);
                 remembered = kinds;
             }
-            kindOfRow[row] = findOrAdd(row, slots);
+            kindOfRow[row] = findOrAdd(row, cursor.playing(row), slots);
             counts[kindOfRow[row]] += crowd.count(row);
         }
     }
@@ -47,6 +49,12 @@ public final class Census {
 
     public PlayerType type(int kind) {
         return crowd.playing(rows[kind]);
+    }
+
+    /** Like {@link #type}, through a {@link Crowd.Cursor}. */
+    public IntFunction<PlayerType> cursor() {
+        Crowd.Cursor cursor = crowd.cursor();
+        return kind -> cursor.playing(rows[kind]);
     }
 
     public int count(int kind) {
@@ -67,12 +75,12 @@ public final class Census {
         return crowd.maxOptions();
     }
 
-    private int findOrAdd(int row, long[] slots) {
-        int hash = crowd.playing(row).hashCode();
+    private int findOrAdd(int row, PlayerType type, long[] slots) {
+        int hash = type.hashCode();
         int slot = ((hash * 0x9E3779B9) >>> 16) & (slots.length - 1);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int kind = (int) slots[slot] - 1;
-            if ((int) (slots[slot] >>> 32) == hash && type(kind).equals(crowd.playing(row))) {
+            if ((int) (slots[slot] >>> 32) == hash && type(kind).equals(type)) {
                 return kind;
             }
         }

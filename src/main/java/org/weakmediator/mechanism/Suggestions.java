@@ -19,11 +19,12 @@ public final class Suggestions {
                 : Stream.generate(coins::fork).limit(chunks.count()).toList();
         chunks.map(checkpoint, (from, to) -> {
             Advice.Drawer drawer = advice.drawer(crowd.maxOptions());
+            Crowd.Cursor cursor = crowd.cursor();
             Coins own = streams.get(from / chunks.length());
             for (int row = from; row < to; row++) {
                 int first = crowd.firstSeat(row);
                 if (crowd.plays(row)) {
-                    drawer.draw(crowd.playing(row), first, crowd.count(row), own, actions);
+                    drawer.draw(cursor.playing(row), first, crowd.count(row), own, actions);
                 } else {
                     Arrays.fill(actions, first, first + crowd.count(row), Result.NO_ACTION);
                 }

@@ -11,6 +11,7 @@ import java.util.function.IntToLongFunction;
  */
 public final class SparseVector {
     private static final int MOST_HALVINGS = 62;
+    private static final int QUICK_MARKS = 512;
 
     /** The most queries that one {@link #sweep} takes. */
     public static final double LARGEST_SWEEP = 0x1p62;
@@ -80,7 +81,7 @@ public final class SparseVector {
     /** The lowest floor at which a sweep of so many queries is quick, and expects about so many survivors at most. */
     public double floorFor(double queries, double survivors) {
         double forSurvivors = Math.log(queries / (2 * survivors));
-        double forMarks = Math.ceil(Math.log(queries / (64 * survivors)) / Math.log(2));
+        double forMarks = Math.ceil(Math.log(queries / QUICK_MARKS) / Math.log(2));
         return (double) noisyThreshold + (double) queryScale * Math.max(1, Math.max(forSurvivors, forMarks));
     }
 

@@ -79,6 +79,8 @@ class BadInputTest {
             game; {'kind': 'anonymous', 'actions': ['a', 'a']}; game.actions[1]
             game; {'kind': 'anonymous', 'actions': ['a|b']}; game.actions[0]
             game; {'kind': 'anonymous', 'actions': []}; game.actions
+            game; {'kind': 'aggregative', 'dimensions': ['x'], 'actions': [{'name': 'a', 'influence': {'x': 2e-162}}]}; game.actions[0].influence.x
+            game; {'kind': 'aggregative', 'dimensions': ['x'], 'actions': [{'name': 'a'}], 'limits': {'influence': [0, 2e-162]}}; game.limits.influence[1]
             game; {'kind': 'anonymous', 'actions': ['a'], 'summary': 'max'}; game.summary
             game; {'kind': 'market', 'securities': ['s'], 'liquidity': 0}; game.liquidity
             game; {'kind': 'anonymous', 'actions': ['a'], 'effects': {'a': {'a': {'kind': 'points', 'points': [[1, 0], [1, 1]]}}}}; game.effects.a.a.points[1]

@@ -51,8 +51,8 @@ class PackedTypesTest {
                 .put(HexFormat.of().parseHex("0f020002"))
                 .putDouble(0)
                 .putDouble(5)
-                .put((byte) 13);
-        DoubleStream.of(0, 2, 6, 1, 0, 0, 2, 0, 3, 1, 0, 1, 2).forEach(expected::putDouble);
+                .put((byte) 12);
+        DoubleStream.of(2, 1, 5, 4, 6, 2, 1, 0, 0, 2, 0, 3).forEach(expected::putDouble);
         ByteBuffer actual = ByteBuffer.allocate(200);
         PackedTypes.write(
                 game,

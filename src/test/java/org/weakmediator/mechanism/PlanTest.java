@@ -102,7 +102,7 @@ class PlanTest {
                 "{'name': 'a'}",
                 "{'name': 'a'}, {'name': 'b'}",
                 "{'name': 'a', 'uses': {'r': 1}}",
-                "{'name': 'a', 'uses': {'r': 1e15}}, {'name': 'b', 'uses': {'r': 1e-300}}")) {
+                "{'name': 'a', 'uses': {'r': 1e15}}, {'name': 'b', 'uses': {'r': 1e-30}}")) {
             for (String cost : List.of("0", "1", "1e15")) {
                 for (double epsilon : new double[] {1e-4, 10}) {
                     Trial trial = Trial.of(

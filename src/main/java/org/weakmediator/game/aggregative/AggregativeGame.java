@@ -88,6 +88,9 @@ public final class AggregativeGame implements DescribedGame {
                 general ? field.get("influence").optionalRange() : null,
                 field.get("value").optionalRange());
         field.refuseUnknown();
+        if (limits.influence() != null) {
+            field.get("influence").items().forEach(Footprint::amount);
+        }
         return limits;
     }
 

@@ -2,6 +2,8 @@ package org.weakmediator.game.aggregative;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.InvalidInputException;
@@ -13,8 +15,8 @@ import org.weakmediator.game.json.Json;
 import tools.jackson.core.JsonParser;
 
 /**
- * Reads a type's own effects and influences. Its traits are a run of entries: a tag, an action, a length and that many
- * numbers, which are packed {@link Effects} or one influence for each dimension.
+ * Reads a type's own effects and influences. Its traits are a count of entries, a sorted index with a key and an offset
+ * for each, and the entries: packed {@link Effects}, or one influence for each dimension. With no entries they are empty.
  */
 final class Overrides implements DescribedGame.TraitReader {
     static final int EFFECTS = 0;
@@ -23,11 +25,9 @@ final class Overrides implements DescribedGame.TraitReader {
     /** Lets a curve drawn exactly at the limit pass, however its slope rounds. */
     static final double SLOPE_ROUNDING = 1 + 1e-12;
 
-    private static final int HEADER = 3;
-
     private final AggregativeGame game;
     private final AggregativeGame.Limits limits;
-    private DoubleStream.Builder traits = DoubleStream.builder();
+    private final Map<Integer, double[]> entries = new TreeMap<>();
 
     Overrides(AggregativeGame game, AggregativeGame.Limits limits) {
         this.game = game;
@@ -36,12 +36,25 @@ final class Overrides implements DescribedGame.TraitReader {
 
     /** Where an entry's numbers start, or -1 when the type keeps the game's. */
     static int find(PlayerType type, int tag, int action) {
-        for (int at = 0; at < type.traits(); at += HEADER + (int) type.trait(at + 2)) {
-            if ((int) type.trait(at) == tag && (int) type.trait(at + 1) == action) {
-                return at + HEADER;
+        int low = 0;
+        int high = type.traits() == 0 ? 0 : (int) type.trait(0);
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            int key = (int) type.trait(1 + 2 * middle);
+            if (key == key(tag, action)) {
+                return (int) type.trait(2 + 2 * middle);
+            }
+            if (key < key(tag, action)) {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
         }
         return -1;
+    }
+
+    private static int key(int tag, int action) {
+        return 2 * action + tag;
     }
 
     @Override
@@ -51,7 +64,7 @@ final class Overrides implements DescribedGame.TraitReader {
 
     @Override
     public void reset() {
-        traits = DoubleStream.builder();
+        entries.clear();
     }
 
     @Override
@@ -60,14 +73,22 @@ final class Overrides implements DescribedGame.TraitReader {
         Field field = Field.of(Json.readTree(parser, where, Json.DEFAULT_MAX_DEPTH), where);
         field.membersIn(game.actions(), "an action").forEach((action, member) -> {
             int tag = name.equals("effects") ? EFFECTS : INFLUENCE;
-            double[] numbers = tag == EFFECTS ? readEffects(member) : readInfluence(member);
-            traits.add(tag).add(action).add(numbers.length);
-            Arrays.stream(numbers).forEach(traits);
+            entries.put(key(tag, action), tag == EFFECTS ? readEffects(member) : readInfluence(member));
         });
     }
 
     @Override
     public double[] finish(String path) {
+        if (entries.isEmpty()) {
+            return new double[0];
+        }
+        DoubleStream.Builder traits = DoubleStream.builder().add(entries.size());
+        int offset = 1 + 2 * entries.size();
+        for (Map.Entry<Integer, double[]> entry : entries.entrySet()) {
+            traits.add(entry.getKey()).add(offset);
+            offset += entry.getValue().length;
+        }
+        entries.values().forEach(numbers -> Arrays.stream(numbers).forEach(traits));
         return traits.build().toArray();
     }
 

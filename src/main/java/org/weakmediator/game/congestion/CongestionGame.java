@@ -3,6 +3,7 @@ package org.weakmediator.game.congestion;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Footprint;
+import org.weakmediator.game.Games;
 import org.weakmediator.game.Names;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.PricedGame;
@@ -61,7 +62,16 @@ public final class CongestionGame extends PricedGame {
                 positiveRange(field.get("sensitivity")),
                 field.get("value").optionalRange());
         field.refuseUnknown();
-        return new CongestionGame(seats, actionNames, resourceNames, uses, costs, background, limits);
+        CongestionGame read = new CongestionGame(seats, actionNames, resourceNames, uses, costs, background, limits);
+        for (int k = 0; k < costs.length; k++) {
+            if (!(costs[k].valuesOver(read.aggregatorRange(k)).magnitude() < Games.LARGEST_UTILITY)) {
+                throw resources
+                        .get(k)
+                        .get("cost")
+                        .invalid("is too large to compute with at the highest load; flatten it");
+            }
+        }
+        return read;
     }
 
     private static Range positiveRange(Field field) {

@@ -1,11 +1,10 @@
 package org.weakmediator.mechanism.presl;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/**
- * A box of grid points, both ends included. Cells split at the highest bit in which their ends differ, which lays the
- * points out in Z-order: a fixed order in which a cell's low corner comes first.
- */
+/** A box of grid points, both ends included. Points are searched in Z-order, in which any box's low corner comes first. */
 record Cell(int[] low, int[] high) {
     static Cell of(int[] point) {
         return new Cell(point, point);
@@ -50,7 +49,19 @@ record Cell(int[] low, int[] high) {
     }
 
     List<Cell> halves() {
-        int axis = decidingAxis(low, high);
+        return halves(decidingAxis(low, high));
+    }
+
+    /** The axes along which it has more than one point, longest first. */
+    List<Integer> longAxes() {
+        return IntStream.range(0, low.length)
+                .filter(axis -> low[axis] < high[axis])
+                .boxed()
+                .sorted(Comparator.comparingInt(axis -> low[axis] - high[axis]))
+                .toList();
+    }
+
+    List<Cell> halves(int axis) {
         int[] firstHigh = high.clone();
         int[] secondLow = low.clone();
         secondLow[axis] = high[axis] & -Integer.highestOneBit(low[axis] ^ high[axis]);

@@ -15,11 +15,18 @@ final class GridSearch {
     /** A waiting cell keeps a list of open players this long only if it is much shorter than the one it came from. */
     private static final int LONG_LIST = 1 << 21;
 
+    /** After this many splits, a region with few open players is worth trying along each axis. */
+    private static final int PLAIN_SPLITS = 4096;
+
+    private static final int FEW_KINDS = 32;
+
     private final Grid grid;
     private final Judge judge;
     private final Checkpoint checkpoint;
     private final PriorityQueue<Entry> queue = new PriorityQueue<>(Comparator.comparingLong(Entry::level)
             .thenComparing(entry -> entry.cell().low(), Cell::compare));
+
+    private int plainSplitsLeft;
 
     record Hit(int[] point, long level, List<Groups> groups) {}
 
@@ -36,6 +43,11 @@ final class GridSearch {
     private record Query(Cell cell, long level, Responses responses, long cutoff) implements Entry {}
 
     GridSearch(Grid grid, Judge judge, Checkpoint checkpoint) {
+        this(grid, judge, checkpoint, PLAIN_SPLITS);
+    }
+
+    GridSearch(Grid grid, Judge judge, Checkpoint checkpoint, int plainSplits) {
+        this.plainSplitsLeft = plainSplits;
         this.grid = grid;
         this.judge = judge;
         this.checkpoint = checkpoint;
@@ -64,13 +76,40 @@ final class GridSearch {
 
     private void divide(Region region) {
         if (!region.cell.isPoint()) {
-            region.cell.halves().forEach(half -> queue.add(new Region(half, region.level, region.responses, false)));
+            halves(region).forEach(half -> queue.add(new Region(half, region.level, region.responses, false)));
             return;
         }
         queue.add(new Query(region.cell, region.level, region.responses, judge.drawCutoff()));
         if (region.level < grid.lastLevel()) {
             queue.add(new Region(region.cell, region.level + 1, region.responses, false));
         }
+    }
+
+    /**
+     * With a few types of player, the loss can be flat over a whole face of the grid. Splitting only where the bound
+     * rises deals with that face at once, and not point by point.
+     */
+    private List<Cell> halves(Region region) {
+        if (plainSplitsLeft > 0 || region.responses.openKinds() > FEW_KINDS) {
+            plainSplitsLeft = Math.max(0, plainSplitsLeft - 1);
+            return region.cell.halves();
+        }
+        double progress = lowerBound(region, region.cell) + closeness();
+        return region.cell.longAxes().stream()
+                .map(region.cell::halves)
+                .filter(halves -> halves.stream().anyMatch(half -> lowerBound(region, half) > progress))
+                .findFirst()
+                .orElseGet(region.cell::halves);
+    }
+
+    private double lowerBound(Region region, Cell part) {
+        return new Program(grid.axes(), narrow(region.responses, part).reach(), checkpoint)
+                .solve(grid.bounds(part, region.level), (lower, upper) -> upper - lower <= closeness())
+                .lower();
+    }
+
+    private double closeness() {
+        return Math.max(judge.blur(), Judge.TOLERANCE);
     }
 
     private void examine(Region region) {
@@ -80,43 +119,46 @@ final class GridSearch {
                 open > LONG_LIST && open > region.responses.openKinds() / 2 ? region.responses : narrowed.responses();
         Program program = new Program(grid.axes(), narrowed.reach(), checkpoint);
         for (long level = region.level; level <= grid.lastLevel(); ) {
-            Cut cut = cut(program, region.cell, level);
-            long levels = sweepable(cut, region.cell, level);
+            Region rest = new Region(region.cell, level, kept, true);
+            Cut cut = cut(program, rest);
+            long levels = sweepable(cut, rest);
             if (levels == 0) {
-                queue.add(new Region(region.cell, level, kept, true));
+                queue.add(rest);
                 return;
             }
-            sweep(cut, new Region(region.cell, level, kept, false), levels);
+            sweep(cut, rest, levels);
             level += levels;
         }
     }
 
-    private Cut cut(Program program, Cell cell, long level) {
-        double forOneLevel = judge.floorFor(cell.points());
-        double forAllLevels = judge.floorFor(cell.points() * (double) (grid.lastLevel() - level + 1));
-        double close = Math.max(judge.blur(), Judge.TOLERANCE);
-        return program.solve(
-                        grid.bounds(cell, level),
-                        (lower, upper) -> upper < forOneLevel
-                                || upper - lower <= close
-                                || (lower >= forAllLevels && upper - lower <= lower - forOneLevel))
-                .cut();
+    private Cut cut(Program program, Region region) {
+        double forOneLevel = floorFor(region, 1);
+        double forAllLevels = floorFor(region, grid.lastLevel() - region.level + 1);
+        Program.Enough enough = (lower, upper) -> upper < forOneLevel
+                || upper - lower <= closeness()
+                || (lower >= forAllLevels && upper - lower <= lower - forOneLevel);
+        return program.solve(grid.bounds(region.cell, region.level), enough).cut();
     }
 
     /** How many levels the cut clears; 0 too when that is so little progress that splitting the cell is quicker. */
-    private long sweepable(Cut cut, Cell cell, long level) {
-        long left = grid.lastLevel() - level + 1;
+    private long sweepable(Cut cut, Region region) {
+        long left = grid.lastLevel() - region.level + 1;
         long cleared = 0;
         long failed = left + 1;
         for (long levels = left; failed - cleared > 1; levels = (cleared + failed) / 2) {
-            if (cut.at(grid.bounds(cell, level + levels - 1)) >= judge.floorFor(cell.points() * (double) levels)) {
+            if (cut.at(grid.bounds(region.cell, region.level + levels - 1)) >= floorFor(region, levels)) {
                 cleared = levels;
             } else {
                 failed = levels;
             }
         }
-        double fall = cut.at(grid.bounds(cell, level)) - cut.at(grid.bounds(cell, level + cleared));
+        double fall = cut.at(grid.bounds(region.cell, region.level))
+                - cut.at(grid.bounds(region.cell, region.level + cleared));
         return 4 * cleared >= left || fall >= judge.blur() ? cleared : 0;
+    }
+
+    private double floorFor(Region region, long levels) {
+        return judge.floorFor(region.cell.points() * (double) levels, region.responses.openKinds());
     }
 
     private void sweep(Cut cut, Region region, long levels) {

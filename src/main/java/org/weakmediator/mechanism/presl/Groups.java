@@ -2,19 +2,22 @@ package org.weakmediator.mechanism.presl;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Players with a set of permitted options each, as a bit mask. Those with equal shares and equal sets are one group.
- * Those with a single option have no choice to make, and are kept only as a sum.
+ * Players with a set of permitted options each, given as by {@link Permitted}: a word of bits, and the whole mask too
+ * where that is wider. Those with equal shares and equal sets are one group. Those with a single option have no choice
+ * to make, and are kept only as a sum.
  */
 final class Groups {
     private final ShareTable table;
     private final int columns;
-    private final int words;
     private final long[] fixed;
     private int[] starts = new int[8];
     private int[] counts = new int[8];
-    private long[] masks;
+    private long[] words = new long[8];
+    private long[] @Nullable [] wides = new long[8][];
     private int size;
     // Open addressing over the groups with common shares; a slot holds a group plus one.
     private int[] slots = new int[64];
@@ -23,13 +26,7 @@ final class Groups {
     Groups(ShareTable table) {
         this.table = table;
         columns = table.axes().columns();
-        words = wordsFor(table);
         fixed = new long[columns];
-        masks = new long[starts.length * words];
-    }
-
-    static int wordsFor(ShareTable table) {
-        return Math.max(1, (table.census().maxOptions() + Long.SIZE - 1) / Long.SIZE);
     }
 
     int size() {
@@ -46,7 +43,7 @@ final class Groups {
 
     /** Where each permitted option's shares start in the table. */
     int[] shareStarts(int group) {
-        return BitSet.valueOf(Arrays.copyOfRange(masks, group * words, (group + 1) * words)).stream()
+        return BitSet.valueOf(Objects.requireNonNullElse(wides[group], new long[] {words[group]})).stream()
                 .map(option -> starts[group] + option * columns)
                 .toArray();
     }
@@ -56,20 +53,16 @@ final class Groups {
                 fixed, column -> fixed[column] + (long) seats * table.axes().idleShare(column));
     }
 
-    void add(int start, long[] mask, int maskAt, int count) {
-        if (!table.isCommon(start)) {
-            addUncommon(start, mask, maskAt, count);
-            return;
-        }
-        int slot = slotOf(start, mask, maskAt);
-        if (slots[slot] != 0) {
-            counts[slots[slot] - 1] += count;
-            return;
-        }
-        append(start, mask, maskAt, count);
-        slots[slot] = size;
-        if (++slotted * 4 > slots.length) {
-            growSlots();
+    void add(int start, long word, long @Nullable [] wide, int count) {
+        if (table.isCommon(start)) {
+            int slot = slotOf(start, word, wide);
+            if (slots[slot] != 0) {
+                counts[slots[slot] - 1] += count;
+            } else {
+                found(slot, start, word, wide, count);
+            }
+        } else if (!addIfFixed(start, word, wide, count)) {
+            append(start, word, wide, count);
         }
     }
 
@@ -79,11 +72,8 @@ final class Groups {
             fixed[column] += other.fixed[column];
         }
         for (int group = 0; group < other.size; group++) {
-            int only = onlyOption(other.masks, group * words);
-            if (only >= 0) {
-                addShares(other.starts[group] + only * columns, other.counts[group], fixed);
-            } else {
-                add(other.starts[group], other.masks, group * words, other.counts[group]);
+            if (!addIfFixed(other.starts[group], other.words[group], other.wides[group], other.counts[group])) {
+                add(other.starts[group], other.words[group], other.wides[group], other.counts[group]);
             }
         }
     }
@@ -95,20 +85,18 @@ final class Groups {
             sums[column] += fixed[column];
         }
         for (int group = 0; group < size; group++) {
-            addShares(
-                    starts[group] + cheapest(shares, starts[group], masks, group * words, words, prices) * columns,
-                    counts[group],
-                    sums);
+            int option = cheapest(shares, starts[group], words[group], wides[group], prices);
+            addShares(starts[group] + option * columns, counts[group], sums);
         }
     }
 
     /** The first permitted option of least price. */
-    static int cheapest(int[] shares, int start, long[] masks, int maskAt, int words, double[] prices) {
+    static int cheapest(int[] shares, int start, long word, long @Nullable [] wide, double[] prices) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int word = 0; word < words; word++) {
-            for (long bits = masks[maskAt + word]; bits != 0; bits &= bits - 1) {
-                int option = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        for (int index = 0; index < (wide == null ? 1 : wide.length); index++) {
+            for (long bits = wide == null ? word : wide[index]; bits != 0; bits &= bits - 1) {
+                int option = index * Long.SIZE + Long.numberOfTrailingZeros(bits);
                 double price = 0;
                 for (int column = 0; column < prices.length; column++) {
                     price += prices[column] * shares[start + option * prices.length + column];
@@ -122,13 +110,17 @@ final class Groups {
         return best;
     }
 
-    private void addUncommon(int start, long[] mask, int maskAt, int count) {
-        int only = onlyOption(mask, maskAt);
+    private boolean addIfFixed(int start, long word, long @Nullable [] wide, int count) {
+        int only = wide != null ? onlyOption(wide) : Long.bitCount(word) == 1 ? Long.numberOfTrailingZeros(word) : -1;
         if (only >= 0) {
             addShares(start + only * columns, count, fixed);
-        } else {
-            append(start, mask, maskAt, count);
         }
+        return only >= 0;
+    }
+
+    private static int onlyOption(long[] wide) {
+        BitSet options = BitSet.valueOf(wide);
+        return options.cardinality() == 1 ? options.nextSetBit(0) : -1;
     }
 
     private void addShares(int at, long count, long[] sums) {
@@ -138,58 +130,43 @@ final class Groups {
         }
     }
 
-    private int onlyOption(long[] mask, int maskAt) {
-        int options = 0;
-        int last = 0;
-        for (int word = 0; word < words; word++) {
-            if (mask[maskAt + word] != 0) {
-                options += Long.bitCount(mask[maskAt + word]);
-                last = word * Long.SIZE + Long.numberOfTrailingZeros(mask[maskAt + word]);
+    /** Founds a group that others may join. */
+    private void found(int slot, int start, long word, long @Nullable [] wide, int count) {
+        append(start, word, wide, count);
+        slots[slot] = size;
+        if (++slotted * 4 > slots.length) {
+            slots = new int[4 * slots.length];
+            for (int group = 0; group < size; group++) {
+                if (table.isCommon(starts[group])) {
+                    slots[slotOf(starts[group], words[group], wides[group])] = group + 1;
+                }
             }
         }
-        return options == 1 ? last : -1;
     }
 
-    private void append(int start, long[] mask, int maskAt, int count) {
+    private void append(int start, long word, long @Nullable [] wide, int count) {
         if (size == starts.length) {
             starts = Arrays.copyOf(starts, 2 * size);
             counts = Arrays.copyOf(counts, 2 * size);
-            masks = Arrays.copyOf(masks, 2 * size * words);
+            words = Arrays.copyOf(words, 2 * size);
+            wides = Arrays.copyOf(wides, 2 * size);
         }
         starts[size] = start;
         counts[size] = count;
-        masks[size * words] = mask[maskAt];
-        for (int word = 1; word < words; word++) {
-            masks[size * words + word] = mask[maskAt + word];
-        }
+        words[size] = word;
+        wides[size] = wide;
         size++;
     }
 
-    private int slotOf(int start, long[] mask, int maskAt) {
-        long hash = (mask[maskAt] + ((long) start << 20)) * 0x9E3779B97F4A7C15L;
-        for (int word = 1; word < words; word++) {
-            hash = (Long.rotateLeft(hash, 31) + mask[maskAt + word]) * 0x9E3779B97F4A7C15L;
-        }
+    private int slotOf(int start, long word, long @Nullable [] wide) {
+        long hash = (word + ((long) (start + Arrays.hashCode(wide)) << 20)) * 0x9E3779B97F4A7C15L;
         int slot = (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1));
-        while (slots[slot] != 0 && !isGroup(slots[slot] - 1, start, mask, maskAt)) {
+        for (int group = slots[slot] - 1; group >= 0; group = slots[slot] - 1) {
+            if (starts[group] == start && words[group] == word && Arrays.equals(wides[group], wide)) {
+                break;
+            }
             slot = (slot + 1) & (slots.length - 1);
         }
         return slot;
-    }
-
-    private boolean isGroup(int group, int start, long[] mask, int maskAt) {
-        return starts[group] == start
-                && masks[group * words] == mask[maskAt]
-                && (words == 1
-                        || Arrays.equals(masks, group * words, (group + 1) * words, mask, maskAt, maskAt + words));
-    }
-
-    private void growSlots() {
-        slots = new int[4 * slots.length];
-        for (int group = 0; group < size; group++) {
-            if (table.isCommon(starts[group])) {
-                slots[slotOf(starts[group], masks, group * words)] = group + 1;
-            }
-        }
     }
 }

@@ -10,8 +10,8 @@ interface Judge {
 
     long drawCutoff();
 
-    /** The lower bound on Q at which so many queries can be swept together. */
-    double floorFor(double queries);
+    /** The lower bound on Q at which so many queries can be swept together, when checking one reads so many kinds. */
+    double floorFor(double queries, int openKinds);
 
     /** Reports those of the cell's queries, over so many levels, whose cutoff reaches a floor from {@link #floorFor}. */
     void sweep(Cell cell, long levels, long floor, SparseVector.Survivor survivor);
@@ -23,16 +23,19 @@ interface Judge {
         /** Survivors are mostly ruled out by the cell's cut, which is far cheaper than splitting the cell. */
         private static final double SURVIVORS = 8;
 
+        /** The rest need a pass over the open kinds, so fewer are let through where there are more than this. */
+        private static final double CHEAP_CHECK = 2000;
+
         @Override
         public long drawCutoff() {
             return sparse.drawCutoff();
         }
 
         @Override
-        public double floorFor(double queries) {
+        public double floorFor(double queries, int openKinds) {
             return queries > SparseVector.LARGEST_SWEEP
                     ? Double.POSITIVE_INFINITY
-                    : sparse.floorFor(queries, SURVIVORS);
+                    : sparse.floorFor(queries, SURVIVORS / (1 + openKinds / CHEAP_CHECK));
         }
 
         @Override
@@ -53,7 +56,7 @@ interface Judge {
         }
 
         @Override
-        public double floorFor(double queries) {
+        public double floorFor(double queries, int openKinds) {
             return (double) (threshold + 1);
         }
 

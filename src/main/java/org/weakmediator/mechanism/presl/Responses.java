@@ -2,8 +2,10 @@ package org.weakmediator.mechanism.presl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Chunks;
@@ -62,6 +64,7 @@ final class Responses {
 
     private Part sortOut(Game.PayoffBounds bounds, int from, int to) {
         Census census = table.census();
+        IntFunction<PlayerType> types = census.cursor();
         Permitted permitted = new Permitted(slack, census.maxOptions());
         Groups newlySettled = new Groups(table);
         Groups unsettled = new Groups(table);
@@ -69,8 +72,9 @@ final class Responses {
         int count = 0;
         for (int i = from; i < to; i++) {
             int kind = open[i];
-            boolean isSettled = permitted.over(bounds, census.type(kind));
-            (isSettled ? newlySettled : unsettled).add(table.start(kind), permitted.mask(), 0, census.count(kind));
+            boolean isSettled = permitted.over(bounds, types.apply(kind));
+            (isSettled ? newlySettled : unsettled)
+                    .add(table.start(kind), permitted.firstWord(), permitted.wideMask(), census.count(kind));
             stillOpen[count] = kind;
             count += isSettled ? 0 : 1;
         }
@@ -79,11 +83,12 @@ final class Responses {
 
     private Part settle(Game.Payoffs payoffs, int from, int to) {
         Census census = table.census();
+        IntFunction<PlayerType> types = census.cursor();
         Permitted permitted = new Permitted(slack, census.maxOptions());
         Groups groups = new Groups(table);
         for (int i = from; i < to; i++) {
-            permitted.at(payoffs, census.type(open[i]));
-            groups.add(table.start(open[i]), permitted.mask(), 0, census.count(open[i]));
+            permitted.at(payoffs, types.apply(open[i]));
+            groups.add(table.start(open[i]), permitted.firstWord(), permitted.wideMask(), census.count(open[i]));
         }
         return new Part(groups, new Groups(table), new int[0], 0);
     }

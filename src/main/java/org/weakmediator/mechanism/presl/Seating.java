@@ -35,15 +35,14 @@ final class Seating {
         Map<Integer, Double> seatsByOption = new TreeMap<>();
         for (int kind = 0; kind < census.kinds(); kind++) {
             permitted.at(payoffs, census.type(kind));
-            long[] mask = permitted.mask();
+            long[] wide = permitted.wideMask();
             seatsByOption.clear();
             for (int vertex : used) {
                 wholeOption[kind] = Groups.cheapest(
                         table.shares(),
                         table.start(kind),
-                        mask,
-                        0,
-                        mask.length,
+                        permitted.firstWord(),
+                        wide,
                         vertices.get(vertex).prices());
                 seatsByOption.merge(wholeOption[kind], mix[vertex] * census.count(kind), Double::sum);
             }

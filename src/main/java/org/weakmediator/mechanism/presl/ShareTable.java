@@ -4,6 +4,8 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Census;
 
@@ -27,13 +29,15 @@ final class ShareTable {
         int[] recentKinds = new int[RECENT];
         double[] recentKeys = new double[RECENT];
         Arrays.fill(recentKeys, Double.NaN);
+        IntFunction<PlayerType> types = census.cursor();
+        IntFunction<PlayerType> earlierTypes = census.cursor();
         for (int kind = 0; kind < starts.length; kind++) {
-            PlayerType type = census.type(kind);
+            PlayerType type = types.apply(kind);
             double key = axes.key(type);
             int hash = Double.hashCode(key)
                     + 31 * (type.options() + 31 * (type.action(0) + 31 * type.action(type.options() - 1)));
             int slot = (hash * 0x9E3779B9) >>> 24;
-            if (recentKeys[slot] == key && census.type(recentKinds[slot]).sharesOptionsWith(type)) {
+            if (recentKeys[slot] == key && earlierTypes.apply(recentKinds[slot]).sharesOptionsWith(type)) {
                 starts[kind] = starts[recentKinds[slot]];
             } else {
                 starts[kind] = append(kind, common);
@@ -70,9 +74,14 @@ final class ShareTable {
         int length = type.options() * axes.columns();
         boolean looksForTwins = common.size() < MOST_COMMON;
         if (used + length > shares.length) {
-            // Once kinds are known to differ, room for all of them at once avoids copying a huge array.
-            long expected = looksForTwins ? 2L * used : used + (long) used * (starts.length - kind) / kind;
-            shares = Arrays.copyOf(shares, Math.toIntExact(Math.max(expected, used + used / 8L) + length));
+            // Once kinds are known to differ, room for all the rest at once avoids copying a huge array.
+            long more = looksForTwins
+                    ? Math.max(used, length)
+                    : IntStream.range(kind, starts.length)
+                                    .mapToLong(later -> census.type(later).options())
+                                    .sum()
+                            * axes.columns();
+            shares = Arrays.copyOf(shares, Math.toIntExact(used + more));
         }
         for (int option = 0; option < type.options(); option++) {
             axes.writeShares(type, option, shares, start + option * axes.columns());

@@ -3,6 +3,7 @@ package org.weakmediator.mechanism.summnash;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import org.weakmediator.game.Game;
@@ -61,8 +62,9 @@ final class ResponseCurve {
             long[] sums = line.meter().emptySums();
             int[] open = new int[to - from];
             int count = 0;
+            IntFunction<PlayerType> types = census.cursor();
             for (int i = from; i < to; i++) {
-                PlayerType type = census.type(outer.open[i]);
+                PlayerType type = types.apply(outer.open[i]);
                 int action = actionOf.applyAsInt(chooser, type);
                 if (action < 0) {
                     open[count++] = outer.open[i];

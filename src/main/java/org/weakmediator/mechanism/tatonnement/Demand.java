@@ -1,10 +1,12 @@
 package org.weakmediator.mechanism.tatonnement;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.PricedGame;
 import org.weakmediator.mechanism.Census;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Chunks;
 import org.weakmediator.mechanism.Meter;
 import org.weakmediator.mechanism.Softmax;
 
@@ -15,56 +17,53 @@ import org.weakmediator.mechanism.Softmax;
 final class Demand {
     private static final int WORTH_SHARING = 40_000;
 
+    /** Options laid out flat for speed. The rest are read from the types each round, so reports cannot exhaust memory. */
+    private static final int MOST_LAID_OUT = 1 << 22;
+
     private final Network network;
-    private final int maxOptions;
+    private final PricedGame game;
+    private final Census census;
     private final int[] starts;
     private final int[] actions;
     private final double[] worths;
     private final double[] weights;
-    private final int[] counts;
     private final double[] costs;
     private final long[][] flowsByCore;
 
     Demand(Network network, Census census) {
+        this(network, census, MOST_LAID_OUT);
+    }
+
+    Demand(Network network, Census census, int mostLaidOut) {
         this.network = network;
-        PricedGame game = network.game();
-        maxOptions = census.maxOptions();
-        starts = new int[census.kinds() + 1];
-        for (int kind = 0; kind < census.kinds(); kind++) {
-            starts[kind + 1] = Math.addExact(starts[kind], census.type(kind).options());
+        this.census = census;
+        game = network.game();
+        int kinds = 0;
+        int options = 0;
+        while (kinds < census.kinds() && options + census.type(kinds).options() <= mostLaidOut) {
+            options += census.type(kinds++).options();
         }
-        actions = new int[starts[census.kinds()]];
-        worths = new double[actions.length];
-        weights = new double[census.kinds()];
-        counts = new int[census.kinds()];
-        for (int kind = 0; kind < census.kinds(); kind++) {
+        starts = new int[kinds + 1];
+        actions = new int[options];
+        worths = new double[options];
+        weights = new double[kinds];
+        for (int kind = 0; kind < kinds; kind++) {
             PlayerType type = census.type(kind);
-            for (int option = 0; option < type.options(); option++) {
-                actions[starts[kind] + option] = type.action(option);
-                worths[starts[kind] + option] = game.worth(type, option) / game.sensitivity(type);
-            }
-            weights[kind] = Math.max(
-                            0,
-                            Math.min(1, game.weight(type) / game.weightRange().high()))
-                    * Meter.SEAT;
-            counts[kind] = census.count(kind);
+            starts[kind + 1] = starts[kind] + type.options();
+            weights[kind] = layOut(type, actions, worths, starts[kind]);
         }
         costs = new double[network.actions()];
-        int cores = actions.length < WORTH_SHARING ? 1 : Runtime.getRuntime().availableProcessors();
+        int cores = options < WORTH_SHARING ? 1 : Runtime.getRuntime().availableProcessors();
         flowsByCore = new long[cores][network.actions()];
     }
 
     /** The array is reused by the next call. */
-    long[] flows(double total, double[] prices) {
+    long[] flows(double total, double[] prices, Checkpoint checkpoint) {
         for (int action = 0; action < costs.length; action++) {
             costs[action] = network.cost(action, prices);
         }
+        new Chunks(flowsByCore.length, 1).map(checkpoint, (core, next) -> new Share(core, total).fill());
         long[] flows = flowsByCore[0];
-        if (flowsByCore.length == 1) {
-            fill(0, total);
-            return flows;
-        }
-        IntStream.range(0, flowsByCore.length).parallel().forEach(core -> fill(core, total));
         for (int core = 1; core < flowsByCore.length; core++) {
             for (int action = 0; action < flows.length; action++) {
                 flows[action] += flowsByCore[core][action];
@@ -73,20 +72,64 @@ final class Demand {
         return flows;
     }
 
-    private void fill(int core, double total) {
-        long[] flows = flowsByCore[core];
-        Arrays.fill(flows, 0);
-        double[] mix = new double[maxOptions];
-        int end = (int) ((core + 1L) * counts.length / flowsByCore.length);
-        for (int kind = (int) ((long) core * counts.length / flowsByCore.length); kind < end; kind++) {
-            int start = starts[kind];
-            int options = starts[kind + 1] - start;
+    /** Writes her actions and their worths over her sensitivity, and returns her weight in units. */
+    private double layOut(PlayerType type, int[] toActions, double[] toWorths, int start) {
+        for (int option = 0; option < type.options(); option++) {
+            toActions[start + option] = type.action(option);
+            toWorths[start + option] = game.worth(type, option) / game.sensitivity(type);
+        }
+        return Math.max(0, Math.min(1, game.weight(type) / game.weightRange().high())) * Meter.SEAT;
+    }
+
+    /** One core's part of a round. */
+    private final class Share {
+        private final int core;
+        private final double total;
+        private final long[] flows;
+        private final double[] mix = new double[census.maxOptions()];
+
+        Share(int core, double total) {
+            this.core = core;
+            this.total = total;
+            this.flows = flowsByCore[core];
+        }
+
+        long[] fill() {
+            Arrays.fill(flows, 0);
+            int laidOut = weights.length;
+            for (int kind = boundary(laidOut, core), end = boundary(laidOut, core + 1); kind < end; kind++) {
+                add(actions, worths, starts[kind], starts[kind + 1] - starts[kind], weights[kind], census.count(kind));
+            }
+            int rest = census.kinds() - laidOut;
+            IntFunction<PlayerType> types = census.cursor();
+            int[] ownActions = new int[rest == 0 ? 0 : mix.length];
+            double[] ownWorths = new double[ownActions.length];
+            for (int kind = laidOut + boundary(rest, core), end = laidOut + boundary(rest, core + 1);
+                    kind < end;
+                    kind++) {
+                PlayerType type = types.apply(kind);
+                add(
+                        ownActions,
+                        ownWorths,
+                        0,
+                        type.options(),
+                        layOut(type, ownActions, ownWorths, 0),
+                        census.count(kind));
+            }
+            return flows;
+        }
+
+        private int boundary(int kinds, int before) {
+            return (int) ((long) before * kinds / flowsByCore.length);
+        }
+
+        private void add(int[] herActions, double[] herWorths, int start, int options, double weight, long count) {
             for (int option = 0; option < options; option++) {
-                mix[option] = total * worths[start + option] - costs[actions[start + option]];
+                mix[option] = total * herWorths[start + option] - costs[herActions[start + option]];
             }
             Softmax.apply(mix, options);
             for (int option = 0; option < options; option++) {
-                flows[actions[start + option]] += (long) counts[kind] * (int) (weights[kind] * mix[option]);
+                flows[herActions[start + option]] += count * (int) (weight * mix[option]);
             }
         }
     }

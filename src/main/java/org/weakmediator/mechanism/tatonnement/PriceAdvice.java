@@ -2,7 +2,6 @@ package org.weakmediator.mechanism.tatonnement;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Footprint;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.PricedGame;
@@ -128,7 +127,6 @@ final class PriceAdvice implements Advice {
         private final double[] worths;
         private final double[] mix;
         private double[][] table = new double[0][];
-        private @Nullable PlayerType tabulated;
 
         Player(int maxOptions) {
             worths = new double[maxOptions];
@@ -139,7 +137,7 @@ final class PriceAdvice implements Advice {
         public void draw(PlayerType type, int firstSeat, int count, Coins coins, int[] actions) {
             become(type);
             boolean tabulates = count >= WORTH_TABULATING && type.options() <= WIDEST_TABLE;
-            if (tabulates && !type.equals(tabulated)) {
+            if (tabulates) {
                 tabulate(type);
             }
             for (int seat = firstSeat; seat < firstSeat + count; seat++) {
@@ -185,7 +183,6 @@ final class PriceAdvice implements Advice {
             for (double[] scores : table) {
                 Softmax.apply(scores, type.options());
             }
-            tabulated = type;
         }
 
         private static void addTimes(double amount, double[] prices, double[] costs) {

@@ -72,8 +72,9 @@ final class TatonnementProcedure implements Procedure.Private {
         List<PriceAdvice.Round> published = new ArrayList<>();
         double[] loads = new double[network.resources()];
         for (int round = 0; round < ROUNDS; round++) {
-            checkpoint.check();
-            long[] noisy = noise.release(network.loads(demand.flows(auctioneer.total(), auctioneer.prices())));
+
+            long[] noisy =
+                    noise.release(network.loads(demand.flows(auctioneer.total(), auctioneer.prices(), checkpoint)));
             Arrays.setAll(loads, k -> game.base(k) + (double) noisy[k] * network.unit());
             auctioneer.hear(loads);
             if (round >= SETTLING_ROUNDS) {

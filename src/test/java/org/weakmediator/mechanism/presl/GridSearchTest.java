@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,8 +73,9 @@ class GridSearchTest {
                     .toList();
         }
 
-        String search(Judge judge) {
-            GridSearch.Hit hit = new GridSearch(grid, judge, Checkpoint.NEVER_STOP).first(anywhere);
+        /** The second number says how soon it starts to choose the axis of a split. */
+        String search(Judge judge, int plainSplits) {
+            GridSearch.Hit hit = new GridSearch(grid, judge, Checkpoint.NEVER_STOP, plainSplits).first(anywhere);
             return hit == null ? "none" : name(hit.point(), hit.level());
         }
 
@@ -121,7 +123,9 @@ class GridSearchTest {
                             .findFirst()
                             .map(Query::name)
                             .orElse("none");
-                    assertThat(setting.search(new Judge.Exact(threshold))).isEqualTo(first);
+                    assertThat(Stream.of(0, 1000)
+                                    .map(plainSplits -> setting.search(new Judge.Exact(threshold), plainSplits)))
+                            .containsOnly(first);
                 }
             }
         }
@@ -138,7 +142,8 @@ class GridSearchTest {
         Supplier<SparseVector> sparse =
                 () -> new Ledger(budget, List.of(stage), coins).sparseVector(stage, Meter.SEAT, Meter.SEAT / 2);
 
-        Map<String, Integer> pruned = Fit.count(4000, () -> setting.search(new Judge.Noisy(sparse.get())));
+        Map<String, Integer> pruned =
+                Fit.count(4000, () -> setting.search(new Judge.Noisy(sparse.get()), seed % 2 == 0 ? 1000 : 2));
         Map<String, Integer> literal = Fit.count(4000, () -> {
             int first = sparse.get().first(queries.size(), i -> Math.round(queries.get(i).value));
             return first < 0 ? "none" : queries.get(first).name;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,7 +112,8 @@ class TatonnementTest {
                     .mapToObj(row -> {
                         Crowd.Builder crowd = Crowd.builder(game).add(row < 30 ? reports.type(row) : null, 1);
                         IntStream.range(1, 30).forEach(other -> crowd.add(reports.type(other), 1));
-                        return network.loads(new Demand(network, new Census(crowd.build())).flows(100, prices));
+                        return network.loads(new Demand(network, new Census(crowd.build()))
+                                .flows(100, prices, Checkpoint.NEVER_STOP));
                     })
                     .toList();
             for (long[] one : loads) {
@@ -124,6 +126,15 @@ class TatonnementTest {
             }
         }
         assertThat(tightest).isBetween(0.95, 1.0);
+    }
+
+    @Test
+    void flowsAreTheSameHoweverManyPlayersAreLaidOutFlat() {
+        Trial trial = RandomTrials.of(1, RandomTrials.Kind.MARKET, RandomTrials.Shape.VARIED, 300, 2);
+        Network network = new Network((PricedGame) trial.request().game());
+        IntFunction<long[]> flows = most -> new Demand(network, new Census(trial.crowd()), most)
+                .flows(9, new double[] {4, 5}, Checkpoint.NEVER_STOP);
+        assertThat(flows.apply(100_000)).isEqualTo(flows.apply(500)).isEqualTo(flows.apply(0));
     }
 
     @Test
