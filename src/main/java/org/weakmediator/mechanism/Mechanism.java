@@ -1,6 +1,8 @@
 package org.weakmediator.mechanism;
 
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.PlayerType;
 
 /** One algorithm, as {@link Mediator} registers it. */
 public interface Mechanism {
@@ -14,4 +16,9 @@ public interface Mechanism {
 
     /** Fixes every parameter from public data, for a problem that it has no objection to. */
     Procedure calibrate(Problem problem);
+
+    /** The most bytes that a run holds for one report, beyond the report itself and a fixed amount for each seat. */
+    default ToIntFunction<PlayerType> workingBytes(Problem problem) {
+        return type -> 0;
+    }
 }

@@ -120,7 +120,7 @@ public final class Mediator {
         return byAction;
     }
 
-    private static Mechanism named(String name) {
+    static Mechanism named(String name) {
         return MECHANISMS.stream()
                 .filter(mechanism -> mechanism.id().equals(name))
                 .findFirst()

@@ -2,6 +2,7 @@ package org.weakmediator.mechanism;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.Games;
@@ -48,6 +49,11 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
     /** @throws UnsupportedProblemException when the mechanism cannot take the problem */
     public Mediator mediator() {
         return Mediator.of(mechanism, problem);
+    }
+
+    /** The most bytes that a run holds for one report, beyond the report itself and a fixed amount for each seat. */
+    public ToIntFunction<PlayerType> workingBytes() {
+        return Mediator.named(mechanism).workingBytes(problem);
     }
 
     private static PrivacyBudget readBudget(Field field, int seats) {

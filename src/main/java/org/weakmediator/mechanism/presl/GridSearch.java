@@ -114,9 +114,9 @@ final class GridSearch {
 
     private void examine(Region region) {
         Responses.Narrowed narrowed = narrow(region.responses, region.cell);
-        int open = narrowed.responses().openKinds();
+        int open = narrowed.responses().listed();
         Responses kept =
-                open > LONG_LIST && open > region.responses.openKinds() / 2 ? region.responses : narrowed.responses();
+                open > LONG_LIST && open > region.responses.listed() / 2 ? region.responses : narrowed.responses();
         Program program = new Program(grid.axes(), narrowed.reach(), checkpoint);
         for (long level = region.level; level <= grid.lastLevel(); ) {
             Region rest = new Region(region.cell, level, kept, true);

@@ -1,6 +1,8 @@
 package org.weakmediator.mechanism.presl;
 
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Mechanism;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.Procedure;
@@ -25,5 +27,10 @@ public final class Npresl implements Mechanism {
     @Override
     public Procedure calibrate(Problem problem) {
         return new NpreslProcedure(problem);
+    }
+
+    @Override
+    public ToIntFunction<PlayerType> workingBytes(Problem problem) {
+        return ShareTable.workingBytes(new Axes(problem));
     }
 }

@@ -1,6 +1,8 @@
 package org.weakmediator.mechanism.presl;
 
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Mechanism;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.Procedure;
@@ -27,5 +29,10 @@ public final class Presl implements Mechanism {
     @Override
     public Procedure calibrate(Problem problem) {
         return new PreslProcedure(problem);
+    }
+
+    @Override
+    public ToIntFunction<PlayerType> workingBytes(Problem problem) {
+        return ShareTable.workingBytes(new Axes(problem));
     }
 }

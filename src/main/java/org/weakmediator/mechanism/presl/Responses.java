@@ -1,110 +1,149 @@
 package org.weakmediator.mechanism.presl;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
-import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Chunks;
 import org.weakmediator.mechanism.Permitted;
 
 /**
  * What the crowd may play within one cell of the grid. A <em>settled</em> player has the same permitted set at every
- * point of the cell, so smaller cells need not look at her again. Immutable.
+ * point of the cell, so smaller cells need not look at her again. The others are open, alone or in bundles. Immutable.
  */
 final class Responses {
     /** Settled groups are copied into a smaller cell up to this many, and shared with it beyond. */
     private static final int WORTH_COPYING = 512;
 
-    private final ShareTable table;
-    private final double slack;
+    private final Setting setting;
     private final List<Groups> settled;
     private final int[] open;
+    private final List<Bundles.Bundle> openBundles;
+    private final int openKinds;
 
     /** The responses in a cell, and for each open player every option that she may be permitted there. */
     record Narrowed(Responses responses, List<Groups> reach) {}
 
+    private record Setting(ShareTable table, Bundles bundles, double slack) {}
+
     private record Part(Groups settled, Groups unsettled, int[] open, int openCount) {}
 
-    private Responses(ShareTable table, double slack, List<Groups> settled, int[] open) {
-        this.table = table;
-        this.slack = slack;
+    private Responses(Setting setting, List<Groups> settled, int[] open, List<Bundles.Bundle> openBundles) {
+        this.setting = setting;
         this.settled = settled;
         this.open = open;
+        this.openBundles = openBundles;
+        this.openKinds = open.length
+                + openBundles.stream().mapToInt(Bundles.Bundle::kinds).sum();
     }
 
     static Responses anywhere(ShareTable table, double slack) {
         Groups idle = new Groups(table);
         idle.addIdle(table.census().idleSeats());
-        return new Responses(
-                table,
-                slack,
-                List.of(idle),
-                IntStream.range(0, table.census().kinds()).toArray());
+        Bundles bundles = new Bundles(table);
+        return new Responses(new Setting(table, bundles, slack), List.of(idle), bundles.loners(), bundles.all());
     }
 
     int openKinds() {
+        return openKinds;
+    }
+
+    /** The length of the list that it holds of open players outside bundles. */
+    int listed() {
         return open.length;
     }
 
     /** The box must lie inside this one's cell. */
     Narrowed over(double[] low, double[] high, Checkpoint checkpoint) {
-        Game.PayoffBounds bounds = table.axes().game().boundsOver(low, high);
-        return join(Chunks.of(open.length).map(checkpoint, (from, to) -> sortOut(bounds, from, to)));
+        Game.PayoffBounds bounds = setting.table.axes().game().boundsOver(low, high);
+        List<Part> parts = new ArrayList<>();
+        List<Bundles.Bundle> stillOpen = new ArrayList<>();
+        List<Bundles.Bundle> blurred = new ArrayList<>();
+        if (!openBundles.isEmpty()) {
+            Part part = new Part(new Groups(setting.table), new Groups(setting.table), new int[0], 0);
+            Bundles.Viewer viewer = new Bundles.Viewer(bounds, setting.slack);
+            for (Bundles.Bundle bundle : openBundles) {
+                if (viewer.isSettled(bundle)) {
+                    viewer.addTo(part.settled);
+                } else if (viewer.isBlurred()) {
+                    blurred.add(bundle);
+                } else {
+                    viewer.addTo(part.unsettled);
+                    stillOpen.add(bundle);
+                }
+            }
+            parts.add(part);
+        }
+        int[] kinds = setting.bundles.withMembers(open, blurred);
+        parts.addAll(Chunks.of(kinds.length).map(checkpoint, (from, to) -> sortOut(bounds, kinds, from, to)));
+        return join(parts, stillOpen);
     }
 
     /** At a point everyone is settled, and the reach is exact. */
     Narrowed at(double[] aggregator, Checkpoint checkpoint) {
-        Game.Payoffs payoffs = table.axes().game().payoffsAt(aggregator);
-        return join(Chunks.of(open.length).map(checkpoint, (from, to) -> settle(payoffs, from, to)));
+        Game.Payoffs payoffs = setting.table.axes().game().payoffsAt(aggregator);
+        int[] kinds = setting.bundles.withMembers(open, openBundles);
+        return join(Chunks.of(kinds.length).map(checkpoint, (from, to) -> settle(payoffs, kinds, from, to)), List.of());
     }
 
-    private Part sortOut(Game.PayoffBounds bounds, int from, int to) {
-        Census census = table.census();
-        IntFunction<PlayerType> types = census.cursor();
-        Permitted permitted = new Permitted(slack, census.maxOptions());
+    private Permitted permitted() {
+        return new Permitted(setting.slack, setting.table.census().maxOptions());
+    }
+
+    private Part sortOut(Game.PayoffBounds bounds, int[] kinds, int from, int to) {
+        ShareTable table = setting.table;
+        IntFunction<PlayerType> types = table.census().cursor();
+        Permitted permitted = permitted();
         Groups newlySettled = new Groups(table);
         Groups unsettled = new Groups(table);
         int[] stillOpen = new int[to - from];
         int count = 0;
         for (int i = from; i < to; i++) {
-            int kind = open[i];
+            int kind = kinds[i];
             boolean isSettled = permitted.over(bounds, types.apply(kind));
             (isSettled ? newlySettled : unsettled)
-                    .add(table.start(kind), permitted.firstWord(), permitted.wideMask(), census.count(kind));
+                    .add(
+                            table.start(kind),
+                            permitted.firstWord(),
+                            permitted.wideMask(),
+                            table.census().count(kind));
             stillOpen[count] = kind;
             count += isSettled ? 0 : 1;
         }
         return new Part(newlySettled, unsettled, stillOpen, count);
     }
 
-    private Part settle(Game.Payoffs payoffs, int from, int to) {
-        Census census = table.census();
-        IntFunction<PlayerType> types = census.cursor();
-        Permitted permitted = new Permitted(slack, census.maxOptions());
+    private Part settle(Game.Payoffs payoffs, int[] kinds, int from, int to) {
+        ShareTable table = setting.table;
+        IntFunction<PlayerType> types = table.census().cursor();
+        Permitted permitted = permitted();
         Groups groups = new Groups(table);
         for (int i = from; i < to; i++) {
-            permitted.at(payoffs, types.apply(open[i]));
-            groups.add(table.start(open[i]), permitted.firstWord(), permitted.wideMask(), census.count(open[i]));
+            permitted.at(payoffs, types.apply(kinds[i]));
+            groups.add(
+                    table.start(kinds[i]),
+                    permitted.firstWord(),
+                    permitted.wideMask(),
+                    table.census().count(kinds[i]));
         }
         return new Part(groups, new Groups(table), new int[0], 0);
     }
 
-    private Narrowed join(List<Part> parts) {
+    private Narrowed join(List<Part> parts, List<Bundles.Bundle> stillBundled) {
         List<Groups> layers = new ArrayList<>(settled);
-        Groups newest = new Groups(table);
+        Groups newest = new Groups(setting.table);
         if (layers.get(layers.size() - 1).size() <= WORTH_COPYING) {
             newest.addAll(layers.remove(layers.size() - 1));
         }
         layers.add(newest);
         List<Groups> reach = new ArrayList<>(layers);
-        Groups unsettled = new Groups(table);
+        Groups unsettled = new Groups(setting.table);
         reach.add(unsettled);
-        int[] stillOpen = new int[parts.stream().mapToInt(Part::openCount).sum()];
-        int count = 0;
+        IntBuffer stillOpen =
+                IntBuffer.allocate(parts.stream().mapToInt(Part::openCount).sum());
         for (Part part : parts) {
             newest.addAll(part.settled);
             if (part.unsettled.size() <= WORTH_COPYING) {
@@ -112,9 +151,8 @@ final class Responses {
             } else {
                 reach.add(part.unsettled);
             }
-            System.arraycopy(part.open, 0, stillOpen, count, part.openCount);
-            count += part.openCount;
+            stillOpen.put(part.open, 0, part.openCount);
         }
-        return new Narrowed(new Responses(table, slack, layers, stillOpen), reach);
+        return new Narrowed(new Responses(setting, layers, stillOpen.array(), stillBundled), reach);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Census;
@@ -45,6 +46,13 @@ final class ShareTable {
                 recentKeys[slot] = key;
             }
         }
+    }
+
+    /** Nothing when the game has so few sets of shares that all are common; otherwise a type may need its own. */
+    static ToIntFunction<PlayerType> workingBytes(Axes axes) {
+        boolean fewMenus = Math.pow(2, axes.game().actions().size()) < MOST_COMMON
+                && axes.game().weightRange().width() == 0;
+        return type -> fewMenus && !Double.isNaN(axes.key(type)) ? 0 : type.options() * axes.columns() * Integer.BYTES;
     }
 
     Axes axes() {
