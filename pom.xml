@@ -225,6 +225,26 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- The runnable jar nests its classes, so the library needs a plain one. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>engine</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>engine</classifier>
+              <includes>
+                <include>org/weakmediator/privacy/**</include>
+                <include>org/weakmediator/game/**</include>
+                <include>org/weakmediator/mechanism/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Classes named *IT run after packaging, so they can start the jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>

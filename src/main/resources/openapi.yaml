@@ -737,7 +737,7 @@ components:
               items:
                 type: object
                 properties: {liquidity: {type: number}, makerLossBound: {type: number}, regretBound: *maybe, incentiveBound: *maybe}
-        maxReportBytes: {type: integer, description: The most that one packed type may take in this session}
+        maxReportBytes: {type: integer, description: The most memory that one type may take in this session}
         warnings: {type: array, items: {type: string}}
     Billboard:
       type: object

@@ -27,8 +27,7 @@ record Needs(
         int seats = mediator.problem().game().seats();
         PrivacyBudget privacy = mediator.problem().privacy();
         double epsilon = privacy == null ? 1 : privacy.epsilon();
-        Double fewest =
-                least(1, Problem.MOST_SEATS, n -> meets(withDeltaFor(n, request), (int) Math.ceil(n), epsilon, regret));
+        Double fewest = least(1, Problem.MOST_SEATS, n -> meets(mediator, (int) Math.ceil(n), epsilon, regret));
         return new Needs(
                 regret,
                 fewest == null ? null : (int) Math.ceil(fewest),
@@ -39,16 +38,6 @@ record Needs(
 
     boolean reachable() {
         return seats != null || epsilon != null;
-    }
-
-    /** The default δ shrinks as seats are added, and the answer must still hold once the file has that many. */
-    private static Mediator withDeltaFor(double seats, Request request) {
-        PrivacyBudget privacy = request.problem().privacy();
-        if (privacy == null || seats <= request.game().seats() || privacy.delta() <= 0.1 / seats) {
-            return request.mediator();
-        }
-        return Mediator.of(
-                request.mechanism(), request.problem().withPrivacy(new PrivacyBudget(privacy.epsilon(), 0.1 / seats)));
     }
 
     private static boolean meets(Mediator mediator, int seats, double epsilon, double regret) {

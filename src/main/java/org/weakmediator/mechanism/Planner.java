@@ -44,7 +44,8 @@ record Planner(Mechanism mechanism, Problem problem, Procedure procedure) {
         if (privacy == null) {
             return procedure.regretBoundAt(seats, null);
         }
-        double delta = privacy.delta() * seats < 1 ? privacy.delta() : 0.1 / seats;
+        // A larger crowd gets a smaller δ by default.
+        double delta = seats > problem.game().seats() ? Math.min(privacy.delta(), 0.1 / seats) : privacy.delta();
         return procedure.regretBoundAt(seats, new PrivacyBudget(epsilon, delta));
     }
 

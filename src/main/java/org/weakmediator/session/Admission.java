@@ -2,9 +2,11 @@ package org.weakmediator.session;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.InvalidInputException;
+import org.weakmediator.game.PlayerType;
 import org.weakmediator.privacy.PrivacyBudget;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -17,6 +19,9 @@ public final class Admission {
 
     private static final int LEAST_REPORT_BYTES = 48;
     private static final int MOST_REPORT_BYTES = 1 << 20;
+    private static final String TIGHT_MEMORY =
+            "With this many seats, a single report that allows every action is too large for this server and will be refused."
+                    + " Have players list a few in allowed, use fewer seats, or ask the operator to raise mediator.limits.solver-memory.";
 
     private final Limits limits;
     private final double maxEpsilon;
@@ -58,7 +63,13 @@ public final class Admission {
                     "privacy.epsilon must be at most " + maxEpsilon + " on this server (mediator.max-epsilon).");
         }
         int maxReportBytes = reportShare(game.seats());
-        return new Admitted(body, body.plan().put("maxReportBytes", maxReportBytes), maxReportBytes);
+        ObjectNode plan = body.plan().put("maxReportBytes", maxReportBytes);
+        PlayerType allowsAll =
+                PlayerType.of(IntStream.range(0, game.actions().size()).toArray(), new double[0]);
+        if (body.request().workingBytes().applyAsInt(allowsAll) >= maxReportBytes) {
+            plan.withArrayProperty("warnings").add(TIGHT_MEMORY);
+        }
+        return new Admitted(body, plan, maxReportBytes);
     }
 
     /**

@@ -7,7 +7,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.game.Game;
 import org.weakmediator.game.PackedTypes;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.session.batch.Batches;
@@ -29,7 +28,7 @@ final class BatchUpload implements Batches.Sink {
     private final SeatStore store;
     private final Visit visit;
     private final @Nullable Credential invitation;
-    private final Game game;
+    private final Definition definition;
     private final String batchId = Tokens.newId();
     private final long room;
     private ByteBuffer reports = Packing.start(FIRST_BYTES);
@@ -39,11 +38,11 @@ final class BatchUpload implements Batches.Sink {
     private int chunks;
     private CompletableFuture<Void> staging = CompletableFuture.completedFuture(null);
 
-    BatchUpload(SeatStore store, Visit visit, @Nullable Credential invitation, Game game) {
+    BatchUpload(SeatStore store, Visit visit, @Nullable Credential invitation, Definition definition) {
         this.store = store;
         this.visit = visit;
         this.invitation = invitation;
-        this.game = game;
+        this.definition = definition;
         int free = visit.session().seats() - visit.session().seatsTaken();
         this.room = invitation == null ? free : Math.min(free, invitation.seats());
     }
@@ -76,10 +75,10 @@ final class BatchUpload implements Batches.Sink {
         if (reports.position() >= CHUNK_BYTES || refs.position() >= CHUNK_BYTES) {
             stage(STAGERS);
         }
-        reports = withRoom(reports, Packing.VARINT_BYTES + PackedTypes.maxBytes(game, type));
+        reports = withRoom(reports, Packing.VARINT_BYTES + PackedTypes.maxBytes(definition.game(), type));
         PackedTypes.writeVarint(count, reports);
         try {
-            Packing.writeType(game, type, visit.session(), reports);
+            Packing.writeType(definition, type, count, visit.session(), reports);
         } catch (Refusal tooLarge) {
             throw new Refusal(
                     tooLarge.code(), "Report " + players + " of the batch is too large. " + tooLarge.getMessage());

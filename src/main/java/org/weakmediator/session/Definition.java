@@ -2,6 +2,8 @@ package org.weakmediator.session;
 
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.TypeReader;
@@ -15,12 +17,14 @@ final class Definition {
 
     private final SessionStore.Documents documents;
     private final Request request;
+    private final ToIntFunction<PlayerType> workingBytes;
     // A reader is as large as the game, so it is worth keeping.
     private final BlockingQueue<TypeReader> readers = new ArrayBlockingQueue<>(SPARE_READERS);
 
     Definition(SessionStore.Documents documents, Request request) {
         this.documents = documents;
         this.request = request;
+        this.workingBytes = request.workingBytes();
     }
 
     /** Applies no limit: a stored session opens whatever the limits have become. */
@@ -38,6 +42,11 @@ final class Definition {
 
     DescribedGame game() {
         return request.game();
+    }
+
+    /** What the solver holds for this type besides the report. */
+    int workingBytes(@Nullable PlayerType type) {
+        return type == null ? 0 : workingBytes.applyAsInt(type);
     }
 
     PlayerType readType(Field type) {

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.session.batch.Batches;
@@ -91,10 +90,12 @@ public final class Enrolment {
         if (stored == null) {
             try {
                 visit.session().requireRoom(1, invitation, visit.at());
-                DescribedGame game = definitions.of(visit.id()).game();
-                BatchUpload upload = new BatchUpload(seats, visit, invitation, game);
+                Definition definition = definitions.of(visit.id());
+                BatchUpload upload = new BatchUpload(seats, visit, invitation, definition);
                 stored = uploads.using(
-                        1, () -> upload.run(() -> Batches.read(body, format, charset, game, upload), request));
+                        1,
+                        () -> upload.run(
+                                () -> Batches.read(body, format, charset, definition.game(), upload), request));
             } catch (Refusal refusal) {
                 // The first try may have got in, and the session closed, while this one was being read.
                 stored = refusal.code() == ErrorCode.SESSION_CLOSED ? earlier(visit, request) : null;

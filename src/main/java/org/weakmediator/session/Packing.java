@@ -2,7 +2,6 @@ package org.weakmediator.session;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.game.Game;
 import org.weakmediator.game.PackedTypes;
 import org.weakmediator.game.PlayerType;
 
@@ -33,16 +32,18 @@ final class Packing {
         return bytes;
     }
 
-    /** Writes a type, or ⊥ for null, and holds it to its seat's share of the solver's memory. */
-    static void writeType(Game game, @Nullable PlayerType type, Session session, ByteBuffer out) {
+    /** Writes a type, or ⊥ for null, and holds it to the share of the solver's memory that its seats have. */
+    static void writeType(
+            Definition definition, @Nullable PlayerType type, int seats, Session session, ByteBuffer out) {
         int start = out.position();
-        PackedTypes.write(game, type, out);
-        if (out.position() - start > session.maxReportBytes()) {
+        PackedTypes.write(definition.game(), type, out);
+        if (out.position() - start + definition.workingBytes(type) / seats > session.maxReportBytes()) {
             throw new Refusal(
                     ErrorCode.TOO_LARGE,
                     "A type may take at most " + session.maxReportBytes()
-                            + " bytes in this session, at 8 for each number and"
-                            + " each allowed action's value. List fewer actions in allowed, or use shorter curves.");
+                            + " bytes of the solver's memory in this session: 8 for each number and"
+                            + " each allowed action's value, and under presl or npresl up to 20 more for each allowed action."
+                            + " List fewer actions in allowed or use shorter curves, or ask the operator to raise mediator.limits.solver-memory.");
         }
     }
 }

@@ -25,7 +25,7 @@ final class SingleReport {
         byte[] json = optsOut ? new byte[0] : Json.MAPPER.writeValueAsBytes(type.node());
         ByteBuffer out = Packing.start(Integer.BYTES + PackedTypes.maxBytes(definition.game(), read) + json.length);
         out.putInt(json.length).put(json);
-        Packing.writeType(definition.game(), read, session, out);
+        Packing.writeType(definition, read, 1, session, out);
         return Packing.written(out);
     }
 

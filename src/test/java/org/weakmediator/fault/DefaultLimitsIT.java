@@ -140,6 +140,16 @@ class DefaultLimitsIT {
     }
 
     @Test
+    void aShortReportThatOpensManyActionsPaysForTheSolversTables() {
+        String body = network(2_000_000, "presl", 1, 100);
+        assertThat(api.post(PLANS, body).expect(200).json().get("warnings").toString())
+                .contains("allows every action");
+        SessionClient session = api.create(body);
+        session.post("/players", "{\"type\": {}}").expect(413, "too-large");
+        session.batch("{\"type\": {}, \"count\": 1000}").expect(201);
+    }
+
+    @Test
     void actionsResourcesAndCurvePoints() {
         SessionClient city = api.create(network(1000, "tatonnement", 2000, 100_000));
         String player = city.join(only("a99999"));
