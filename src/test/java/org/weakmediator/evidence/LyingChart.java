@@ -74,9 +74,9 @@ final class LyingChart {
                     "<text x='%.1f' y='%.1f' text-anchor='middle' fill='%s'>%.3f</text>",
                     x(point), y(point.gain.high()) - 7, MEASURED, point.gain.mean());
         }
-        add("<text x='90' y='16' fill='%s'>- - incentiveBound</text>", BOUND);
-        add("<text x='90' y='34' fill='%s'>— against %s (not private)</text>", OPEN, panel.open);
-        add("<text x='90' y='52' fill='%s'>● measured, 95%% interval</text>", MEASURED);
+        add("<text x='6' y='16' fill='%s'>- - incentiveBound</text>", BOUND);
+        add("<text x='6' y='34' fill='%s'>— against %s (not private)</text>", OPEN, panel.open);
+        add("<text x='6' y='52' fill='%s'>● measured, 95%% interval</text>", MEASURED);
     }
 
     private static double x(Point point) {
