@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Crowd {
     private static final int PAGE_BITS = 13;
     private static final int PAGE_ROWS = 1 << PAGE_BITS;
+    private static final int FEW_ACTIONS = 10;
+    private static final int MENU_OVERHEAD_BYTES = 112;
     private static final int[] NO_MENU = {};
     private static final double[] NO_NUMBERS = {};
 
@@ -37,6 +39,14 @@ public final class Crowd {
 
     public static Builder builder(Game game) {
         return new Builder(game);
+    }
+
+    /** What a crowd may hold for a type's own list of actions. A game of few actions has few lists, which all share. */
+    public static int menuBytes(Game game, PlayerType type) {
+        int actions = game.actions().size();
+        return actions <= FEW_ACTIONS || type.options() == actions
+                ? 0
+                : MENU_OVERHEAD_BYTES + Integer.BYTES * type.options();
     }
 
     /** The same reports, with each ⊥ seat playing the given type. */

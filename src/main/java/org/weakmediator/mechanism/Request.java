@@ -3,6 +3,7 @@ package org.weakmediator.mechanism;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import org.weakmediator.game.Crowd;
 import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.Games;
@@ -53,7 +54,8 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
 
     /** The most bytes that a run holds for one report, beyond the report itself and a fixed amount for each seat. */
     public ToIntFunction<PlayerType> workingBytes() {
-        return Mediator.named(mechanism).workingBytes(problem);
+        ToIntFunction<PlayerType> tables = Mediator.named(mechanism).workingBytes(problem);
+        return type -> Crowd.menuBytes(game, type) + tables.applyAsInt(type);
     }
 
     private static PrivacyBudget readBudget(Field field, int seats) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.mechanism.Request;
 import org.weakmediator.privacy.PrivacyBudget;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
@@ -64,9 +65,7 @@ public final class Admission {
         }
         int maxReportBytes = reportShare(game.seats());
         ObjectNode plan = body.plan().put("maxReportBytes", maxReportBytes);
-        PlayerType allowsAll =
-                PlayerType.of(IntStream.range(0, game.actions().size()).toArray(), new double[0]);
-        if (body.request().workingBytes().applyAsInt(allowsAll) >= maxReportBytes) {
+        if (mostWorkingBytes(body.request()) >= maxReportBytes) {
             plan.withArrayProperty("warnings").add(TIGHT_MEMORY);
         }
         return new Admitted(body, plan, maxReportBytes);
@@ -82,6 +81,12 @@ public final class Admission {
         long mostSeats = memory / (SEAT_OVERHEAD_BYTES + LEAST_REPORT_BYTES);
         requireAtMost(seats, mostSeats, "seats", "solver-memory");
         return (int) Math.min(MOST_REPORT_BYTES, memory / seats - SEAT_OVERHEAD_BYTES);
+    }
+
+    /** The solver's tables for a type that allows every action. */
+    static int mostWorkingBytes(Request request) {
+        int[] actions = IntStream.range(0, request.game().actions().size()).toArray();
+        return request.workingBytes().applyAsInt(PlayerType.of(actions, new double[0]));
     }
 
     private static void requireAtMost(long count, long most, String what, String setting) {

@@ -34,7 +34,7 @@ final class BatchUpload implements Batches.Sink {
     private ByteBuffer reports = Packing.start(FIRST_BYTES);
     private ByteBuffer refs = Packing.start(FIRST_BYTES);
     private long seats;
-    private int players;
+
     private int chunks;
     private CompletableFuture<Void> staging = CompletableFuture.completedFuture(null);
 
@@ -68,7 +68,7 @@ final class BatchUpload implements Batches.Sink {
     @Override
     public void accept(@Nullable String ref, @Nullable PlayerType type, int count) {
         seats += count;
-        players++;
+
         if (seats > room) {
             visit.session().requireRoom(seats, invitation, visit.at());
         }
@@ -80,8 +80,7 @@ final class BatchUpload implements Batches.Sink {
         try {
             Packing.writeType(definition, type, count, visit.session(), reports);
         } catch (Refusal tooLarge) {
-            throw new Refusal(
-                    tooLarge.code(), "Report " + players + " of the batch is too large. " + tooLarge.getMessage());
+            throw new Batches.TooLarge(String.valueOf(tooLarge.getMessage()));
         }
 
         byte[] label = ref == null ? null : ref.getBytes(StandardCharsets.UTF_8);

@@ -42,7 +42,7 @@ final class Packing {
                     ErrorCode.TOO_LARGE,
                     "A type may take at most " + session.maxReportBytes()
                             + " bytes of the solver's memory in this session: 8 for each number and"
-                            + " each allowed action's value, and under presl or npresl up to 20 more for each allowed action."
+                            + " each allowed action's value, and up to 28 more for each allowed action."
                             + " List fewer actions in allowed or use shorter curves, or ask the operator to raise mediator.limits.solver-memory.");
         }
     }

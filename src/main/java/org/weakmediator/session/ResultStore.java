@@ -11,6 +11,9 @@ public interface ResultStore {
     /** Shuts out every earlier worker. Returns the number of this attempt, or 0 when the session is not solving. */
     int beginAttempt(String id);
 
+    /** Takes back an attempt whose worker has given it up, unless a later one has begun, so that it is not counted. */
+    void withdraw(String id, int attempt);
+
     long reportBytes(String id);
 
     /** The next few batches that begin at or after a seat, in order. */

@@ -55,7 +55,12 @@ public final class Worker {
             if (session == null || session.state() != Status.SOLVING) {
                 return true;
             }
-            long bytes = (long) session.seats() * Admission.SEAT_OVERHEAD_BYTES + results.reportBytes(id);
+            int working = Math.min(
+                    session.maxReportBytes(),
+                    Admission.mostWorkingBytes(definitions.of(id).request()));
+            long bytes = (long) session.seats() * Admission.SEAT_OVERHEAD_BYTES
+                    + (long) session.seatsTaken() * working
+                    + results.reportBytes(id);
             int kilobytes = (int) Math.min(totalKilobytes, bytes >> 10);
             if (stopping || !freeKilobytes.tryAcquire(kilobytes)) {
                 return false;
@@ -93,10 +98,14 @@ public final class Worker {
         running.add(attempt);
         try {
             if (stopping) {
-                return false;
+                attempt.abandon();
             }
-            Outcome outcome = attempt.number() > MOST_ATTEMPTS ? null : run(session, attempt);
-            return finish(attempt, outcome);
+            Outcome outcome = attempt.isAbandoned() || attempt.number() > MOST_ATTEMPTS ? null : run(session, attempt);
+            boolean finished = finish(attempt, outcome);
+            if (attempt.isAbandoned()) {
+                results.withdraw(session.id(), attempt.number());
+            }
+            return finished;
         } finally {
             running.remove(attempt);
         }

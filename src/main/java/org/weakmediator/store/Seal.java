@@ -3,10 +3,10 @@ package org.weakmediator.store;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
-import java.util.concurrent.atomic.AtomicLong;
 import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.weakmediator.privacy.Coins;
 import org.weakmediator.session.NewerFormatException;
 
 /**
@@ -23,9 +23,8 @@ final class Seal {
     private static final int SLICE_BYTES = 1024;
 
     private static final SecureRandom RANDOM = new SecureRandom();
-    // Counter blocks must never repeat under a key. Each process counts on from a random place of its own.
-    private static final long PROCESS = RANDOM.nextLong();
-    private static final AtomicLong NEXT_BLOCK = new AtomicLong(RANDOM.nextLong() >>> 1);
+    // Counter blocks are random: one that counted on would show the lengths of values that have been erased.
+    private static final ThreadLocal<Coins> COUNTERS = ThreadLocal.withInitial(Coins::secure);
     private static final ThreadLocal<Cipher> CIPHER = ThreadLocal.withInitial(Seal::newCipher);
 
     private final SecretKeySpec key;
@@ -43,10 +42,8 @@ final class Seal {
 
     byte[] seal(byte[] plain) {
         byte[] sealed = new byte[HEADER_BYTES + plain.length];
-        ByteBuffer.wrap(sealed)
-                .put(VERSION)
-                .putLong(PROCESS)
-                .putLong(NEXT_BLOCK.getAndAdd(plain.length / COUNTER_BYTES + 1));
+        Coins counters = COUNTERS.get();
+        ByteBuffer.wrap(sealed).put(VERSION).putLong(counters.nextLong()).putLong(counters.nextLong());
         crypt(sealed, plain, 0, sealed, HEADER_BYTES);
         return sealed;
     }

@@ -35,6 +35,12 @@ final class SqlResultStore implements ResultStore {
     }
 
     @Override
+    public void withdraw(String id, int attempt) {
+        String sql = "UPDATE sessions SET attempt = attempt - 1 WHERE id = ? AND state = 'solving' AND attempt = ?";
+        database.exclusive(id, transaction -> transaction.sql(sql, id, attempt).update());
+    }
+
+    @Override
     public long reportBytes(String id) {
         return database
                 .all(

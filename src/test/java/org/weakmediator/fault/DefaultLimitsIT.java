@@ -134,7 +134,7 @@ class DefaultLimitsIT {
         assertThat(session.batch(only("a0") + "\n" + report)
                         .expect(413, "too-large")
                         .text("detail"))
-                .startsWith("Report 2 ");
+                .startsWith("Line 2: ");
         session.post("/players", "{\"type\": {\"values\": {\"a0\": 1}, \"allowed\": [\"a0\", \"a1\"]}}")
                 .expect(201);
     }

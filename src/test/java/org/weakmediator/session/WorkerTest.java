@@ -27,6 +27,7 @@ class WorkerTest {
     private static TestServer server;
 
     private final Set<String> toHold = ConcurrentHashMap.newKeySet();
+    private final Set<String> unreadable = ConcurrentHashMap.newKeySet();
     private final Semaphore arrived = new Semaphore(0);
     private final Semaphore released = new Semaphore(0);
     private final List<String> calls = Collections.synchronizedList(new ArrayList<>());
@@ -91,6 +92,19 @@ class WorkerTest {
         assertThat(session.status()).isEqualTo("published");
     }
 
+    @Test
+    void attemptsThatAreGivenUpNeverAddUpToAFailure() {
+        SessionClient session = closed(100);
+        unreadable.add(session.id());
+        for (int attempt = 0; attempt < 30; attempt++) {
+            assertThat(worker.solve(session.id())).isFalse();
+        }
+
+        unreadable.clear();
+        assertThat(worker.solve(session.id())).isTrue();
+        assertThat(session.status()).isEqualTo("published");
+    }
+
     private static SessionClient closed(int seats) {
         SessionClient session = server.api().create(commute(seats));
         session.batch("{\"type\": {\"values\": {\"car\": 20}}}\n".repeat(seats)).expect(201);
@@ -109,6 +123,9 @@ class WorkerTest {
         return (ResultStore) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {ResultStore.class}, (proxy, method, args) -> {
                     calls.add(method.getName());
+                    if (method.getName().equals("reportChunk") && unreadable.contains(args[0])) {
+                        throw new NewerFormatException();
+                    }
                     Object result = method.invoke(server.bean(ResultStore.class), args);
                     if (method.getName().equals("reportChunk") && toHold.remove(args[0])) {
                         arrived.release();

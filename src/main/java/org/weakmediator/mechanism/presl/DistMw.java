@@ -13,25 +13,22 @@ import org.weakmediator.privacy.ExponentialMechanism;
  */
 final class DistMw {
     private final Axes axes;
+    private final int[] shares;
     private final long[] fixed;
     private final List<Group> groups = new ArrayList<>();
     private final int maxOptions;
 
-    private record Group(int[] shares, int options, int count) {}
+    private record Group(int[] starts, int count) {}
 
     DistMw(ShareTable table, List<Groups> permitted) {
         axes = table.axes();
+        shares = table.shares();
         maxOptions = table.census().maxOptions();
         Groups all = new Groups(table);
         permitted.forEach(all::addAll);
         fixed = all.fixed();
         for (int group = 0; group < all.size(); group++) {
-            int[] starts = all.shareStarts(group);
-            int[] shares = new int[starts.length * fixed.length];
-            for (int option = 0; option < starts.length; option++) {
-                System.arraycopy(table.shares(), starts[option], shares, option * fixed.length, fixed.length);
-            }
-            groups.add(new Group(shares, starts.length, all.count(group)));
+            groups.add(new Group(all.shareStarts(group), all.count(group)));
         }
     }
 
@@ -60,11 +57,11 @@ final class DistMw {
         double[] mix = new double[maxOptions];
         for (int i = from; i < to; i++) {
             Group group = groups.get(i);
-            Weights.mix(group.shares, group.options, prices, mix);
+            Weights.mix(shares, group.starts, group.starts.length, prices, mix);
             for (int column = 0; column < sums.length; column++) {
                 double share = 0.5;
-                for (int option = 0; option < group.options; option++) {
-                    share += mix[option] * group.shares[option * sums.length + column];
+                for (int option = 0; option < group.starts.length; option++) {
+                    share += mix[option] * shares[group.starts[option] + column];
                 }
                 sums[column] += (long) group.count * Math.min(Meter.SEAT, (int) share);
             }

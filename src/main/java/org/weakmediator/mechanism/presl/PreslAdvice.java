@@ -2,6 +2,7 @@ package org.weakmediator.mechanism.presl;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.json.Field;
@@ -80,6 +81,7 @@ final class PreslAdvice implements Advice {
         private final Permitted permitted;
         private final int[] options;
         private final int[] shares;
+        private final int[] starts;
         private final double[] mix;
         private final double[] prices = new double[axes.columns()];
         private int size;
@@ -88,6 +90,7 @@ final class PreslAdvice implements Advice {
             permitted = new Permitted(slack, maxOptions);
             options = new int[maxOptions];
             shares = new int[maxOptions * prices.length];
+            starts = IntStream.range(0, maxOptions).map(i -> i * prices.length).toArray();
             mix = new double[maxOptions];
         }
 
@@ -108,7 +111,7 @@ final class PreslAdvice implements Advice {
             permitted.at(payoffs, type);
             size = permitted.list(options);
             for (int i = 0; size > 1 && i < size; i++) {
-                axes.writeShares(type, options[i], shares, i * prices.length);
+                axes.writeShares(type, options[i], shares, starts[i]);
             }
         }
 
@@ -116,7 +119,7 @@ final class PreslAdvice implements Advice {
             for (int column = 0; column < prices.length; column++) {
                 prices[column] = Weights.price(rate, netBeforeRound[round * prices.length + column]);
             }
-            Weights.mix(shares, size, prices, mix);
+            Weights.mix(shares, starts, size, prices, mix);
         }
     }
 }

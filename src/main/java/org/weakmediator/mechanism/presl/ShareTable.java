@@ -52,7 +52,8 @@ final class ShareTable {
     static ToIntFunction<PlayerType> workingBytes(Axes axes) {
         boolean fewMenus = Math.pow(2, axes.game().actions().size()) < MOST_COMMON
                 && axes.game().weightRange().width() == 0;
-        return type -> fewMenus && !Double.isNaN(axes.key(type)) ? 0 : type.options() * axes.columns() * Integer.BYTES;
+        return type ->
+                fewMenus && !Double.isNaN(axes.key(type)) ? 0 : type.options() * (axes.columns() + 1) * Integer.BYTES;
     }
 
     Axes axes() {

@@ -10,14 +10,14 @@ final class Weights {
     /**
      * Her mix over her permitted options, which starts uniform over them.
      *
-     * @param shares her permitted options' shares, one option after another
+     * @param starts where each permitted option's shares start
      * @param prices what one unit of each column has cost so far, from {@link #price}
      */
-    static void mix(int[] shares, int options, double[] prices, double[] mix) {
+    static void mix(int[] shares, int[] starts, int options, double[] prices, double[] mix) {
         for (int option = 0; option < options; option++) {
             double loss = 0;
             for (int column = 0; column < prices.length; column++) {
-                loss += prices[column] * shares[option * prices.length + column];
+                loss += prices[column] * shares[starts[option] + column];
             }
             mix[option] = -loss;
         }

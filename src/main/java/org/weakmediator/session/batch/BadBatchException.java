@@ -28,12 +28,12 @@ public final class BadBatchException extends RuntimeException {
     }
 
     static BadBatchException tooLong(Batches.Format format, long line, int megabytes) {
-        return new BadBatchException(
-                "too-large",
-                line,
-                "",
-                place(format, line) + "it runs past " + megabytes
-                        + " MB; look for a quote or a bracket that is not closed.");
+        return tooLarge(
+                format, line, "it runs past " + megabytes + " MB; look for a quote or a bracket that is not closed.");
+    }
+
+    static BadBatchException tooLarge(Batches.Format format, long line, String sentence) {
+        return new BadBatchException("too-large", line, "", place(format, line) + sentence);
     }
 
     static BadBatchException inLine(long line, InvalidInputException cause) {

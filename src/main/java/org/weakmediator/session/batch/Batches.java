@@ -21,6 +21,22 @@ public final class Batches {
         void accept(@Nullable String ref, @Nullable PlayerType type, int count);
     }
 
+    /** From a sink, for a report that it has no room for. The reader adds the line. */
+    public static final class TooLarge extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final String sentence;
+
+        public TooLarge(String sentence) {
+            super(sentence, null, false, false);
+            this.sentence = sentence;
+        }
+
+        BadBatchException at(Format format, long line) {
+            return BadBatchException.tooLarge(format, line, sentence);
+        }
+    }
+
     /**
      * Hands each line to the sink, in order, and leaves the stream open. A later line may still be refused, so the
      * caller keeps nothing until this returns. What the stream or the sink throws passes through, an {@link IOException}

@@ -42,7 +42,9 @@ final class CellNumbers {
     }
 
     double read(String cell, Column column, long row) {
-        if (cell.endsWith("%") && !column.path().get(0).equals("beliefs")) {
+        boolean percent = cell.length() <= LONGEST
+                && Normalizer.normalize(cell, Normalizer.Form.NFKC).endsWith("%");
+        if (percent && !column.path().get(0).equals("beliefs")) {
             throw InvalidInputException.invalid(column.name(), "must be a number without a percent sign");
         }
         String text = tidy(cell);
@@ -59,8 +61,8 @@ final class CellNumbers {
                             + " ambiguous; use one decimal mark and no thousands separators");
         }
         // Shifting the text, not dividing, makes 57% exactly 0.57.
-        boolean shift = cell.endsWith("%") && !plain.contains("e") && !plain.contains("E");
-        return Double.parseDouble(shift ? plain + "e-2" : plain) / (cell.endsWith("%") && !shift ? 100 : 1);
+        boolean shift = percent && !plain.contains("e") && !plain.contains("E");
+        return Double.parseDouble(shift ? plain + "e-2" : plain) / (percent && !shift ? 100 : 1);
     }
 
     private String decide(String text, char mark, Column column, long row) {

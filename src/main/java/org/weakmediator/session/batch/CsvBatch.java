@@ -82,8 +82,13 @@ final class CsvBatch {
 
     private void drain(Deque<CsvRows.Row> waiting, Batches.Sink sink) {
         while (!waiting.isEmpty()) {
-            Line line = readRow(waiting.remove());
-            sink.accept(line.ref(), line.type(), line.count());
+            CsvRows.Row row = waiting.remove();
+            Line line = readRow(row);
+            try {
+                sink.accept(line.ref(), line.type(), line.count());
+            } catch (Batches.TooLarge refused) {
+                throw refused.at(Batches.Format.CSV, row.number());
+            }
         }
     }
 

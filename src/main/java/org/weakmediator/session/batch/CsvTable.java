@@ -50,8 +50,11 @@ record CsvTable(char separator, List<Column> columns, CsvRows rows) {
                     best = new Candidate(line, separators.charAt(i), cells, score);
                 }
             }
-            // Rows can name actions too, so a line of several names and nothing else ends the search.
-            if (best != null && best.score() > 1 && best.score() == best.cells().size()) {
+            // Rows can name actions too, so a line of several names and nothing else, or a lone "allowed", ends the
+            // search.
+            if (best != null
+                    && best.score() == best.cells().size()
+                    && (best.score() > 1 || best.cells().get(0).equalsIgnoreCase("allowed"))) {
                 break;
             }
         }

@@ -46,7 +46,11 @@ final class NdjsonBatch {
             for (; batch.startLine(); reports++) {
                 batch.finishLine();
                 bytes.finishedLine(batch.line);
-                sink.accept(batch.ref, batch.type, batch.count);
+                try {
+                    sink.accept(batch.ref, batch.type, batch.count);
+                } catch (Batches.TooLarge refused) {
+                    throw refused.at(Batches.Format.NDJSON, batch.line);
+                }
             }
         }
         return reports;

@@ -29,6 +29,18 @@ class CsvBatchTest {
             {"ref": "carl", "count": 1200, "type": {"weight": 2, "allowed": ["car"], "values": {"car": 1234.5}}}
             """);
 
+    @Test
+    void aLoneColumnOfAllowedActionsKeepsItsHeader() {
+        assertThat(Batch.csv("allowed\ncar\ncar|night train\n"))
+                .isEqualTo(Batch.ndjson("{\"type\": {\"allowed\": [\"car\"]}}\n{\"type\": {}}"));
+    }
+
+    @Test
+    void aFullWidthPercentSignIsAPercentSign() {
+        DescribedGame market = Batch.game("{\"kind\": \"market\", \"securities\": [\"rain\"], \"liquidity\": 9}");
+        assertThat(Batch.csv("beliefs.rain\n1％\n", market)).isEqualTo(Batch.csv("beliefs.rain\n0.01\n", market));
+    }
+
     static Stream<Named<String>> savedForms() {
         return Stream.of(
                 Named.of("clean", CLEAN),
