@@ -14,7 +14,9 @@ public final class Coins {
     private static final SecureRandom SYSTEM = new SecureRandom();
 
     private final Cipher cipher;
-    private final ByteBuffer buffer = ByteBuffer.allocate(ZEROS.length).position(ZEROS.length);
+    private final ByteBuffer buffer = ByteBuffer.allocate(ZEROS.length);
+    private final long[] words = new long[ZEROS.length / Long.BYTES];
+    private int next = words.length;
     private long bits;
     private int bitsLeft;
 
@@ -48,10 +50,10 @@ public final class Coins {
     }
 
     public long nextLong() {
-        if (!buffer.hasRemaining()) {
+        if (next == words.length) {
             refill();
         }
-        return buffer.getLong();
+        return words[next++];
     }
 
     public boolean flip() {
@@ -90,6 +92,7 @@ public final class Coins {
         } catch (GeneralSecurityException impossible) {
             throw new IllegalStateException(impossible);
         }
-        buffer.clear();
+        buffer.asLongBuffer().get(words);
+        next = 0;
     }
 }

@@ -27,6 +27,8 @@ final class EngineRatios {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
+                        // A heap that is still growing would time the operating system's page faults.
+                        .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                         .warmupIterations(2)
                         .warmupTime(TimeValue.seconds(2))
                         .measurementIterations(4)

@@ -5,165 +5,66 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.DescribedGame;
-import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.mechanism.Census;
-import org.weakmediator.mechanism.Permitted;
 
 /**
- * Kinds that differ only by a little in their values. While a cell is wide, one look at a bundle stands for a look at
- * each member. Bundles only ever widen the bounds, so they save time and cannot change what the search finds.
- *
- * <p>A type with no traits has the utility value + a term that all such types share, and adding a constant to her values
- * changes no choice. So a bundle keeps the range of each value less the first.
+ * Sorts kinds into {@link Bundle}s, on a lattice of their value differences. While a cell is wide, one look at a bundle
+ * stands for a look at each member. Bundles only widen the bounds, so they cannot change what the search finds.
  */
 final class Bundles {
+    static final int MOST_OPTIONS = 5;
+
     private static final int MEMBERS_A_BUNDLE = 32;
     private static final int MOST_BUNDLES = 1 << 15;
-    private static final int MOST_OPTIONS = 5;
     private static final int MOST_MENUS = 8;
     private static final int SAMPLE = 512;
 
-    /** Far above the few roundings by which a member's own comparisons can differ from her bundle's. */
-    private static final double ROUNDING = 1e-12;
+    /** A player whose values are this many times the usual differences stays alone, for the sake of the margins. */
+    private static final double OUTSIZE = 1e4;
+
+    private static final int ALONE = 0;
 
     private final ShareTable table;
+    private final Census census;
+    private final int bundlesAMenu;
+    private final Range usual;
     private final List<Menu> menus = new ArrayList<>();
     private final List<Bundle> bundles = new ArrayList<>();
     private final int[] members;
     private final int loners;
 
-    /** The bundles of the types with one set of options, on a grid of their value differences. */
-    private record Menu(
-            PlayerType example,
-            PlayerType valueless,
-            int side,
-            @Nullable Bundle[] cells) {}
-
-    static final class Bundle {
-        private final PlayerType valueless;
-        private final int sharesStart;
-        private final int index;
-        private final double[] least;
-        private final double[] most;
-        private double largestFirstValue;
-        private int seats;
-        private int kinds;
-        private int end;
-
-        private Bundle(PlayerType valueless, int sharesStart, int index) {
-            this.valueless = valueless;
-            this.sharesStart = sharesStart;
-            this.index = index;
-            least = new double[valueless.options()];
-            most = new double[least.length];
-            Arrays.fill(least, 1, least.length, Double.POSITIVE_INFINITY);
-            Arrays.fill(most, 1, most.length, Double.NEGATIVE_INFINITY);
-        }
-
-        int kinds() {
-            return kinds;
-        }
-
-        /** The box's bounds, widened to cover every member. */
-        private void widen(double[] lowest, double[] highest, double slack) {
-            for (int option = 0; option < least.length; option++) {
-                double values = largestFirstValue + Math.abs(least[option]) + Math.abs(most[option]);
-                double margin = ROUNDING * (values + slack + Math.abs(lowest[option]) + Math.abs(highest[option]));
-                lowest[option] += least[option] - margin;
-                highest[option] += most[option] + margin;
-            }
-        }
-
-        private void admit(PlayerType type, int count) {
-            for (int option = 1; option < least.length; option++) {
-                double difference = type.value(option) - type.value(0);
-                least[option] = Math.min(least[option], difference);
-                most[option] = Math.max(most[option], difference);
-            }
-            largestFirstValue = Math.max(largestFirstValue, Math.abs(type.value(0)));
-            seats += count;
-            kinds++;
-        }
-    }
-
-    /** Looks at bundles over one box. Used by one thread. */
-    static final class Viewer implements Game.PayoffBounds {
-        private final Game.PayoffBounds box;
-        private final double slack;
-        private final Permitted permitted;
-        private @Nullable Bundle viewed;
-        private boolean blurred;
-
-        Viewer(Game.PayoffBounds box, double slack) {
-            this.box = box;
-            this.slack = slack;
-            this.permitted = new Permitted(slack, MOST_OPTIONS);
-        }
-
-        /** Whether all its members have one permitted set, all over the box. */
-        boolean isSettled(Bundle bundle) {
-            viewed = bundle;
-            return permitted.over(this, bundle.valueless);
-        }
-
-        /** Whether the last bundle's own spread is much of the doubt, so that its members are worth asking. */
-        boolean isBlurred() {
-            return blurred;
-        }
-
-        /** Adds the last bundle's seats, with every option that one of them may be permitted. */
-        void addTo(Groups groups) {
-            Bundle bundle = Objects.requireNonNull(viewed);
-            groups.add(bundle.sharesStart, permitted.firstWord(), null, bundle.seats);
-        }
-
-        @Override
-        public void fill(PlayerType type, double[] lowest, double[] highest) {
-            box.fill(type, lowest, highest);
-            double forOne = widest(lowest, highest, type.options());
-            Objects.requireNonNull(viewed).widen(lowest, highest, slack);
-            blurred = !(widest(lowest, highest, type.options()) < 3 * forOne);
-        }
-
-        private static double widest(double[] lowest, double[] highest, int options) {
-            double widest = 0;
-            for (int option = 0; option < options; option++) {
-                widest = Math.max(widest, highest[option] - lowest[option]);
-            }
-            return widest;
-        }
-    }
+    /** The lattice of the types with one set of options. Its slots start at {@code firstSlot}. */
+    private record Menu(int kind, PlayerType example, int steps, int firstSlot) {}
 
     Bundles(ShareTable table) {
         this.table = table;
-        Census census = table.census();
+        census = table.census();
+        bundlesAMenu = Math.min(MOST_BUNDLES, census.kinds() / MEMBERS_A_BUNDLE);
+        usual = usualDifferences();
         IntFunction<PlayerType> types = census.cursor();
-        Range usual = usualDifferences();
-        int[] bundleOf = new int[census.kinds()];
-        int alone = 0;
-        for (int kind = 0; kind < bundleOf.length; kind++) {
-            Bundle bundle = place(kind, types.apply(kind), usual);
-            bundleOf[kind] = bundle == null ? -1 : bundle.index;
-            alone += bundle == null ? 1 : 0;
+        int[] slotOf = new int[census.kinds()];
+        int[] kinds = new int[1 + MOST_MENUS * bundlesAMenu];
+        int[] seats = new int[kinds.length];
+        for (int kind = 0; kind < slotOf.length; kind++) {
+            slotOf[kind] = place(kind, types.apply(kind));
+            kinds[slotOf[kind]]++;
+            seats[slotOf[kind]] += census.count(kind);
         }
-        loners = alone;
-        members = new int[bundleOf.length];
-        int[] next = new int[bundles.size() + 1];
-        int end = loners;
-        for (Bundle bundle : bundles) {
-            next[bundle.index + 1] = end;
-            end += bundle.kinds;
-            bundle.end = end;
+        loners = kinds[ALONE];
+        int[] next = new int[kinds.length];
+        for (int slot = 1; slot < next.length; slot++) {
+            next[slot] = next[slot - 1] + kinds[slot - 1];
         }
-        for (int kind = 0; kind < bundleOf.length; kind++) {
-            members[next[bundleOf[kind] + 1]++] = kind;
+        menus.forEach(menu -> describe(menu, next, kinds, seats));
+        members = new int[slotOf.length];
+        for (int kind = 0; kind < slotOf.length; kind++) {
+            members[next[slotOf[kind]]++] = kind;
         }
     }
 
@@ -184,7 +85,7 @@ final class Bundles {
         IntBuffer all = IntBuffer.allocate(
                         kinds.length + opened.stream().mapToInt(Bundle::kinds).sum())
                 .put(kinds);
-        opened.forEach(bundle -> all.put(members, bundle.end - bundle.kinds, bundle.kinds));
+        opened.forEach(bundle -> all.put(members, bundle.first(), bundle.kinds()));
         return ascending(all.array());
     }
 
@@ -209,9 +110,8 @@ final class Bundles {
                 && !Double.isNaN(table.axes().key(type));
     }
 
-    /** Spans all but the outliers of a sample. */
+    /** Spans a sample, less its outliers, and a little more. */
     private Range usualDifferences() {
-        Census census = table.census();
         double[] differences = IntStream.range(0, Math.min(SAMPLE, census.kinds()))
                 .mapToObj(i -> census.type(i * Math.max(1, census.kinds() / SAMPLE)))
                 .filter(this::isEligible)
@@ -219,31 +119,29 @@ final class Bundles {
                         IntStream.range(1, type.options()).mapToDouble(option -> type.value(option) - type.value(0)))
                 .sorted()
                 .toArray();
-        int outliers = differences.length / 100;
-        return differences.length == 0
-                ? Range.ZERO
-                : new Range(differences[outliers], differences[differences.length - 1 - outliers]);
+        if (differences.length == 0) {
+            return Range.ZERO;
+        }
+        double low = differences[differences.length / 200];
+        double high = differences[differences.length - 1 - differences.length / 200];
+        return new Range(low - (high - low) / 8, high + (high - low) / 8);
     }
 
-    private @Nullable Bundle place(int kind, PlayerType type, Range usual) {
-        Menu menu = table.census().kinds() >= 2 * MEMBERS_A_BUNDLE && isEligible(type) ? menuOf(kind, type) : null;
-        if (menu == null) {
-            return null;
+    private int place(int kind, PlayerType type) {
+        Menu menu = bundlesAMenu > 1 && isEligible(type) ? menuOf(kind, type) : null;
+        if (menu == null || !(Math.abs(type.value(0)) <= OUTSIZE * usual.magnitude() && usual.width() > 1e-100)) {
+            return ALONE;
         }
-        double cellsAUnit = menu.side / usual.width();
-        int cell = 0;
+        double stepsAUnit = menu.steps / usual.width();
+        int slot = 0;
         for (int option = 1; option < type.options(); option++) {
-            int along = (int) ((type.value(option) - type.value(0) - usual.low()) * cellsAUnit);
-            cell = cell * menu.side + Math.max(0, Math.min(menu.side - 1, along));
+            double along = (type.value(option) - type.value(0) - usual.low()) * stepsAUnit;
+            if (!(along >= 0 && along < menu.steps)) {
+                return ALONE;
+            }
+            slot = slot * menu.steps + (int) along;
         }
-        Bundle bundle = menu.cells[cell];
-        if (bundle == null) {
-            bundle = new Bundle(menu.valueless, table.start(kind), bundles.size());
-            menu.cells[cell] = bundle;
-            bundles.add(bundle);
-        }
-        bundle.admit(type, table.census().count(kind));
-        return bundle;
+        return menu.firstSlot + slot;
     }
 
     private @Nullable Menu menuOf(int kind, PlayerType type) {
@@ -255,12 +153,33 @@ final class Bundles {
         if (menus.size() == MOST_MENUS) {
             return null;
         }
-        int differences = type.options() - 1;
-        int side = (int) Math.pow(
-                Math.min(MOST_BUNDLES, table.census().kinds() / MEMBERS_A_BUNDLE), 1.0 / Math.max(1, differences));
-        PlayerType valueless = PlayerType.of(
-                IntStream.range(0, type.options()).map(type::action).toArray(), new double[0]);
-        menus.add(new Menu(table.census().type(kind), valueless, side, new Bundle[(int) Math.pow(side, differences)]));
+        int steps = (int) Math.pow(bundlesAMenu, 1.0 / Math.max(1, type.options() - 1));
+        menus.add(new Menu(kind, census.type(kind), steps, 1 + menus.size() * bundlesAMenu));
         return menus.get(menus.size() - 1);
+    }
+
+    private void describe(Menu menu, int[] firsts, int[] kinds, int[] seats) {
+        int options = menu.example.options();
+        PlayerType valueless = PlayerType.of(
+                IntStream.range(0, options).map(menu.example::action).toArray(), new double[0]);
+        double side = usual.width() / menu.steps;
+        for (int slot = menu.firstSlot; slot < menu.firstSlot + bundlesAMenu; slot++) {
+            if (kinds[slot] > 0) {
+                double[] least = new double[options];
+                for (int option = options - 1, rest = slot - menu.firstSlot; option > 0; option--, rest /= menu.steps) {
+                    least[option] = usual.low() + rest % menu.steps * side;
+                }
+                double largestValue = (OUTSIZE + 1) * usual.magnitude();
+                bundles.add(new Bundle(
+                        valueless,
+                        table.start(menu.kind),
+                        least,
+                        side,
+                        largestValue,
+                        seats[slot],
+                        firsts[slot],
+                        kinds[slot]));
+            }
+        }
     }
 }

@@ -21,7 +21,7 @@ final class Responses {
     private final Setting setting;
     private final List<Groups> settled;
     private final int[] open;
-    private final List<Bundles.Bundle> openBundles;
+    private final List<Bundle> openBundles;
     private final int openKinds;
 
     /** The responses in a cell, and for each open player every option that she may be permitted there. */
@@ -31,13 +31,13 @@ final class Responses {
 
     private record Part(Groups settled, Groups unsettled, int[] open, int openCount) {}
 
-    private Responses(Setting setting, List<Groups> settled, int[] open, List<Bundles.Bundle> openBundles) {
+    private Responses(Setting setting, List<Groups> settled, int[] open, List<Bundle> openBundles) {
         this.setting = setting;
         this.settled = settled;
         this.open = open;
         this.openBundles = openBundles;
-        this.openKinds = open.length
-                + openBundles.stream().mapToInt(Bundles.Bundle::kinds).sum();
+        this.openKinds =
+                open.length + openBundles.stream().mapToInt(Bundle::kinds).sum();
     }
 
     static Responses anywhere(ShareTable table, double slack) {
@@ -60,12 +60,12 @@ final class Responses {
     Narrowed over(double[] low, double[] high, Checkpoint checkpoint) {
         Game.PayoffBounds bounds = setting.table.axes().game().boundsOver(low, high);
         List<Part> parts = new ArrayList<>();
-        List<Bundles.Bundle> stillOpen = new ArrayList<>();
-        List<Bundles.Bundle> blurred = new ArrayList<>();
+        List<Bundle> stillOpen = new ArrayList<>();
+        List<Bundle> blurred = new ArrayList<>();
         if (!openBundles.isEmpty()) {
             Part part = new Part(new Groups(setting.table), new Groups(setting.table), new int[0], 0);
-            Bundles.Viewer viewer = new Bundles.Viewer(bounds, setting.slack);
-            for (Bundles.Bundle bundle : openBundles) {
+            Bundle.Viewer viewer = new Bundle.Viewer(bounds, setting.slack);
+            for (Bundle bundle : openBundles) {
                 if (viewer.isSettled(bundle)) {
                     viewer.addTo(part.settled);
                 } else if (viewer.isBlurred()) {
@@ -132,7 +132,7 @@ final class Responses {
         return new Part(groups, new Groups(table), new int[0], 0);
     }
 
-    private Narrowed join(List<Part> parts, List<Bundles.Bundle> stillBundled) {
+    private Narrowed join(List<Part> parts, List<Bundle> stillBundled) {
         List<Groups> layers = new ArrayList<>(settled);
         Groups newest = new Groups(setting.table);
         if (layers.get(layers.size() - 1).size() <= WORTH_COPYING) {

@@ -8,14 +8,16 @@ import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Chunks;
 import org.weakmediator.mechanism.Meter;
-import org.weakmediator.mechanism.Softmax;
 
 /**
- * The crowd's expected flow on each action at the running prices. Each player's flows are rounded down on their own, so
+ * The crowd's expected loads at the running prices. Each player's flows are rounded down on their own, so
  * they are exact integers that add up to no more than one heaviest seat.
  */
 final class Demand {
-    private static final int WORTH_SHARING = 40_000;
+    private static final int WORTH_SHARING = 5_000;
+
+    /** An option this far below her best has less than one unit of flow. */
+    private static final double NEGLIGIBLE = -17;
 
     /** Options laid out flat for speed. The rest are read from the types each round, so reports cannot exhaust memory. */
     private static final int MOST_LAID_OUT = 1 << 22;
@@ -28,6 +30,7 @@ final class Demand {
     private final double[] worths;
     private final double[] weights;
     private final double[] costs;
+    private final boolean sharesCosts;
     private final long[][] flowsByCore;
 
     Demand(Network network, Census census) {
@@ -52,24 +55,22 @@ final class Demand {
             starts[kind + 1] = starts[kind] + type.options();
             weights[kind] = layOut(type, actions, worths, starts[kind]);
         }
-        costs = new double[network.actions()];
-        int cores = options < WORTH_SHARING ? 1 : Runtime.getRuntime().availableProcessors();
+        // Where each action is open to about one kind, as routes are, each core finds the costs that it needs.
+        sharesCosts = kinds < census.kinds() || options > 2 * network.actions();
+        costs = new double[sharesCosts ? network.actions() : 0];
+        int cores = options < WORTH_SHARING
+                ? 1
+                : Math.min(Network.MOST_PARTS, Runtime.getRuntime().availableProcessors());
         flowsByCore = new long[cores][network.actions()];
     }
 
-    /** The array is reused by the next call. */
-    long[] flows(double total, double[] prices, Checkpoint checkpoint) {
+    /** In the network's units. */
+    long[] loads(double total, double[] prices, Checkpoint checkpoint) {
         for (int action = 0; action < costs.length; action++) {
             costs[action] = network.cost(action, prices);
         }
-        new Chunks(flowsByCore.length, 1).map(checkpoint, (core, next) -> new Share(core, total).fill());
-        long[] flows = flowsByCore[0];
-        for (int core = 1; core < flowsByCore.length; core++) {
-            for (int action = 0; action < flows.length; action++) {
-                flows[action] += flowsByCore[core][action];
-            }
-        }
-        return flows;
+        return network.inUnits(new Chunks(flowsByCore.length, 1)
+                .map(checkpoint, (core, next) -> network.loads(new Share(core, total, prices).fill())));
     }
 
     /** Writes her actions and their worths over her sensitivity, and returns her weight in units. */
@@ -85,10 +86,13 @@ final class Demand {
     private final class Share {
         private final int core;
         private final double total;
+        private final double[] prices;
         private final long[] flows;
         private final double[] mix = new double[census.maxOptions()];
+        private final int[] live = new int[mix.length];
 
-        Share(int core, double total) {
+        Share(int core, double total, double[] prices) {
+            this.prices = prices;
             this.core = core;
             this.total = total;
             this.flows = flowsByCore[core];
@@ -124,12 +128,26 @@ final class Demand {
         }
 
         private void add(int[] herActions, double[] herWorths, int start, int options, double weight, long count) {
+            double best = Double.NEGATIVE_INFINITY;
             for (int option = 0; option < options; option++) {
-                mix[option] = total * herWorths[start + option] - costs[herActions[start + option]];
+                int action = herActions[start + option];
+                mix[option] = total * herWorths[start + option]
+                        - (sharesCosts ? costs[action] : network.cost(action, prices));
+                best = Math.max(best, mix[option]);
             }
-            Softmax.apply(mix, options);
+            int size = 0;
+            double sum = 0;
             for (int option = 0; option < options; option++) {
-                flows[herActions[start + option]] += count * (int) (weight * mix[option]);
+                double gap = mix[option] - best;
+                if (gap > NEGLIGIBLE) {
+                    mix[size] = gap == 0 ? 1 : Math.exp(gap);
+                    sum += mix[size];
+                    live[size++] = herActions[start + option];
+                }
+            }
+            double scale = weight / sum;
+            for (int i = 0; i < size; i++) {
+                flows[live[i]] += count * (int) (scale * mix[i]);
             }
         }
     }

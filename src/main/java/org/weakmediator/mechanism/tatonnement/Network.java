@@ -2,6 +2,7 @@ package org.weakmediator.mechanism.tatonnement;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.weakmediator.game.Footprint;
 import org.weakmediator.game.PricedGame;
@@ -9,6 +10,8 @@ import org.weakmediator.mechanism.Meter;
 
 /** The public matrix of uses, in compressed rows, and how far one seat can move its loads. */
 final class Network {
+    static final int MOST_PARTS = 16;
+
     /** The longest actions are compared in pairs, and the rest by their lengths. */
     private static final int COMPARED_IN_PAIRS = 64;
 
@@ -60,8 +63,8 @@ final class Network {
         return cost;
     }
 
-    /** The loads, in units, of flows in which the heaviest seat is {@link Meter#SEAT}. */
-    long[] loads(long[] flows) {
+    /** One part of the crowd's loads, from flows in which the heaviest seat is {@link Meter#SEAT}. */
+    double[] loads(long[] flows) {
         double[] loads = new double[resources()];
         for (int action = 0; action < flows.length; action++) {
             if (flows[action] != 0) {
@@ -71,17 +74,28 @@ final class Network {
                 }
             }
         }
-        long[] units = new long[loads.length];
-        Arrays.setAll(units, k -> Math.round(loads[k] / largestUse));
+        return loads;
+    }
+
+    /** Adds up at most {@link #MOST_PARTS} results of {@link #loads}. */
+    long[] inUnits(List<double[]> parts) {
+        long[] units = new long[resources()];
+        for (int k = 0; k < units.length; k++) {
+            double load = 0;
+            for (double[] part : parts) {
+                load += part[k];
+            }
+            units[k] = Math.round(load / largestUse);
+        }
         return units;
     }
 
     /**
-     * Δ₂ of {@link #loads}. A seat's part lies in the hull of 0 and the actions at the heaviest weight, so it moves by at
+     * Δ₂ of {@link #inUnits}. A seat's part lies in the hull of 0 and the actions at the heaviest weight, so it moves by at
      * most that hull's diameter. Each load also has a floating-point error, on either neighbour, and is rounded.
      */
     double sensitivity() {
-        double errorOfOneLoad = 0.5 + (actions() + 2.0) * 0x1p-53 * game.seats() * Meter.SEAT;
+        double errorOfOneLoad = 0.5 + (actions() + MOST_PARTS + 2.0) * 0x1p-53 * game.seats() * Meter.SEAT;
         return diameter() * (1 + 1e-9) * Meter.SEAT + 2 * errorOfOneLoad * Math.sqrt(resources());
     }
 

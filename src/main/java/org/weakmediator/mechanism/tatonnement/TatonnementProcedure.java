@@ -73,8 +73,7 @@ final class TatonnementProcedure implements Procedure.Private {
         double[] loads = new double[network.resources()];
         for (int round = 0; round < ROUNDS; round++) {
 
-            long[] noisy =
-                    noise.release(network.loads(demand.flows(auctioneer.total(), auctioneer.prices(), checkpoint)));
+            long[] noisy = noise.release(demand.loads(auctioneer.total(), auctioneer.prices(), checkpoint));
             Arrays.setAll(loads, k -> game.base(k) + (double) noisy[k] * network.unit());
             auctioneer.hear(loads);
             if (round >= SETTLING_ROUNDS) {

@@ -112,8 +112,7 @@ class TatonnementTest {
                     .mapToObj(row -> {
                         Crowd.Builder crowd = Crowd.builder(game).add(row < 30 ? reports.type(row) : null, 1);
                         IntStream.range(1, 30).forEach(other -> crowd.add(reports.type(other), 1));
-                        return network.loads(new Demand(network, new Census(crowd.build()))
-                                .flows(100, prices, Checkpoint.NEVER_STOP));
+                        return new Demand(network, new Census(crowd.build())).loads(100, prices, Checkpoint.NEVER_STOP);
                     })
                     .toList();
             for (long[] one : loads) {
@@ -129,12 +128,12 @@ class TatonnementTest {
     }
 
     @Test
-    void flowsAreTheSameHoweverManyPlayersAreLaidOutFlat() {
+    void loadsAreTheSameHoweverManyPlayersAreLaidOutFlat() {
         Trial trial = RandomTrials.of(1, RandomTrials.Kind.MARKET, RandomTrials.Shape.VARIED, 300, 2);
         Network network = new Network((PricedGame) trial.request().game());
-        IntFunction<long[]> flows = most -> new Demand(network, new Census(trial.crowd()), most)
-                .flows(9, new double[] {4, 5}, Checkpoint.NEVER_STOP);
-        assertThat(flows.apply(100_000)).isEqualTo(flows.apply(500)).isEqualTo(flows.apply(0));
+        IntFunction<long[]> loads = most -> new Demand(network, new Census(trial.crowd()), most)
+                .loads(9, new double[] {4, 5}, Checkpoint.NEVER_STOP);
+        assertThat(loads.apply(100_000)).isEqualTo(loads.apply(500)).isEqualTo(loads.apply(0));
     }
 
     @Test
