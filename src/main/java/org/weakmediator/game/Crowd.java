@@ -19,7 +19,8 @@ public final class Crowd {
     private static final int PAGE_BITS = 13;
     private static final int PAGE_ROWS = 1 << PAGE_BITS;
     private static final int FEW_ACTIONS = 10;
-    private static final int MENU_OVERHEAD_BYTES = 112;
+    private static final int MENU_OVERHEAD_BYTES = 20;
+    private static final int MENUS_REMEMBERED = 1 << 15;
     private static final int[] NO_MENU = {};
     private static final double[] NO_NUMBERS = {};
 
@@ -254,6 +255,10 @@ public final class Crowd {
         }
 
         private int[] shared(int[] menu) {
+            // An entry is several times the size of a short menu, so the table must not grow with the reports.
+            if (menus.size() == MENUS_REMEMBERED) {
+                menus.clear();
+            }
             return menu.length == allActions.length
                     ? allActions
                     : menus.computeIfAbsent(IntBuffer.wrap(menu), key -> menu);
