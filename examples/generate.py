@@ -12,6 +12,9 @@ import sys
 
 HERE = pathlib.Path(__file__).resolve().parent
 STARTS = [f"{hour % 24:02}:00" for hour in range(18, 29)]
+BOTHER = {"Monday": 14, "Tuesday": 6, "Wednesday": 5, "Thursday": 7, "Friday": 18}
+DAY_PAIRS = [("Monday", "Tuesday"), ("Monday", "Wednesday"), ("Tuesday", "Wednesday"), ("Tuesday", "Thursday"),
+             ("Wednesday", "Thursday"), ("Wednesday", "Friday"), ("Thursday", "Friday")]
 
 
 class Draws(random.Random):
@@ -81,6 +84,12 @@ def car_park(draw):
     return {"values": {"drive": -draw.around(18, 5, 3, 90), "bus": -draw.around(30, 7, 3, 90)}}
 
 
+def office_days(draw):
+    """Each day costs her some minutes of bother, and Mondays and Fridays the most."""
+    bother = {day: draw.around(mean, 4, 0, 30, 0) for day, mean in BOTHER.items()}
+    return {"values": {f"{one} and {other}": 0 - bother[one] - bother[other] for one, other in DAY_PAIRS}}
+
+
 # name: (a player's type, rows, seats in each row)
 CROWDS = {
     "commute": (commute, 398, 50),
@@ -93,6 +102,7 @@ CROWDS = {
     "heat-network": (heat_network, 398, 50),
     "canteen": (canteen, 295, 1),
     "car-park": (car_park, 195, 1),
+    "office-days": (office_days, 115, 1),
 }
 
 

@@ -385,9 +385,11 @@ components:
         seats: {type: integer, minimum: 1, description: The public number of players}
         mechanism:
           type: string
-          enum: [presl, psummnash, pselect, tatonnement, npresl, summnash]
+          enum: [presl, psummnash, pselect, tatonnement, npresl, summnash, bestresponse]
           default: presl
-          description: "`npresl` and `summnash` are not private"
+          description: >-
+            `bestresponse`, `npresl` and `summnash` are not private. When it is left out and `presl` cannot take the
+            session, `tatonnement` runs if it can.
         privacy: {$ref: "#/components/schemas/Privacy"}
         beta: {type: number, default: 0.01, description: The chance that a stated bound fails}
         tolerance: {type: number, minimum: 0, default: 0, description: The regret that may be spent on a better objective}
@@ -717,7 +719,7 @@ components:
         lossBound: *maybe
         incentiveBound: *maybe
         stakes: {type: number, description: The most that the crowd can change one action's utility}
-        informative: {type: boolean, description: Whether the regret bound is below the stakes}
+        informative: {type: boolean, description: Whether the regret bound is below the stakes at loads that a crowd might reach}
         paperRegretBound: *maybe
         regretPerStraySeat: {type: number, description: What to add to the bounds for each opted-out seat that does not act as assumed}
         budget:
@@ -741,14 +743,16 @@ components:
         warnings: {type: array, items: {type: string}}
     Billboard:
       type: object
-      description: For a mechanism that is not private, all after `private` is null.
+      description: >-
+        For `npresl` and `summnash`, all after `private` is null. `bestresponse` gives the exact `aggregator`, a `radius` of 0,
+        and the exact regret as its `certificate`.
       required: [mechanism, outcome, spent, aggregator, radius, certificate, signal]
       properties:
         mechanism: {type: string}
         outcome: {type: string, enum: [solved, fallback]}
         private: {type: boolean}
         spent: {type: object, nullable: true, properties: {epsilon: {type: number}, delta: {type: number}}}
-        aggregator: {type: object, nullable: true, additionalProperties: {type: number}, description: With noise}
+        aggregator: {type: object, nullable: true, additionalProperties: {type: number}, description: With noise where the mechanism is private}
         radius: {type: object, nullable: true, additionalProperties: {type: number}}
         certificate: {type: object, nullable: true, properties: {regretBound: {type: number}, confidence: {type: number}}}
         signal:

@@ -27,8 +27,8 @@ export function barChart(title, note, bars, {format = number, span} = {}) {
 
   const rows = shown.map(({name, value, low, high}) => h('div', {class: 'bar-row'},
     h('span', {}, name),
-    h('span', {class: 'bar-track'}, mark('bar', 0, value), mark('bar-zero', 0, 0), mark('error-bar', low, high)),
-    h('span', {class: 'bar-value'}, format(value), h('small', {}, ` ± ${format(twoDigits(Math.max(high - value, value - low)))}`))));
+    h('span', {class: 'bar-track'}, mark('bar', 0, value), mark('bar-zero', 0, 0), high > low && mark('error-bar', low, high)),
+    h('span', {class: 'bar-value'}, format(value), high > low && h('small', {}, ` ± ${format(twoDigits(Math.max(high - value, value - low)))}`))));
   const cut = bars.length > MOST_BARS ? ` These are the ${MOST_BARS} largest of ${number(bars.length)}.` : '';
   return h('figure', {},
     h('figcaption', {}, title, h('small', {}, note + cut)),

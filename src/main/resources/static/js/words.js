@@ -20,3 +20,6 @@ export const nameOf = session => session.name?.trim() || 'Unnamed session';
 export function some(names, most = 4) {
   return names.length > most ? `${names.slice(0, most).join(', ')} and ${names.length - most} more` : names.join(', ');
 }
+
+/** Ends a sentence about a certificate. One that is certain needs no such words. */
+export const withConfidence = ({confidence}) => confidence < 1 ? `, with ${percent(confidence)} confidence` : '';

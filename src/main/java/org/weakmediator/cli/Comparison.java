@@ -72,7 +72,9 @@ record Comparison(
                         + " best if nobody else played." + bounds());
         if (billboard.path("outcome").asString().equals("fallback")) {
             output.paragraph(
-                    "Warning: the search found no equilibrium, so the suggestions answer a public default point.");
+                    plan.isPrivate()
+                            ? "Warning: the search found no equilibrium, so the suggestions answer a public default point."
+                            : "Warning: no exact equilibrium was found, so the suggestions are the best that were seen.");
         }
     }
 

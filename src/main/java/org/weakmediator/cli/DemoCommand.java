@@ -96,11 +96,15 @@ final class DemoCommand implements Callable<Integer> {
         billboard.path("aggregator").properties().stream()
                 .limit(4)
                 .forEach(entry -> output.line("     " + entry.getKey() + ": "
-                        + Words.number(entry.getValue().doubleValue()) + ", give or take "
-                        + Words.number(
+                        + Words.number(entry.getValue().doubleValue())
+                        + giveOrTake(
                                 billboard.path("radius").path(entry.getKey()).doubleValue())));
         if (billboard.path("aggregator").size() > 4) {
             output.line("     and " + (billboard.path("aggregator").size() - 4) + " more");
         }
+    }
+
+    private static String giveOrTake(double radius) {
+        return radius == 0 ? "" : ", give or take " + Words.number(radius);
     }
 }

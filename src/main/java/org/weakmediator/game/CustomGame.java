@@ -88,7 +88,7 @@ public final class CustomGame implements Game {
     @Override
     public double influence(PlayerType type, int action, int dimension) {
         return influenceRange(dimension)
-                .clamp(influences.get(dimension).influence().of(type, action));
+                .clamp(influences.get(dimension).influence().of(type.asReported(), action));
     }
 
     @Override
@@ -98,7 +98,7 @@ public final class CustomGame implements Game {
 
     @Override
     public double utility(PlayerType type, int option, double[] aggregator) {
-        return type.value(option) + utility.of(type, type.action(option), aggregator);
+        return type.value(option) + utility.of(type.asReported(), type.action(option), aggregator);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.weakmediator.game;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.TreeMap;
 import org.weakmediator.game.json.Field;
 
@@ -36,6 +38,17 @@ public record Footprint(int[] dimensions, double[] amounts) {
     public double at(int dimension) {
         int slot = Arrays.binarySearch(dimensions, dimension);
         return slot < 0 ? 0 : amounts[slot];
+    }
+
+    /** The amounts other than 0, by dimension. */
+    public Map<Integer, Double> asMap() {
+        Map<Integer, Double> map = new HashMap<>();
+        for (int i = 0; i < dimensions.length; i++) {
+            if (amounts[i] != 0) {
+                map.put(dimensions[i], amounts[i]);
+            }
+        }
+        return map;
     }
 
     public double dot(double[] dense) {

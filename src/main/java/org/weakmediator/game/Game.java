@@ -84,7 +84,8 @@ public interface Game {
 
     /**
      * The most that any type's preference for one action over another can grow, when each of the two is judged at some
-     * point of the box instead of at the reference. The box need not contain the reference.
+     * point of the box instead of at the reference. The two points agree in every coordinate that a switch between the
+     * actions leaves alone. The box need not contain the reference.
      */
     double drift(double[] reference, double[] low, double[] high);
 

@@ -11,11 +11,15 @@ import org.jspecify.annotations.Nullable;
  * <p>A type may be a view into a crowd's arrays, but it shows only its own part of them.
  */
 public final class PlayerType {
+    /** Values smaller than this round by under 10^-13, so nothing is gained by taking an offset from them. */
+    private static final double LARGE_VALUE = 1024;
+
     private int[] menu;
     private double[] numbers;
     private int start;
     private int traitsStart;
     private int end;
+    private double offset;
 
     PlayerType(int[] menu, double[] numbers, int start, boolean valued, int end) {
         this.menu = menu;
@@ -77,7 +81,35 @@ public final class PlayerType {
     }
 
     public double value(int option) {
-        return hasValues() ? numbers[start + Objects.checkIndex(option, menu.length)] : 0;
+        return hasValues() ? numbers[start + Objects.checkIndex(option, menu.length)] - offset : 0;
+    }
+
+    /**
+     * The same preferences, less any large offset that all her values share. Beside a value of 10^15, a double cannot
+     * hold a cost of 0.01, so choices are made with this view. It is good for as long as this type is.
+     */
+    public PlayerType withoutOffset() {
+        if (!hasValues() || offset != 0 || Math.abs(numbers[start]) < LARGE_VALUE) {
+            return this;
+        }
+        double highest = Double.NEGATIVE_INFINITY;
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int i = start; i < traitsStart; i++) {
+            highest = Math.max(highest, numbers[i]);
+            smallest = Math.min(smallest, Math.abs(numbers[i]));
+        }
+        return smallest < Math.abs(highest) / 2 ? this : withOffset(highest);
+    }
+
+    /** Undoes {@link #withoutOffset}. */
+    PlayerType asReported() {
+        return offset == 0 ? this : withOffset(0);
+    }
+
+    private PlayerType withOffset(double other) {
+        PlayerType view = new PlayerType(menu, numbers, start, hasValues(), end);
+        view.offset = other;
+        return view;
     }
 
     public int traits() {

@@ -1,21 +1,27 @@
 package org.weakmediator.game;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.curve.Curve;
 
 /**
  * A game in which each dimension has a price that depends on its own sum alone: congestion games and markets. The
  * utility of an action is its worth − sensitivity · Σ uses · price, and its influence is weight · uses.
  */
-public abstract class PricedGame implements DescribedGame {
+public abstract class PricedGame implements SeparableGame {
     private final int seats;
     private final Names actions;
     private final Names dimensions;
     private final Footprint[] uses;
     private final Curve[] prices;
     private final Range[] useSpans;
+    // Built when a run first needs it. Two threads may both build it, to the same effect.
+    private volatile @Nullable TermTable terms;
 
     protected PricedGame(int seats, Names actions, Names dimensions, Footprint[] uses, Curve[] prices) {
         this.seats = seats;
@@ -25,13 +31,6 @@ public abstract class PricedGame implements DescribedGame {
         this.prices = prices;
         this.useSpans = Footprint.spans(uses, dimensions.size());
     }
-
-    /** What an option is worth to her before she pays. */
-    public abstract double worth(PlayerType type, int option);
-
-    public abstract double sensitivity(PlayerType type);
-
-    public abstract Range sensitivityRange();
 
     public final Footprint uses(int action) {
         return uses[action];
@@ -86,7 +85,7 @@ public abstract class PricedGame implements DescribedGame {
             double size = footprint.absoluteDot(perUse);
             leavingOneForAnother.add(size, size);
         }
-        return Math.min(leavingOneForAnother.largest(), DescribedGame.super.influenceSpread());
+        return Math.min(leavingOneForAnother.largest(), SeparableGame.super.influenceSpread());
     }
 
     @Override
@@ -143,22 +142,40 @@ public abstract class PricedGame implements DescribedGame {
     }
 
     @Override
-    public final double drift(double[] reference, double[] low, double[] high) {
-        double[] referencePrices = byDimension(k -> prices[k].at(reference[k]));
-        return driftFromPrices(referencePrices, referencePrices, low, high);
+    public final TermTable terms() {
+        TermTable table = terms;
+        if (table == null) {
+            table = new TermTable(uses.length, action -> termsOf(uses[action]));
+            terms = table;
+        }
+        return table;
     }
 
-    /** Like {@link #drift}, from any reference prices between these, which need not lie on the curves. */
-    public final double driftFromPrices(double[] cheapest, double[] dearest, double[] low, double[] high) {
-        double[] down = byDimension(
-                k -> prices[k].valuesOver(new Range(low[k], high[k])).low() - dearest[k]);
-        double[] up = byDimension(
-                k -> prices[k].valuesOver(new Range(low[k], high[k])).high() - cheapest[k]);
-        Swings swings = new Swings();
-        for (Footprint footprint : uses) {
-            swings.add(-footprint.dotBySign(down, up), footprint.dotBySign(up, down));
+    /** The first dimension whose price goes down anywhere in its range, or -1. */
+    public final int firstFallingPrice() {
+        return IntStream.range(0, prices.length)
+                .filter(k -> prices[k].falls(aggregatorRange(k)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** How a type chooses in each dimension on its own; null when its options are not made so. */
+    public @Nullable Positions positions(PlayerType type) {
+        return null;
+    }
+
+    /** The most choices that one player makes separately: 1, or one for each dimension where there are {@link Positions}. */
+    public int mostSeparateChoices() {
+        return 1;
+    }
+
+    private List<Term> termsOf(Footprint footprint) {
+        List<Term> list = new ArrayList<>(footprint.dimensions().length);
+        for (int i = 0; i < footprint.dimensions().length; i++) {
+            int k = footprint.dimensions()[i];
+            list.add(new Term(k, -footprint.amounts()[i], prices[k], footprint.amounts()[i]));
         }
-        return sensitivityRange().high() * swings.largest();
+        return list;
     }
 
     private double worstAction(IntToDoubleFunction perUse) {

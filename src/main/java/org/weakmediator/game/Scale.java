@@ -46,6 +46,16 @@ public final class Scale {
         return aggregator;
     }
 
+    /** The box from one aggregator to another, widened by a distance on the scale and kept within the ranges. */
+    public Box around(double[] low, double[] high, double distance) {
+        Box box = new Box(low.clone(), high.clone());
+        for (int k : moving) {
+            box.low()[k] = ranges[k].clamp(low[k] - distance * ranges[k].width());
+            box.high()[k] = ranges[k].clamp(high[k] + distance * ranges[k].width());
+        }
+        return box;
+    }
+
     /** A distance on the scale, as a distance in each coordinate's own unit. */
     public double[] toWidths(double distance) {
         double[] widths = new double[ranges.length];

@@ -4,18 +4,13 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.privacy.Coins;
 
 /** What a published signal tells each player. It holds public data only, and is safe to share between threads. */
-public interface Advice {
-    /** The chance of each of her options. */
-    double[] distribution(PlayerType type, int seat);
+public interface Advice extends Replay {
 
     /** Makes a drawer for one thread, for types with at most so many options. */
     Drawer drawer(int maxOptions);
 
-    /**
-     * Bounds every player's regret, given that the realised aggregator lies in the box, and still does after any one
-     * player switches.
-     */
-    double regretBound(double[] low, double[] high);
+    /** Bounds every player's regret, given that the measurement's box is right. */
+    double regretBound(Measurement measurement);
 
     /** The share of β that {@link #regretBound} itself may fail with. */
     default double shareOfBeta() {

@@ -19,7 +19,8 @@ final class Alternatives {
             return "Leave out the objective and use " + withoutObjective + ".";
         }
         return "No mechanism takes it as it stands: presl needs a linear aggregator of few dimensions, psummnash a single"
-                + " aggregator, and tatonnement a market or a congestion game whose costs never fall.";
+                + " aggregator, tatonnement a market or a congestion game whose costs never fall, and bestresponse a market or"
+                + " a congestion game.";
     }
 
     private static String takers(List<Mechanism> mechanisms, Problem problem) {

@@ -19,7 +19,7 @@ public final class Census {
     private int kinds;
     private int idleSeats;
 
-    public Census(Crowd crowd) {
+    public Census(Crowd crowd, Checkpoint checkpoint) {
         this.crowd = crowd;
         rows = new int[crowd.rows()];
         counts = new int[crowd.rows()];
@@ -28,6 +28,7 @@ public final class Census {
         long[] slots = new long[Math.min(MOST_SLOTS, 8 * Integer.highestOneBit(crowd.rows()))];
         int remembered = 0;
         Crowd.Cursor cursor = crowd.cursor();
+        Pacer pacer = new Pacer(checkpoint);
         for (int row = 0; row < crowd.rows(); row++) {
             if (!crowd.plays(row)) {
                 kindOfRow[row] = -1;
@@ -38,7 +39,9 @@ public final class Census {
                 Arrays.fill(slots, 0);
                 remembered = kinds;
             }
-            kindOfRow[row] = findOrAdd(row, cursor.playing(row), slots);
+            PlayerType type = cursor.playing(row);
+            pacer.did(type.options());
+            kindOfRow[row] = findOrAdd(row, type, slots);
             counts[kindOfRow[row]] += crowd.count(row);
         }
     }

@@ -2,18 +2,16 @@ package org.weakmediator.mechanism;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.Plays;
+import org.weakmediator.game.Range;
 import org.weakmediator.game.Scale;
-import org.weakmediator.game.market.Market;
 import org.weakmediator.privacy.Ledger;
 import org.weakmediator.privacy.NoisySums;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
-import tools.jackson.databind.JsonNode;
 
 /** Releases the realised aggregator with noise, and bounds regret from that release and the public game alone. */
 public final class Certifier {
@@ -22,7 +20,6 @@ public final class Certifier {
 
     public static final String STAGE = "certificate";
 
-    private final Game game;
     private final Meter meter;
     private final Stage stage;
 
@@ -30,7 +27,7 @@ public final class Certifier {
     record Release(double[] aggregator, double[] radius, double regretBound) {}
 
     Certifier(Game game, List<Stage> stages) {
-        this.game = game;
+
         this.meter = new Meter(game);
         this.stage = stages.stream()
                 .filter(each -> each.name().equals(STAGE))
@@ -42,30 +39,47 @@ public final class Certifier {
         return Stage.pure(STAGE, total, SHARE);
     }
 
-    /** The only step here that reads reports. Its result is on the [0, 1] scale. */
+    /** The only step here that reads reports. Its result is on the [0, 1] scale, which noise may take it out of. */
     double[] noisyPoint(Crowd crowd, int[] actions, Ledger ledger, Checkpoint checkpoint) {
         long[] sums = Chunks.bySeats(crowd).sum(checkpoint, (from, to) -> {
             long[] part = meter.emptySums();
-            Plays.forEach(crowd, actions, from, to, (type, action, count) -> meter.add(type, action, count, part));
+            Pacer pacer = new Pacer(checkpoint);
+            Plays.forEach(crowd, actions, from, to, (type, action, count) -> {
+                pacer.did(count);
+                meter.add(type, action, count, part);
+            });
             return part;
         });
         long[] positions = IntStream.range(0, meter.scale().axes())
                 .mapToLong(axis -> meter.position(sums, axis))
                 .toArray();
         return Arrays.stream(noise(ledger).release(positions))
-                .mapToDouble(position -> Math.max(0, Math.min(1, (double) position / meter.span())))
+                .mapToDouble(position -> (double) position / meter.span())
                 .toArray();
     }
 
     Release certify(double[] noisyPoint, Advice advice, double beta) {
         Scale scale = meter.scale();
-        double radius = radius(beta * (1 - advice.shareOfBeta()));
-        double reach = radius + scale.gamma();
-        double[] low = scale.toAggregator(
-                Arrays.stream(noisyPoint).map(x -> Math.max(0, x - reach)).toArray());
-        double[] high = scale.toAggregator(
-                Arrays.stream(noisyPoint).map(x -> Math.min(1, x + reach)).toArray());
-        return new Release(scale.toAggregator(noisyPoint), scale.toWidths(radius), advice.regretBound(low, high));
+        double spareBeta = beta * advice.shareOfBeta();
+        double radius = radius(beta - spareBeta);
+        double[] aggregator = scale.toAggregator(noisyPoint);
+        double[] unclamped = aggregator.clone();
+        double[] widths = scale.toWidths(1);
+        for (int axis = 0; axis < noisyPoint.length; axis++) {
+            int k = scale.coordinateOf(axis);
+            unclamped[k] += widths[k] * (noisyPoint[axis] - new Range(0, 1).clamp(noisyPoint[axis]));
+        }
+        Measurement measurement = new Measurement(
+                scale.around(aggregator, aggregator, radius + scale.gamma()),
+                unclamped,
+                stage.rho() == null ? null : scale.toWidths(gaussianSigma() / meter.span()),
+                scale.toWidths(scale.gamma() + meter.rounding() / meter.span()),
+                spareBeta);
+        return new Release(aggregator, scale.toWidths(radius), advice.regretBound(measurement));
+    }
+
+    private double gaussianSigma() {
+        return (double) NoisySums.gaussianSigma(stage, l2Sensitivity(), 1);
     }
 
     /** Laplace noise for a pure stage, and Gaussian for a zCDP one, which suits many axes better. */
@@ -83,31 +97,7 @@ public final class Certifier {
         double odds = Math.max(1, meter.scale().axes()) / beta;
         double noise = stage.rho() == null
                 ? (double) NoisySums.laplaceScale(stage, meter.spread()) * Math.log(odds) + 1
-                : (double) NoisySums.gaussianSigma(stage, l2Sensitivity(), 1) * Math.sqrt(2 * Math.log(2 * odds));
+                : gaussianSigma() * Math.sqrt(2 * Math.log(2 * odds));
         return (noise + meter.rounding()) / meter.span();
-    }
-
-    Billboard publish(String mechanism, Problem problem, boolean solved, JsonNode signal, Release release) {
-        double[] aggregator = release.aggregator();
-        Map<String, Double> prices = null;
-        Double makerLossBound = null;
-        if (game instanceof Market market) {
-            prices = game.aggregators()
-                    .label(IntStream.range(0, aggregator.length)
-                            .mapToDouble(k -> market.price(k).at(aggregator[k]))
-                            .toArray());
-            makerLossBound = market.makerLossBound();
-        }
-        return new Billboard(
-                mechanism,
-                Billboard.outcome(solved),
-                true,
-                problem.privacy(),
-                game.aggregators().label(aggregator),
-                game.aggregators().label(release.radius()),
-                new Billboard.Certificate(release.regretBound(), 1 - problem.beta()),
-                signal,
-                prices,
-                makerLossBound);
     }
 }

@@ -21,4 +21,9 @@ public interface Mechanism {
     default ToIntFunction<PlayerType> workingBytes(Problem problem) {
         return type -> 0;
     }
+
+    /** The most bytes that a run's search holds for the work that it has yet to do, whatever is reported. */
+    default long searchBytes(Problem problem) {
+        return 0;
+    }
 }

@@ -9,6 +9,7 @@ import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.UnsupportedProblemException;
 import org.weakmediator.game.json.Field;
+import org.weakmediator.mechanism.bestresponse.BestResponse;
 import org.weakmediator.mechanism.presl.Npresl;
 import org.weakmediator.mechanism.presl.Presl;
 import org.weakmediator.mechanism.summnash.PSelect;
@@ -19,8 +20,14 @@ import tools.jackson.databind.JsonNode;
 
 /** The engine's front door: a mechanism calibrated for a problem. Immutable, and safe to share between threads. */
 public final class Mediator {
-    private static final List<Mechanism> MECHANISMS =
-            List.of(new Presl(), new Npresl(), SummNash.PRIVATE, SummNash.EXACT, new PSelect(), new Tatonnement());
+    private static final List<Mechanism> MECHANISMS = List.of(
+            new Presl(),
+            new Npresl(),
+            SummNash.PRIVATE,
+            SummNash.EXACT,
+            new PSelect(),
+            new Tatonnement(),
+            new BestResponse());
 
     private final Mechanism mechanism;
     private final Problem problem;
@@ -90,7 +97,7 @@ public final class Mediator {
             return new PrivateRun(mechanism.id(), problem, secret).run(crowd, coins, checkpoint);
         }
         Procedure.Profile profile = ((Procedure.Exact) procedure).solve(crowd, checkpoint);
-        return new Result(Billboard.notPrivate(mechanism.id(), profile.solved()), profile.actions());
+        return new Result(Billboard.notPrivate(mechanism.id(), problem, profile), profile.actions());
     }
 
     /**
@@ -112,7 +119,7 @@ public final class Mediator {
         }
         Field published = Field.of(billboard, "billboard");
         published.get("mechanism").oneOf(List.of(mechanism.id()));
-        double[] chances = secret.read(published.get("signal").node()).distribution(type, seat);
+        double[] chances = secret.replay(published.get("signal").node()).distribution(type, seat);
         Map<String, Double> byAction = new LinkedHashMap<>();
         for (int option = 0; option < type.options(); option++) {
             byAction.put(problem.game().actions().get(type.action(option)), chances[option]);

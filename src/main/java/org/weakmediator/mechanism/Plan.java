@@ -15,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
  * @param lossBound how far the objective may fall short of its optimum over the tolerated equilibria
  * @param incentiveBound the most that lying, opting out or disobeying gains in expectation
  * @param stakes the most that the crowd can change one action's utility
- * @param informative whether the regret bound is below the stakes
+ * @param informative whether the regret bound is below the stakes at loads that a crowd might reach
  * @param paperRegretBound the bound with the paper's printed constants
  * @param regretPerStraySeat what to add to the regret and incentive bounds for each ⊥ seat that does not act as assumed
  * @param budget the stages that share (ε, δ)

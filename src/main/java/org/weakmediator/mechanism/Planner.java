@@ -20,6 +20,7 @@ record Planner(Mechanism mechanism, Problem problem, Procedure procedure) {
         Procedure.Promises promises = procedure.promises();
         PrivacyBudget privacy = problem.privacy();
         Double regret = promises.regretBound();
+        double plausibleStakes = PlausibleStakes.of(game);
         return new Plan(
                 mechanism.id(),
                 mechanism.isPrivate(),
@@ -29,13 +30,13 @@ record Planner(Mechanism mechanism, Problem problem, Procedure procedure) {
                 promises.lossBound(),
                 incentiveBound(),
                 game.stakes(),
-                regret != null && regret < game.stakes(),
+                regret != null && regret < plausibleStakes,
                 promises.paperRegretBound(),
                 2 * game.lipschitz() * new Scale(game).gamma(),
                 stages(),
-                parameters(promises.parameters()),
+                parameters(promises.parameters(), plausibleStakes),
                 game instanceof Market market ? marketTerms(market) : null,
-                new Warnings(this).list());
+                new Warnings(this, plausibleStakes).list());
     }
 
     @Nullable
@@ -64,10 +65,11 @@ record Planner(Mechanism mechanism, Problem problem, Procedure procedure) {
         return procedure instanceof Procedure.Private secret ? secret.stages() : List.of();
     }
 
-    private Map<String, Number> parameters(Map<String, Number> own) {
+    private Map<String, Number> parameters(Map<String, Number> own, double plausibleStakes) {
         Scale scale = new Scale(problem.game());
         Map<String, Number> all = new TreeMap<>(own);
         all.put("lipschitz", problem.game().lipschitz());
+        all.put("plausibleStakes", plausibleStakes);
         all.put("gamma", scale.gamma());
         all.put("dimensions", scale.axes());
         if (mechanism.isPrivate()) {

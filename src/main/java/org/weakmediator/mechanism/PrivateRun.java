@@ -18,6 +18,16 @@ record PrivateRun(String mechanism, Problem problem, Procedure.Private procedure
         Certifier certifier = new Certifier(problem.game(), procedure.stages());
         Certifier.Release release =
                 certifier.certify(certifier.noisyPoint(crowd, actions, ledger, checkpoint), advice, problem.beta());
-        return new Result(certifier.publish(mechanism, problem, broadcast.solved(), signal, release), actions);
+        Billboard.Certificate certificate = new Billboard.Certificate(release.regretBound(), 1 - problem.beta());
+        return new Result(
+                Billboard.of(
+                        mechanism,
+                        problem,
+                        broadcast.solved(),
+                        release.aggregator(),
+                        release.radius(),
+                        certificate,
+                        signal),
+                actions);
     }
 }

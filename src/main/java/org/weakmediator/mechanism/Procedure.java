@@ -17,12 +17,28 @@ public sealed interface Procedure {
     @Nullable
     Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy);
 
-    /** What calibration alone decides of a {@link Plan}. */
+    /**
+     * What calibration alone decides of a {@link Plan}.
+     *
+     * @param tooNoisy whether the crowd is too small for its budget, however gentle the curves
+     * @param notes what the plan should say of this mechanism, in whole sentences
+     */
     record Promises(
             @Nullable Double regretBound,
             @Nullable Double lossBound,
             @Nullable Double paperRegretBound,
-            Map<String, Number> parameters) {}
+            Map<String, Number> parameters,
+            boolean tooNoisy,
+            List<String> notes) {
+        /** For a mechanism with no noise and nothing to add. */
+        public static Promises exact(
+                @Nullable Double regretBound,
+                @Nullable Double lossBound,
+                @Nullable Double paperRegretBound,
+                Map<String, Number> parameters) {
+            return new Promises(regretBound, lossBound, paperRegretBound, parameters, false, List.of());
+        }
+    }
 
     /**
      * The billboard model. The reports reach the suggestions only through the signal: {@link #read} is handed the
@@ -36,6 +52,11 @@ public sealed interface Procedure {
         Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint);
 
         Advice read(JsonNode signal);
+
+        /** Like {@link #read}, for a signal that an earlier release may have published. */
+        default Replay replay(JsonNode signal) {
+            return read(signal);
+        }
     }
 
     /** @param signal a record that is published as JSON */
@@ -46,5 +67,9 @@ public sealed interface Procedure {
         Profile solve(Crowd crowd, Checkpoint checkpoint);
     }
 
-    record Profile(boolean solved, int[] actions) {}
+    /** @param published what the billboard shows of the crowd; null for nothing */
+    record Profile(boolean solved, int[] actions, @Nullable Exactly published) {}
+
+    /** A profile's aggregator and its worst regret, with no noise. */
+    record Exactly(double[] aggregator, double regret) {}
 }

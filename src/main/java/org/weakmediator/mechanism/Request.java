@@ -7,6 +7,7 @@ import org.weakmediator.game.Crowd;
 import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.Games;
+import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.TypeReader;
 import org.weakmediator.game.UnsupportedProblemException;
@@ -14,9 +15,13 @@ import org.weakmediator.game.curve.Curves;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.privacy.PrivacyBudget;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The part of a session body that the engine reads: a mechanism's name, and a problem whose game takes JSON types. */
 public record Request(String mechanism, DescribedGame game, Problem problem) {
+    /** What runs when no mechanism is named and PRESL cannot take the session. */
+    private static final String SECOND_CHOICE = "tatonnement";
+
     /**
      * Reads {@code seats}, {@code mechanism}, {@code privacy}, {@code beta}, {@code tolerance}, {@code game},
      * {@code objective} and {@code absent}, and writes their defaults into the body. The caller reads its own fields and
@@ -31,6 +36,7 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
             throw new UnsupportedProblemException("seats must be at most " + Problem.MOST_SEATS + ".");
         }
         int seats = (int) asked;
+        boolean named = body.get("mechanism").isPresent();
         String mechanism = body.get("mechanism").or("presl").oneOf(Mediator.mechanisms());
         Field privacy = body.get("privacy");
         PrivacyBudget budget = Mediator.isPrivate(mechanism) || privacy.isPresent()
@@ -44,7 +50,12 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
         Objective objective = readObjective(body.get("objective"), game);
         Field absent = body.get("absent");
         PlayerType absentType = absent.isPresent() ? new TypeReader(game).read(absent.node(), absent.path()) : null;
-        return new Request(mechanism, game, new Problem(game, budget, beta, tolerance, objective, absentType));
+        Problem problem = new Problem(game, budget, beta, tolerance, objective, absentType);
+        if (!named && !takes(mechanism, problem) && takes(SECOND_CHOICE, problem)) {
+            mechanism = SECOND_CHOICE;
+            ((ObjectNode) body.node()).put("mechanism", mechanism);
+        }
+        return new Request(mechanism, game, problem);
     }
 
     /** @throws UnsupportedProblemException when the mechanism cannot take the problem */
@@ -56,6 +67,15 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
     public ToIntFunction<PlayerType> workingBytes() {
         ToIntFunction<PlayerType> tables = Mediator.named(mechanism).workingBytes(problem);
         return type -> Crowd.menuBytes(game, type) + tables.applyAsInt(type);
+    }
+
+    /** The most bytes that a run's search holds, whatever is reported. */
+    public long searchBytes() {
+        return Mediator.named(mechanism).searchBytes(problem);
+    }
+
+    private static boolean takes(String mechanism, Problem problem) {
+        return Mediator.named(mechanism).objection(problem) == null;
     }
 
     private static PrivacyBudget readBudget(Field field, int seats) {

@@ -9,10 +9,16 @@ import tools.jackson.databind.JsonNode;
 public final class Signals {
     private Signals() {}
 
-    public static Field open(JsonNode signal, int version) {
+    /** Opens a signal of any version from 1 to the newest. */
+    public static Field open(JsonNode signal, int newest) {
         Field field = Field.of(signal, "billboard.signal");
-        field.get("version").wholeNumber(version, version);
+        field.get("version").wholeNumber(1, newest);
         return field;
+    }
+
+    /** The version of an opened signal. */
+    public static int version(Field signal) {
+        return (int) signal.get("version").number();
     }
 
     /** Unlike {@link Field#number}, takes any finite size: a signal's numbers are products of the inputs. */

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.weakmediator.game.Crowd;
+import org.weakmediator.game.PlayerType;
 import org.weakmediator.privacy.Coins;
 
 /** Hands each player's own type and seat to the advice. */
 public final class Suggestions {
+    private static final int OPTIONS_A_PIECE = 1 << 18;
+
     private Suggestions() {}
 
     /** An action for each seat, as in {@link Result#actions}. */
@@ -21,12 +24,20 @@ public final class Suggestions {
             Advice.Drawer drawer = advice.drawer(crowd.maxOptions());
             Crowd.Cursor cursor = crowd.cursor();
             Coins own = streams.get(from / chunks.length());
+            Pacer pacer = new Pacer(checkpoint);
             for (int row = from; row < to; row++) {
-                int first = crowd.firstSeat(row);
-                if (crowd.plays(row)) {
-                    drawer.draw(cursor.playing(row), first, crowd.count(row), own, actions);
-                } else {
-                    Arrays.fill(actions, first, first + crowd.count(row), Result.NO_ACTION);
+                int end = crowd.firstSeat(row) + crowd.count(row);
+                if (!crowd.plays(row)) {
+                    Arrays.fill(actions, crowd.firstSeat(row), end, Result.NO_ACTION);
+                    continue;
+                }
+                // One row can hold millions of seats, so it is drawn in pieces with a checkpoint after each.
+                PlayerType type = cursor.playing(row);
+                int piece = Math.max(1, OPTIONS_A_PIECE / type.options());
+                for (int seat = crowd.firstSeat(row); seat < end; seat += piece) {
+                    int count = Math.min(piece, end - seat);
+                    drawer.draw(type, seat, count, own, actions);
+                    pacer.did((long) count * type.options());
                 }
             }
             return to;

@@ -63,7 +63,7 @@ public final class Admission {
                     ErrorCode.OVER_LIMIT,
                     "privacy.epsilon must be at most " + maxEpsilon + " on this server (mediator.max-epsilon).");
         }
-        int maxReportBytes = reportShare(game.seats());
+        int maxReportBytes = reportShare(game.seats(), body.request().searchBytes());
         ObjectNode plan = body.plan().put("maxReportBytes", maxReportBytes);
         if (mostWorkingBytes(body.request()) >= maxReportBytes) {
             plan.withArrayProperty("warnings").add(TIGHT_MEMORY);
@@ -75,9 +75,9 @@ public final class Admission {
      * Each seat gets an equal share of the solver's memory in advance. A limit on the sum would let one player measure
      * the others' reports by what is left for hers.
      */
-    private int reportShare(int seats) {
-        // A tenth stays free, so that small sessions are solved beside the largest.
-        long memory = limits.solverBytes() / 10 * 9;
+    private int reportShare(int seats, long searchBytes) {
+        // A tenth is kept from the reports. It holds the search, and small sessions beside the largest.
+        long memory = Math.max(0, Math.min(limits.solverBytes() / 10 * 9, limits.solverBytes() - searchBytes));
         long mostSeats = memory / (SEAT_OVERHEAD_BYTES + LEAST_REPORT_BYTES);
         requireAtMost(seats, mostSeats, "seats", "solver-memory");
         return (int) Math.min(MOST_REPORT_BYTES, memory / seats - SEAT_OVERHEAD_BYTES);

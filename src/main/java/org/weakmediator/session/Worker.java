@@ -55,11 +55,11 @@ public final class Worker {
             if (session == null || session.state() != Status.SOLVING) {
                 return true;
             }
-            int working = Math.min(
-                    session.maxReportBytes(),
-                    Admission.mostWorkingBytes(definitions.of(id).request()));
+            Request request = definitions.of(id).request();
+            int working = Math.min(session.maxReportBytes(), Admission.mostWorkingBytes(request));
             long bytes = (long) session.seats() * Admission.SEAT_OVERHEAD_BYTES
                     + (long) session.seatsTaken() * working
+                    + request.searchBytes()
                     + results.reportBytes(id);
             int kilobytes = (int) Math.min(totalKilobytes, bytes >> 10);
             if (stopping || !freeKilobytes.tryAcquire(kilobytes)) {

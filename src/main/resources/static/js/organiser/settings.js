@@ -1,7 +1,7 @@
 // The few fields of a session that have controls of their own.
 import {byId} from '../dom.js';
 
-export const isPrivate = body => !['npresl', 'summnash'].includes(body.mechanism);
+export const isPrivate = body => !['bestresponse', 'npresl', 'summnash'].includes(body.mechanism);
 
 /** An objective that the chosen mechanism cannot take, kept for when one that can is chosen again. */
 let setAside;
@@ -11,7 +11,7 @@ export function showSettings(body) {
   if (body) {
     byId('name').value = body.name ?? '';
     byId('seats').value = body.seats ?? '';
-    byId('mechanism').value = body.mechanism ?? 'presl';
+    byId('mechanism').value = body.mechanism ?? '';
     byId('enrolment').value = body.enrolment ?? 'open';
     showEpsilon(body);
   }
@@ -39,7 +39,7 @@ export function readSettings(body, id) {
 
 function fitObjective(body) {
   const objective = body.objective ?? setAside;
-  const fits = objective?.quality === undefined ? ['presl', 'npresl'].includes(body.mechanism) : body.mechanism === 'pselect';
+  const fits = objective?.quality === undefined ? ['presl', 'npresl'].includes(body.mechanism ?? 'presl') : body.mechanism === 'pselect';
   setAside = fits ? undefined : objective;
   if (fits && objective) {
     body.objective = objective;

@@ -9,7 +9,9 @@ export function privacyView({plan, game}) {
     h('ul', {class: 'facts'},
       plan.private
         ? fact('The organiser and other players', 'see neither your report nor your suggestion, nor whether you opted out.')
-        : fact('The organiser and other players', 'are not shown your report, but may work it out from the suggestions.'),
+        : fact('The organiser and other players', plan.mechanism === 'bestresponse'
+          ? 'are not shown your report, but see the exact totals and the exact regret, and may work it out from those and the suggestions.'
+          : 'are not shown your report, but may work it out from the suggestions.'),
       fact('Whoever runs this server', 'can read your suggestion, and your report until the result erases it. You have to trust them.'),
       fact('That a seat is taken', 'is no secret.')),
     plan.private && h('details', {},
@@ -19,7 +21,7 @@ export function privacyView({plan, game}) {
           + `${number(Math.exp(plan.epsilon))} times likelier than any other report would, except with chance δ.`),
         plan.regretBound != null && fact('The advice', plan.informative
           ? `is planned to be within ${amount(plan.regretBound, game)} of your best choice, if the others follow theirs.`
-          : 'may be poor: this crowd is too small to promise much at this privacy.'),
+          : 'has no useful promise in advance: the crowd is too small for this privacy, or the costs too steep. The result says how good it is.'),
         plan.incentiveBound != null && fact('Lying', `can gain you at most ${amount(plan.incentiveBound, game)} on average.`))),
   ];
 }

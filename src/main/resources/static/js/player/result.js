@@ -1,6 +1,6 @@
 import {h} from '../dom.js';
 import {actionsOf} from '../game.js';
-import {amount, moment, percent} from '../words.js';
+import {amount, moment, withConfidence} from '../words.js';
 
 /** @param change reopens the form; left out once the session is closed */
 export function waitingView({status, closesAt, publishAt}, report, change) {
@@ -30,8 +30,8 @@ export function outcomeView({game, failureReason}, billboard, suggestion) {
     h('h2', {}, 'Your suggestion'),
     h('p', {id: 'suggestion', class: 'suggestion'},
       game.kind === 'market' ? actionsOf(game).find(({name}) => name === suggestion.action).note : suggestion.action),
-    certificate && h('p', {}, `If the others follow theirs, no other choice is more than ${amount(certificate.regretBound, game)} better for you, `
-      + `with ${percent(certificate.confidence)} confidence.`),
+    certificate && h('p', {}, `If the others follow theirs, no other choice is more than ${amount(certificate.regretBound, game)} better for you`
+      + `${withConfidence(certificate)}.`),
     h('p', {class: 'muted'}, 'You are free to ignore it.'),
   ];
 }

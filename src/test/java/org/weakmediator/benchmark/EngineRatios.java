@@ -23,7 +23,7 @@ final class EngineRatios {
         Map<String, Double> millis = new HashMap<>();
         Map<String, Double> megabytes = new HashMap<>();
         for (RunResult result : new Runner(new OptionsBuilder()
-                        .include("benchmark\\.(Presl|BestResponse|Tatonnement)Benchmark")
+                        .include("benchmark\\.(Presl|BestResponse|Tatonnement|Cliff)Benchmark")
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
@@ -50,6 +50,9 @@ final class EngineRatios {
         print("reportedValues over a plain loss (ms)", millis, "100000 2 REPORTED_VALUES", PLAIN, 30);
         print("Continuous weights over a plain loss (ms)", millis, "100000 2 CONTINUOUS_WEIGHTS", PLAIN, 30);
         print("Tatonnement over 300 bare products (ms)", millis, "run", "products", 2);
+        print("33 near twins over 32, in 512 MB (ms)", millis, "33 kinds", "32 kinds", 3);
+        print("3,000 near twins over 32, in 512 MB (ms)", millis, "3000 kinds", "32 kinds", 3);
+        print("A market of 10 securities over one (ms)", millis, "10 securities", "1 securities", 30);
     }
 
     private static void print(String work, Map<String, Double> figures, String measured, String yardstick, int target) {

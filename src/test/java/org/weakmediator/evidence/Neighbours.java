@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.UnsupportedProblemException;
@@ -25,6 +27,11 @@ record Neighbours(String name, Trial others, String one, String other) {
             {'seats': 400, 'game': {'kind': 'congestion', 'resources': [{'name': 'road', 'cost': %s}], 'limits': {'weight': [0.01, 1]},
              'actions': [{'name': 'go', 'uses': {'road': 1}}, {'name': 'stay'}]}}""";
 
+    private static final String ROADS = """
+            {'seats': 400, 'game': {'kind': 'congestion',
+             'resources': [{'name': 'north', 'cost': %1$s}, {'name': 'south', 'cost': %1$s}, {'name': 'tunnel', 'cost': 0.001}],
+             'actions': [{'name': 'north', 'uses': {'north': 1, 'tunnel': 1}}, {'name': 'south', 'uses': {'south': 1, 'tunnel': 1}}, {'name': 'stay'}]}}""";
+
     /** A null report is ⊥. */
     static List<Neighbours> all() {
         String goes = "{'allowed': ['go']}";
@@ -39,7 +46,61 @@ record Neighbours(String name, Trial others, String one, String other) {
                 new Neighbours("lightest to heaviest", fixed, "{'allowed': ['go'], 'weight': 0.01}", goes),
                 new Neighbours("sell to buy", market, "{'beliefs': {'s': 0}}", "{'beliefs': {'s': 1}}"),
                 new Neighbours("displaces one of the undecided", undecided, goes, "{'allowed': ['stay']}"),
-                new Neighbours("tips the equilibrium", tipping, goes, "{'allowed': ['stay']}"));
+                new Neighbours("tips the equilibrium", tipping, goes, "{'allowed': ['stay']}"),
+                new Neighbours(
+                        "one steep road to another, among 399 kinds",
+                        steepRoads(),
+                        "{'allowed': ['north']}",
+                        "{'allowed': ['south']}"),
+                new Neighbours("a 33rd kind, in three dimensions", nearTwins(), "{'values': {'north': 0.31}}", null),
+                new Neighbours(
+                        "sells all to buys all, among 399 kinds",
+                        traders(),
+                        "{}",
+                        "{'beliefs': {'s': 1, 't': 1, 'u': 1}}"),
+                new Neighbours("a separate trader to a tied one", traders(), "{}", "{'values': {'buy-buy-buy': 9}}"),
+                new Neighbours(
+                        "a huge offset, among 399 kinds",
+                        varied(),
+                        "{'values': {'go': 1e15, 'stay': 999999999999990}}",
+                        "{'allowed': ['stay']}"));
+    }
+
+    /** Enough kinds for bundles, on BPR roads behind a shared tunnel. */
+    private static Trial steepRoads() {
+        Trial trial = Trial.of(ROADS, "{'kind': 'bpr', 'free': 0.2, 'capacity': 100}");
+        SplittableRandom random = new SplittableRandom(1);
+        IntStream.range(1, SEATS)
+                .forEach(seat -> trial.add(
+                        1, "{'values': {'north': %s, 'south': %s}}", random.nextDouble(), random.nextDouble()));
+        return trial;
+    }
+
+    private static Trial nearTwins() {
+        Trial trial = Trial.of(ROADS, 0.0025);
+        IntStream.range(0, 32)
+                .forEach(kind -> trial.add(12, "{'values': {'north': %s, 'south': 0.3}}", 0.3 + kind * 1e-6));
+        return trial;
+    }
+
+    private static Trial traders() {
+        Trial trial = Trial.of(
+                "{'seats': 400, 'game': {'kind': 'market', 'securities': ['s', 't', 'u'], 'liquidity': 1000}}");
+        SplittableRandom random = new SplittableRandom(2);
+        IntStream.range(1, SEATS)
+                .forEach(seat -> trial.add(
+                        1,
+                        "{'beliefs': {'s': %s, 't': %s, 'u': %s}}",
+                        random.nextDouble(),
+                        random.nextDouble(),
+                        random.nextDouble()));
+        return trial;
+    }
+
+    private static Trial varied() {
+        Trial trial = Trial.of(ROAD, "{'kind': 'bpr', 'free': 0.1, 'capacity': 100}");
+        IntStream.range(1, SEATS).forEach(seat -> trial.add(1, "{'values': {'go': %s}}", seat * 0.618 % 1));
+        return trial;
     }
 
     /** With the first objective that the mechanism takes; empty when it refuses the game. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -82,15 +83,18 @@ class ConstantsTest {
             double[] lowest = new double[options];
             double[] highest = new double[options];
             game.boundsOver(low, high).fill(player.type, lowest, highest);
-            double[] change = new double[options];
-            for (int option = 0; option < options; option++) {
-                double utility = game.utility(player.type, option, inside.get());
-                assertThat(utility).isBetween(lowest[option], highest[option]);
-                change[option] = utility - game.utility(player.type, option, reference);
+            for (int own = 0; own < options; own++) {
+                double[] before = inside.get();
+                double utility = game.utility(player.type, own, before);
+                assertThat(utility).isBetween(lowest[own], highest[own]);
+                for (int rival = 0; rival < options; rival++) {
+                    double[] after = afterSwitch(game, player.type, own, rival, before, inside.get());
+                    double growth = game.utility(player.type, rival, after)
+                            - game.utility(player.type, rival, reference)
+                            - (utility - game.utility(player.type, own, reference));
+                    assertThat(growth).isLessThanOrEqualTo(game.drift(reference, low, high) + ROUNDING);
+                }
             }
-            double swing = Arrays.stream(change).max().orElseThrow()
-                    - Arrays.stream(change).min().orElseThrow();
-            assertThat(swing).isLessThanOrEqualTo(game.drift(reference, low, high) + ROUNDING);
         });
     }
 
@@ -202,5 +206,17 @@ class ConstantsTest {
                 .filter(line -> line.type() != null)
                 .map(line -> new Player(game, referee, line.type(), reader.read(line.type(), "type")))
                 .toList();
+    }
+
+    /** Takes the second point in each coordinate that the switch moves, and the first in the others. */
+    private static double[] afterSwitch(Game game, PlayerType type, int from, int to, double[] first, double[] second) {
+        IntPredicate moves =
+                k -> game.influence(type, type.action(from), k) != game.influence(type, type.action(to), k);
+        if (game.summary() != null) {
+            return IntStream.range(0, game.dimensions().size()).anyMatch(moves) ? second : first;
+        }
+        return IntStream.range(0, first.length)
+                .mapToDouble(k -> (moves.test(k) ? second : first)[k])
+                .toArray();
     }
 }

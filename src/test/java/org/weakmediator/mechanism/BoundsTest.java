@@ -42,7 +42,9 @@ class BoundsTest {
                 "pselect",
                 single,
                 "tatonnement",
-                List.of(Kind.RISING_CONGESTION, Kind.MARKET));
+                List.of(Kind.RISING_CONGESTION, Kind.MARKET),
+                "bestresponse",
+                List.of(Kind.CONGESTION, Kind.RISING_CONGESTION, Kind.MARKET));
         return Mediator.mechanisms().stream()
                 .flatMap(mechanism -> kinds.get(mechanism).stream().map(kind -> Arguments.of(mechanism, kind)));
     }
@@ -65,7 +67,7 @@ class BoundsTest {
             if (plan.regretBound() != null && verdict.maxRegret() > plan.regretBound() + ROUNDING) {
                 brokenPlans.add("seed " + seed);
             }
-            if (plan.isPrivate() && !certificateHolds(result.billboard(), verdict)) {
+            if (result.billboard().certificate() != null && !certificateHolds(result.billboard(), verdict)) {
                 brokenCertificates.add("seed " + seed);
             }
             runs++;
@@ -130,8 +132,9 @@ class BoundsTest {
     private static Trial trial(String mechanism, Kind kind, int seed) {
         Shape shape = Shape.values()[seed % Shape.values().length];
         boolean linear = mechanism.endsWith("presl");
-        int dimensions =
-                mechanism.equals("tatonnement") || linear ? 1 + seed % 3 : kind == Kind.SUMMARY ? 1 + seed % 2 : 1;
+        int dimensions = List.of("tatonnement", "bestresponse").contains(mechanism) || linear
+                ? 1 + seed % 3
+                : kind == Kind.SUMMARY ? 1 + seed % 2 : 1;
         Trial trial = RandomTrials.of(seed, kind, shape, 6000, dimensions)
                 .with("beta", "%s", BETA)
                 .with("privacy", "{'epsilon': %d}", 1 + seed % 4)

@@ -2,14 +2,18 @@ package org.weakmediator.mechanism;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.weakmediator.game.CustomGame;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.Range;
 import org.weakmediator.game.Scale;
+import org.weakmediator.mechanism.permit.PermitRule;
+import org.weakmediator.mechanism.permit.Permitted;
+import org.weakmediator.mechanism.permit.SlackRule;
 import org.weakmediator.trial.Trial;
 
 /** Valid reports that are built to reach another player's data, or to decide whether a run can finish. */
@@ -38,11 +42,15 @@ class HostileReportTest {
 
     @Test
     void undefinedUtilitiesPermitEveryOptionAndNothingElse() {
-        Permitted permitted = new Permitted(0.1, 100);
-        PlayerType wide = PlayerType.of(IntStream.range(0, 100).toArray(), new double[0]);
+        Permitted permitted = new Permitted(100);
+        String[] actions = IntStream.range(0, 100).mapToObj(Integer::toString).toArray(String[]::new);
+        CustomGame game = CustomGame.builder(1, actions)
+                .dimension("x", new Range(0, 1), (type, action) -> 0)
+                .utility(1, (type, action, x) -> type.options() == 2 && action == 3 ? Double.NaN : action);
+        PermitRule rule = SlackRule.of(game, 0.1);
         PlayerType narrow = PlayerType.of(new int[] {3, 7}, new double[0]);
-        permitted.at((type, utilities) -> Arrays.setAll(utilities, option -> option), wide);
-        permitted.at((type, utilities) -> utilities[0] = Double.NaN, narrow);
+        rule.at(new double[1]).mark(game.type(), permitted);
+        rule.at(new double[1]).mark(narrow, permitted);
         int[] options = new int[100];
 
         assertThat(permitted.list(options)).isEqualTo(2);
@@ -50,7 +58,7 @@ class HostileReportTest {
         assertThat(permitted.wideMask())
                 .as("the wide player's mask does not widen hers")
                 .isNull();
-        assertThat(permitted.over((type, lowest, highest) -> lowest[0] = Double.NaN, narrow))
+        assertThat(rule.over(new double[1], new double[] {1}).mark(narrow, permitted))
                 .isFalse();
     }
 }

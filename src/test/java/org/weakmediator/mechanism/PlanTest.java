@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.game.UnsupportedProblemException;
+import org.weakmediator.game.json.Field;
 import org.weakmediator.trial.Commuters;
 import org.weakmediator.trial.Trial;
+import tools.jackson.databind.node.ObjectNode;
 
 class PlanTest {
     private static Trial commuters(int seats, int resources) {
@@ -26,11 +30,15 @@ class PlanTest {
         Trial falling = Trial.of("""
                 {'seats': 9, 'game': {'kind': 'congestion', 'resources': [{'name': 'r', 'cost': -1}], 'actions': [{'name': 'a', 'uses': {'r': 1}}]}}""");
         return Stream.of(
-                new Object[] {commuters(100, 5), "this game has 5", "Use tatonnement."},
+                new Object[] {
+                    commuters(100, 5).using("presl"),
+                    "this game has 5",
+                    "Use tatonnement or bestresponse (not private)."
+                },
                 new Object[] {
                     commuters(100, 9).with("objective", "{'loss': {}}"),
                     "exponentially",
-                    "Leave out the objective and use tatonnement."
+                    "Leave out the objective and use tatonnement or bestresponse (not private)."
                 },
                 new Object[] {commuters(100, 2).using("psummnash"), "one aggregator", "Use presl or tatonnement"},
                 new Object[] {commuters(100, 1).with("mechanism", "'npresl'"), "not private", "Use presl"},
@@ -124,5 +132,69 @@ class PlanTest {
                 }
             }
         }
+    }
+
+    @Test
+    void withNoMechanismNamedTatonnementTakesWhatPreslCannot() {
+        ObjectNode body = commuters(100, 5).session();
+
+        assertThat(Request.read(Field.of(body, "")).mediator().plan().mechanism())
+                .isEqualTo("tatonnement");
+        assertThat(body.get("mechanism").asString()).as("the stored body").isEqualTo("tatonnement");
+        assertThat(commuters(100, 4).plan().mechanism()).isEqualTo("presl");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tatonnement, 6", "presl, 4", "psummnash, 1"})
+    void aCrowdTooSmallForItsEpsilonIsToldOfBestResponse(String mechanism, int resources) {
+        Predicate<String> tooSmall =
+                warning -> warning.startsWith("Too few seats for this epsilon") && warning.contains("bestresponse");
+
+        assertThat(commuters(mechanism.equals("psummnash") ? 100 : 300, resources)
+                        .using(mechanism)
+                        .plan()
+                        .warnings())
+                .anyMatch(tooSmall);
+        assertThat(commuters(30_000, resources).using(mechanism).plan().warnings())
+                .noneMatch(tooSmall);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'kind': 'bpr', 'free': 10, 'capacity': 50000}",
+                "{'kind': 'bpr', 'free': 10, 'capacity': 5000, 'power': 2}",
+                "{'kind': 'bpr', 'free': 0.001, 'capacity': 100000, 'power': 8}",
+                "{'kind': 'points', 'points': [[0, 10], [500000, 20], [1000000, 1e9]]}"
+            })
+    void aCurveThatRunsAwayMakesNoBoundInformative(String cost) {
+        Trial trial = Trial.of("""
+                {'seats': 1000000, 'game': {'kind': 'congestion', 'resources': [{'name': 'road', 'cost': %s}],
+                 'actions': [{'name': 'drive', 'uses': {'road': 1}}, {'name': 'train'}]}}""", cost);
+        Plan plan = trial.plan();
+
+        assertThat(plan.regretBound()).isLessThan(plan.stakes());
+        assertThat(plan.informative()).isFalse();
+        assertThat(plan.warnings())
+                .anyMatch(warning -> warning.startsWith("Steep curves") && warning.contains("tatonnement"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.003, true", "1000, false"})
+    void norDoesAStraightRoadThatNobodyWouldTake(double slope, boolean informative) {
+        Plan plan = Trial.of("""
+                {'seats': 10000, 'game': {'kind': 'congestion', 'resources': [{'name': 'open', 'cost': 0.002}, {'name': 'other', 'cost': %s}],
+                 'actions': [{'name': 'open', 'uses': {'open': 1}}, {'name': 'other', 'uses': {'other': 1}}]}}""", slope).plan();
+
+        assertThat(plan.informative()).isEqualTo(informative);
+        assertThat(plan.warnings().stream().anyMatch(warning -> warning.startsWith("Steep curves")))
+                .isNotEqualTo(informative);
+    }
+
+    @Test
+    void aRoadThatCanCarryItsCrowdStaysInformative() {
+        assertThat(Trial.of("""
+                {'seats': 100000, 'game': {'kind': 'congestion', 'resources': [{'name': 'road', 'cost': {'kind': 'bpr', 'free': 10, 'capacity': 50000}}],
+                 'actions': [{'name': 'drive', 'uses': {'road': 1}}, {'name': 'train'}]}}""").plan().informative()).isTrue();
     }
 }

@@ -114,6 +114,26 @@ class PagesTest {
     }
 
     @Test
+    void bestResponseWarnsThePlayerFirstAndThenShowsExactFigures() throws IOException {
+        pick("office-days");
+        organiser.read("#plan", "The advice is exact");
+        organiser.looksRight("organiser-design-exact");
+        organiser.click("#create");
+        fill();
+        player.open(organiser.valueOf("#join-link"));
+        player.read("#privacy", "see the exact totals");
+        player.click("#send");
+        player.read("#result", "Your report is in");
+        organiser.click("#close");
+
+        assertThat(organiser.read("#billboard", "These figures are exact"))
+                .contains("Friday")
+                .doesNotContain("±", "confidence");
+        organiser.looksRight("organiser-published-exact");
+        assertThat(player.see("#suggestion").getText()).contains(" and ");
+    }
+
+    @Test
     void markupInNamesStaysText() {
         edit("""
                 {"name": "%1$s", "seats": 3000, "game": {"kind": "congestion", "unit": "%1$s",

@@ -65,6 +65,23 @@ class WorkerTest {
     }
 
     @Test
+    void theSearchIsCountedWhenASessionIsAdmitted() {
+        String other = commute(HEAVY, "\"mechanism\": \"psummnash\"");
+        int forPresl = server.api()
+                .post("/api/v1/plans", commute(HEAVY))
+                .json()
+                .get("maxReportBytes")
+                .asInt();
+        int withNoSearch = server.api()
+                .post("/api/v1/plans", other)
+                .json()
+                .get("maxReportBytes")
+                .asInt();
+
+        assertThat(forPresl).isLessThan(withNoSearch);
+    }
+
+    @Test
     void deletingASessionStopsItsRun() {
         SessionClient session = closed(100);
         CompletableFuture<Boolean> run = begin(session);

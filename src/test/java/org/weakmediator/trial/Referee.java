@@ -2,10 +2,12 @@ package org.weakmediator.trial;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
@@ -85,24 +87,58 @@ public final class Referee {
     }
 
     public double utility(JsonNode type, int action, double[] aggregator) {
-        double utility = value(type, action);
-        String name = actions.get(action);
-        JsonNode effects =
-                (type.path("effects").has(name) ? type : game).path("effects").path(name);
+        double utility = worth(type, action);
         for (int k = 0; k < aggregator.length; k++) {
-            double amount = standard.get(action)[k];
-            String key = game.has("summary") ? "summary" : dimensions.get(k);
-            if (kind.equals("congestion") && amount != 0) {
-                utility -= type.path("sensitivity").asDouble(1)
-                        * amount
-                        * curve(game.get("resources").get(k).get("cost"), aggregator[k]);
-            } else if (kind.equals("market")) {
-                utility += amount * (type.path("beliefs").path(key).asDouble(0) - price(aggregator[k]));
-            } else if (effects.has(key)) {
-                utility += curve(effects.get(key), aggregator[k]);
-            }
+            utility += effect(type, action, k, aggregator[k]);
         }
         return utility;
+    }
+
+    /** Her value, and in a market what she believes her positions to be worth. */
+    public double worth(JsonNode type, int action) {
+        double worth = value(type, action);
+        for (int k = 0; kind.equals("market") && k < dimensions.size(); k++) {
+            worth += standard.get(action)[k]
+                    * type.path("beliefs").path(dimensions.get(k)).asDouble(0);
+        }
+        return worth;
+    }
+
+    /** The least and the most that one coordinate adds to an action over an interval: at its ends or at a corner. */
+    public DoubleSummaryStatistics term(JsonNode type, int action, int k, double low, double high) {
+        DoubleStream corners = curveOf(type, action, k)
+                .path("points")
+                .valueStream()
+                .mapToDouble(point -> point.get(0).asDouble());
+        return DoubleStream.concat(DoubleStream.of(low, high), corners.filter(x -> low < x && x < high))
+                .map(x -> effect(type, action, k, x))
+                .summaryStatistics();
+    }
+
+    /** Whether two actions have the same curve of a coordinate, and the same influence on it. */
+    public boolean sharesTerm(JsonNode type, int one, int other, int k) {
+        return curveOf(type, one, k).equals(curveOf(type, other, k))
+                && influence(type, one)[k] == influence(type, other)[k];
+    }
+
+    private double effect(JsonNode type, int action, int k, double x) {
+        double amount = standard.get(action)[k];
+        JsonNode curve = curveOf(type, action, k);
+        return switch (kind) {
+            case "congestion" -> amount == 0 ? 0 : -type.path("sensitivity").asDouble(1) * amount * curve(curve, x);
+            case "market" -> -amount * price(x);
+            default -> curve.isMissingNode() ? 0 : curve(curve, x);
+        };
+    }
+
+    private JsonNode curveOf(JsonNode type, int action, int k) {
+        String name = actions.get(action);
+        return kind.equals("congestion")
+                ? game.get("resources").get(k).get("cost")
+                : (type.path("effects").has(name) ? type : game)
+                        .path("effects")
+                        .path(name)
+                        .path(game.has("summary") ? "summary" : dimensions.get(k));
     }
 
     public double price(double imbalance) {

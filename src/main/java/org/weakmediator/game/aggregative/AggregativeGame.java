@@ -1,23 +1,26 @@
 package org.weakmediator.game.aggregative;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.Box;
 import org.weakmediator.game.Footprint;
 import org.weakmediator.game.Names;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
+import org.weakmediator.game.SeparableGame;
 import org.weakmediator.game.Summary;
-import org.weakmediator.game.Swings;
+import org.weakmediator.game.Term;
+import org.weakmediator.game.TermTable;
 import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.json.Field;
 
 /** The sums are means over the seats. An anonymous game is the case with one dimension for each action. */
-public final class AggregativeGame implements DescribedGame {
+public final class AggregativeGame implements SeparableGame {
     private final String kind;
     private final int seats;
     private final Names actions;
@@ -28,6 +31,7 @@ public final class AggregativeGame implements DescribedGame {
     private final int[] allDimensions;
     private final @Nullable Summary summary;
     private final Effects[] effects;
+    private final TermTable terms;
 
     record Limits(
             @Nullable Double slope,
@@ -60,6 +64,7 @@ public final class AggregativeGame implements DescribedGame {
                 .orEmptyObject()
                 .membersIn(actions, "an action")
                 .forEach((action, field) -> effects[action] = Effects.read(field, aggregators(), aggregatorNoun()));
+        terms = new TermTable(actions.size(), action -> termsOf(effects[action], footprints[action]));
     }
 
     public static AggregativeGame read(Field game, int seats) {
@@ -142,7 +147,7 @@ public final class AggregativeGame implements DescribedGame {
 
     @Override
     public double influenceSpread() {
-        double moving = DescribedGame.super.influenceSpread();
+        double moving = SeparableGame.super.influenceSpread();
         int widest = IntStream.range(0, actions.size())
                 .map(action -> touchedBy(action).length)
                 .max()
@@ -192,14 +197,43 @@ public final class AggregativeGame implements DescribedGame {
     }
 
     @Override
-    public double drift(double[] reference, double[] low, double[] high) {
-        double own = ownSwing(k -> Math.max(high[k] - reference[k], reference[k] - low[k]));
-        Swings swings = new Swings();
-        for (Effects each : effects) {
-            Range change = each.over(low, high).plus(-each.at(reference));
-            swings.add(Math.max(own, change.high()), Math.max(own, -change.low()));
-        }
-        return swings.largest();
+    public double worth(PlayerType type, int option) {
+        return type.value(option);
+    }
+
+    @Override
+    public double sensitivity(PlayerType type) {
+        return 1;
+    }
+
+    @Override
+    public Range sensitivityRange() {
+        return new Range(1, 1);
+    }
+
+    @Override
+    public TermTable terms() {
+        return terms;
+    }
+
+    @Override
+    public @Nullable TermTable ownTerms(PlayerType type) {
+        return type.traits() == 0
+                ? null
+                : new TermTable(
+                        type.options(),
+                        option ->
+                                termsOf(effectsOf(type, type.action(option)), footprintOf(type, type.action(option))));
+    }
+
+    @Override
+    public boolean allowsOwnTerms() {
+        return limits.slope() != null || limits.influence() != null;
+    }
+
+    @Override
+    public double ownChange(Box from, Box to) {
+        return ownSwing(k -> Math.max(to.high()[k] - from.low()[k], from.high()[k] - to.low()[k]));
     }
 
     @Override
@@ -217,6 +251,26 @@ public final class AggregativeGame implements DescribedGame {
     private Effects effectsOf(PlayerType type, int action) {
         int at = Overrides.find(type, Overrides.EFFECTS, action);
         return at < 0 ? effects[action] : Effects.unpack(type, at);
+    }
+
+    private Footprint footprintOf(PlayerType type, int action) {
+        int at = Overrides.find(type, Overrides.INFLUENCE, action);
+        if (at < 0) {
+            return footprints[action];
+        }
+        double[] amounts = new double[allDimensions.length];
+        Arrays.setAll(amounts, k -> type.trait(at + k));
+        return new Footprint(allDimensions, amounts);
+    }
+
+    /** A summary is moved by every dimension, so there the whole influence must match for a term to cancel. */
+    private List<Term> termsOf(Effects curves, Footprint footprint) {
+        List<Term> list = new ArrayList<>(curves.curves().length);
+        for (int i = 0; i < curves.curves().length; i++) {
+            int k = curves.coordinates()[i];
+            list.add(new Term(k, 1, curves.curves()[i], summary == null ? footprint.at(k) + 0.0 : footprint.asMap()));
+        }
+        return list;
     }
 
     private double worstAction(ToDoubleBiFunction<Curve, Range> measure) {

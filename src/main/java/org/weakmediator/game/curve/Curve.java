@@ -22,6 +22,11 @@ public interface Curve {
         return at(over.high()) < at(over.low());
     }
 
+    /** Whether it is known to be one straight line. */
+    default boolean isStraight() {
+        return false;
+    }
+
     static Curve linear(double intercept, double slope) {
         return new LinearCurve(intercept, slope);
     }

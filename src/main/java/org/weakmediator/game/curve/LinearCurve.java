@@ -17,4 +17,9 @@ record LinearCurve(double intercept, double slope) implements Curve {
     public double slopeAt(double x) {
         return slope;
     }
+
+    @Override
+    public boolean isStraight() {
+        return true;
+    }
 }

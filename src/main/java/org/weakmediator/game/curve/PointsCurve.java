@@ -1,5 +1,7 @@
 package org.weakmediator.game.curve;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Range;
 
 /** Straight between points and flat beyond them. The coordinates alternate: x, y, x, y. */
@@ -38,6 +40,16 @@ record PointsCurve(double[] coordinates) implements Curve {
     @Override
     public boolean falls(Range over) {
         return slopesOver(over).low() < 0;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PointsCurve curve && Arrays.equals(coordinates, curve.coordinates);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(coordinates);
     }
 
     private Range slopesOver(Range over) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Footprint;
 import org.weakmediator.game.Names;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.Positions;
 import org.weakmediator.game.PricedGame;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.UnsupportedProblemException;
@@ -21,6 +22,23 @@ import org.weakmediator.game.json.Field;
 public final class Market extends PricedGame {
     private static final int MOST_SECURITIES = 10;
     private static final List<String> POSITIONS = List.of("sell", "hold", "buy");
+
+    /** A belief is the worth of one unit, and portfolios are numbered as in {@link #positionsOf}. */
+    private static final Positions SECURITY_BY_SECURITY = new Positions() {
+        @Override
+        public double unitWorth(PlayerType type, int security) {
+            return type.trait(security);
+        }
+
+        @Override
+        public int action(int[] positions) {
+            int portfolio = 0;
+            for (int position : positions) {
+                portfolio = 3 * portfolio + position + 1;
+            }
+            return portfolio;
+        }
+    };
 
     private final Pricing pricing;
     private final double liquidity;
@@ -112,6 +130,22 @@ public final class Market extends PricedGame {
             worth += positions.amounts()[i] * type.trait(positions.dimensions()[i]);
         }
         return worth;
+    }
+
+    /** Values for portfolios, or a list of allowed ones, tie her securities together. */
+    @Override
+    public @Nullable Positions positions(PlayerType type) {
+        return !type.hasValues() && type.options() == actions().size() ? SECURITY_BY_SECURITY : null;
+    }
+
+    @Override
+    public double largestOtherWorth() {
+        return dimensions().size();
+    }
+
+    @Override
+    public int mostSeparateChoices() {
+        return dimensions().size();
     }
 
     @Override

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.mechanism.Census;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Pacer;
 
 /**
  * Sorts kinds into {@link Bundle}s, on a lattice of their value differences. While a cell is wide, one look at a bundle
@@ -42,16 +43,19 @@ final class Bundles {
     /** The lattice of the types with one set of options. Its slots start at {@code firstSlot}. */
     private record Menu(int kind, PlayerType example, int steps, int firstSlot) {}
 
-    Bundles(ShareTable table) {
+    /** @param bundling false leaves every kind alone, for a rule that cannot look at many together */
+    Bundles(ShareTable table, boolean bundling, Checkpoint checkpoint) {
         this.table = table;
         census = table.census();
-        bundlesAMenu = Math.min(MOST_BUNDLES, census.kinds() / MEMBERS_A_BUNDLE);
+        bundlesAMenu = bundling ? Math.min(MOST_BUNDLES, census.kinds() / MEMBERS_A_BUNDLE) : 0;
+        Pacer pacer = new Pacer(checkpoint);
         usual = usualDifferences();
         IntFunction<PlayerType> types = census.cursor();
         int[] slotOf = new int[census.kinds()];
         int[] kinds = new int[1 + MOST_MENUS * bundlesAMenu];
         int[] seats = new int[kinds.length];
         for (int kind = 0; kind < slotOf.length; kind++) {
+            pacer.did(1);
             slotOf[kind] = place(kind, types.apply(kind));
             kinds[slotOf[kind]]++;
             seats[slotOf[kind]] += census.count(kind);
@@ -103,10 +107,8 @@ final class Bundles {
     }
 
     private boolean isEligible(PlayerType type) {
-        // A caller's own utility may read the values, so only the built-in games are known to have the shared term.
         return type.traits() == 0
                 && type.options() <= MOST_OPTIONS
-                && table.axes().game() instanceof DescribedGame
                 && !Double.isNaN(table.axes().key(type));
     }
 
@@ -115,6 +117,7 @@ final class Bundles {
         double[] differences = IntStream.range(0, Math.min(SAMPLE, census.kinds()))
                 .mapToObj(i -> census.type(i * Math.max(1, census.kinds() / SAMPLE)))
                 .filter(this::isEligible)
+                .map(PlayerType::withoutOffset)
                 .flatMapToDouble(type ->
                         IntStream.range(1, type.options()).mapToDouble(option -> type.value(option) - type.value(0)))
                 .sorted()
@@ -129,7 +132,11 @@ final class Bundles {
 
     private int place(int kind, PlayerType type) {
         Menu menu = bundlesAMenu > 1 && isEligible(type) ? menuOf(kind, type) : null;
-        if (menu == null || !(Math.abs(type.value(0)) <= OUTSIZE * usual.magnitude() && usual.width() > 1e-100)) {
+        return menu == null ? ALONE : slotIn(menu, type.withoutOffset());
+    }
+
+    private int slotIn(Menu menu, PlayerType type) {
+        if (!(Math.abs(type.value(0)) <= OUTSIZE * usual.magnitude() && usual.width() > 1e-100)) {
             return ALONE;
         }
         double stepsAUnit = menu.steps / usual.width();
@@ -160,8 +167,7 @@ final class Bundles {
 
     private void describe(Menu menu, int[] firsts, int[] kinds, int[] seats) {
         int options = menu.example.options();
-        PlayerType valueless = PlayerType.of(
-                IntStream.range(0, options).map(menu.example::action).toArray(), new double[0]);
+
         double side = usual.width() / menu.steps;
         for (int slot = menu.firstSlot; slot < menu.firstSlot + bundlesAMenu; slot++) {
             if (kinds[slot] > 0) {
@@ -171,7 +177,7 @@ final class Bundles {
                 }
                 double largestValue = (OUTSIZE + 1) * usual.magnitude();
                 bundles.add(new Bundle(
-                        valueless,
+                        menu.example,
                         table.start(menu.kind),
                         least,
                         side,

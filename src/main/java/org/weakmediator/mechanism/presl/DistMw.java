@@ -5,6 +5,7 @@ import java.util.List;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Chunks;
 import org.weakmediator.mechanism.Meter;
+import org.weakmediator.mechanism.Pacer;
 import org.weakmediator.privacy.ExponentialMechanism;
 
 /**
@@ -38,7 +39,8 @@ final class DistMw {
         double[] prices = new double[axes.columns()];
         long[] scores = new long[bounds.length];
         for (int round = 0; round < rounds; round++) {
-            long[] sums = Chunks.of(groups.size()).sum(checkpoint, (from, to) -> expectedShares(prices, from, to));
+            long[] sums = Chunks.of(groups.size())
+                    .sum(checkpoint, (from, to) -> expectedShares(prices, from, to, new Pacer(checkpoint)));
             for (int constraint = 0; constraint < scores.length; constraint++) {
                 int column = Axes.columnOf(constraint);
                 scores[constraint] =
@@ -52,11 +54,12 @@ final class DistMw {
         return chosen;
     }
 
-    private long[] expectedShares(double[] prices, int from, int to) {
+    private long[] expectedShares(double[] prices, int from, int to, Pacer pacer) {
         long[] sums = new long[prices.length];
         double[] mix = new double[maxOptions];
         for (int i = from; i < to; i++) {
             Group group = groups.get(i);
+            pacer.did(group.starts.length);
             Weights.mix(shares, group.starts, group.starts.length, prices, mix);
             for (int column = 0; column < sums.length; column++) {
                 double share = 0.5;

@@ -1,105 +1,107 @@
 package org.weakmediator.mechanism.presl;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Game;
 import org.weakmediator.mechanism.Checkpoint;
 
 /**
  * Finds the first query to fire, in the order of loss level and then Z-order, with the same distribution as asking each
- * in turn. Cells are opened in that order. Where a cut shows that Q is high over a run of levels in a cell, the judge
- * sweeps them together; elsewhere the cell is split.
+ * in turn. Where a cut shows that Q is high over a run of levels in a cell, the judge sweeps them together; elsewhere
+ * the cell is split.
+ *
+ * <p>Each query gets its cutoff at most once, and is passed over only when an earlier one has fired. Cutoffs are
+ * independent, so the order in which the {@link Agenda} hands out the cells cannot change the distribution.
  */
 final class GridSearch {
     /** A waiting cell keeps a list of open players this long only if it is much shorter than the one it came from. */
-    private static final int LONG_LIST = 1 << 21;
+    private static final int LONG_LIST = 1 << 18;
 
-    /** After this many splits, a region with few open players is worth trying along each axis. */
-    private static final int PLAIN_SPLITS = 4096;
-
-    private static final int FEW_KINDS = 32;
+    private static final int LEAST_ROOM = 16 << 10;
+    /** The cells of one dive, apart from their lists of players. */
+    private static final int DIVE_BYTES = 64 << 10;
 
     private final Grid grid;
     private final Judge judge;
+    private final Agenda agenda;
+    private final Splitter splitter;
     private final Checkpoint checkpoint;
-    private final PriorityQueue<Entry> queue = new PriorityQueue<>(Comparator.comparingLong(Entry::level)
-            .thenComparing(entry -> entry.cell().low(), Cell::compare));
-
-    private int plainSplitsLeft;
+    private @Nullable Query fired;
+    private List<Groups> firedGroups = List.of();
 
     record Hit(int[] point, long level, List<Groups> groups) {}
 
-    /** Work whose first query is the low corner of the cell at this level. The responses may be a larger cell's. */
-    private sealed interface Entry {
-        Cell cell();
-
-        long level();
-    }
-
     /** All of a cell's queries from a level upwards. A stuck region has no cut for that level. */
-    private record Region(Cell cell, long level, Responses responses, boolean stuck) implements Entry {}
+    private record Region(Cell cell, long level, Responses responses, boolean stuck) implements Agenda.Task {}
 
-    private record Query(Cell cell, long level, Responses responses, long cutoff) implements Entry {}
+    private record Query(Cell cell, long level, Responses responses, long cutoff) implements Agenda.Task {}
 
     GridSearch(Grid grid, Judge judge, Checkpoint checkpoint) {
-        this(grid, judge, checkpoint, PLAIN_SPLITS);
+        this(grid, judge, new Agenda(room(grid.axes().game())), new Splitter(), checkpoint);
     }
 
-    GridSearch(Grid grid, Judge judge, Checkpoint checkpoint, int plainSplits) {
-        this.plainSplitsLeft = plainSplits;
+    GridSearch(Grid grid, Judge judge, Agenda agenda, Splitter splitter, Checkpoint checkpoint) {
         this.grid = grid;
         this.judge = judge;
+        this.agenda = agenda;
+        this.splitter = splitter;
         this.checkpoint = checkpoint;
+    }
+
+    /** The bytes that waiting cells may hold before the search goes depth first. */
+    static long room(Game game) {
+        return LEAST_ROOM + (long) Integer.BYTES * game.seats();
+    }
+
+    /** The memory to set aside for a search: that room, a dive's cells, and as much again for their lists. */
+    static long mostBytes(Game game) {
+        return 2 * room(game) + DIVE_BYTES;
     }
 
     /** Null when no query fires. */
     @Nullable
     Hit first(Responses anywhere) {
-        queue.add(new Region(grid.whole(), 0, anywhere, true));
-        for (Entry entry = queue.poll(); entry != null; entry = queue.poll()) {
-            if (entry instanceof Query query) {
-                List<Groups> groups = narrow(query.responses, query.cell).reach();
-                double[] bounds = grid.bounds(query.cell, query.level);
-                if (new Program(grid.axes(), groups, checkpoint)
-                        .isAtMost(bounds, (double) query.cutoff, Judge.TOLERANCE)) {
-                    return new Hit(query.cell.low(), query.level, groups);
-                }
-            } else if (entry instanceof Region region && region.stuck) {
+        agenda.addRest(new Region(grid.whole(), 0, anywhere, true));
+        for (Agenda.Task task = agenda.next(); task != null; task = agenda.next()) {
+            if (fired != null && !task.comesBefore(fired)) {
+                continue;
+            }
+            if (task instanceof Query query) {
+                ask(query);
+            } else if (task instanceof Region region && region.stuck) {
                 divide(region);
-            } else if (entry instanceof Region region) {
+            } else if (task instanceof Region region) {
                 examine(region);
             }
         }
-        return null;
+        return fired == null ? null : new Hit(fired.cell.low(), fired.level, firedGroups);
+    }
+
+    /** Levels above one that has fired no longer matter. */
+    private long lastLevel() {
+        return fired == null ? grid.lastLevel() : fired.level;
+    }
+
+    private void ask(Query query) {
+        List<Groups> groups = narrow(query.responses, query.cell).reach();
+        double[] bounds = grid.bounds(query.cell, query.level);
+        if (new Program(grid.axes(), groups, checkpoint).isAtMost(bounds, (double) query.cutoff, Judge.TOLERANCE)) {
+            fired = query;
+            firedGroups = groups;
+        }
     }
 
     private void divide(Region region) {
         if (!region.cell.isPoint()) {
-            halves(region).forEach(half -> queue.add(new Region(half, region.level, region.responses, false)));
+            agenda.addParts(splitter.halves(region.cell, part -> lowerBound(region, part), closeness()).stream()
+                    .map(half -> new Region(half, region.level, region.responses, false))
+                    .toList());
             return;
         }
-        queue.add(new Query(region.cell, region.level, region.responses, judge.drawCutoff()));
-        if (region.level < grid.lastLevel()) {
-            queue.add(new Region(region.cell, region.level + 1, region.responses, false));
+        agenda.addParts(List.of(new Query(region.cell, region.level, region.responses, judge.drawCutoff())));
+        if (region.level < lastLevel()) {
+            agenda.addRest(new Region(region.cell, region.level + 1, region.responses, false));
         }
-    }
-
-    /**
-     * With a few types of player, the loss can be flat over a whole face of the grid. Splitting only where the bound
-     * rises deals with that face at once, and not point by point.
-     */
-    private List<Cell> halves(Region region) {
-        if (plainSplitsLeft > 0 || region.responses.openKinds() > FEW_KINDS) {
-            plainSplitsLeft = Math.max(0, plainSplitsLeft - 1);
-            return region.cell.halves();
-        }
-        double progress = lowerBound(region, region.cell) + closeness();
-        return region.cell.longAxes().stream()
-                .map(region.cell::halves)
-                .filter(halves -> halves.stream().anyMatch(half -> lowerBound(region, half) > progress))
-                .findFirst()
-                .orElseGet(region.cell::halves);
     }
 
     private double lowerBound(Region region, Cell part) {
@@ -114,16 +116,15 @@ final class GridSearch {
 
     private void examine(Region region) {
         Responses.Narrowed narrowed = narrow(region.responses, region.cell);
-        int open = narrowed.responses().listed();
         Responses kept =
-                open > LONG_LIST && open > region.responses.listed() / 2 ? region.responses : narrowed.responses();
+                isWorthKeeping(narrowed.responses(), region.responses) ? narrowed.responses() : region.responses;
         Program program = new Program(grid.axes(), narrowed.reach(), checkpoint);
-        for (long level = region.level; level <= grid.lastLevel(); ) {
+        for (long level = region.level; level <= lastLevel(); ) {
             Region rest = new Region(region.cell, level, kept, true);
             Cut cut = cut(program, rest);
             long levels = sweepable(cut, rest);
             if (levels == 0) {
-                queue.add(rest);
+                agenda.addRest(rest);
                 return;
             }
             sweep(cut, rest, levels);
@@ -131,9 +132,14 @@ final class GridSearch {
         }
     }
 
+    /** Lists that each halve the one before add up to at most twice the first, however deep a dive goes. */
+    private boolean isWorthKeeping(Responses narrowed, Responses outer) {
+        return narrowed.openKinds() <= outer.openKinds() / 2 || !(agenda.isDiving() || narrowed.listed() > LONG_LIST);
+    }
+
     private Cut cut(Program program, Region region) {
         double forOneLevel = floorFor(region, 1);
-        double forAllLevels = floorFor(region, grid.lastLevel() - region.level + 1);
+        double forAllLevels = floorFor(region, lastLevel() - region.level + 1);
         Program.Enough enough = (lower, upper) -> upper < forOneLevel
                 || upper - lower <= closeness()
                 || (lower >= forAllLevels && upper - lower <= lower - forOneLevel);
@@ -142,7 +148,7 @@ final class GridSearch {
 
     /** How many levels the cut clears; 0 too when that is so little progress that splitting the cell is quicker. */
     private long sweepable(Cut cut, Region region) {
-        long left = grid.lastLevel() - region.level + 1;
+        long left = lastLevel() - region.level + 1;
         long cleared = 0;
         long failed = left + 1;
         for (long levels = left; failed - cleared > 1; levels = (cleared + failed) / 2) {
@@ -167,7 +173,7 @@ final class GridSearch {
             Cell point = Cell.of(region.cell.point(index / levels));
             long level = region.level + index % levels;
             if (cut.at(grid.bounds(point, level)) <= (double) cutoff) {
-                queue.add(new Query(point, level, region.responses, cutoff));
+                agenda.addParts(List.of(new Query(point, level, region.responses, cutoff)));
             }
         });
     }

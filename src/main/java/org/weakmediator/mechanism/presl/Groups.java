@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.mechanism.permit.Permitted;
 
 /**
  * Players with a set of permitted options each, given as by {@link Permitted}: a word of bits, and the whole mask too
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * to make, and are kept only as a sum.
  */
 final class Groups {
+    private static final int OVERHEAD_BYTES = 200;
+    private static final int GROUP_BYTES = 24;
+
     private final ShareTable table;
     private final int columns;
     private final long[] fixed;
@@ -18,6 +22,7 @@ final class Groups {
     private int[] counts = new int[8];
     private long[] words = new long[8];
     private long[] @Nullable [] wides = new long[8][];
+    private long wideBytes;
     private int size;
     // Open addressing over the groups with common shares; a slot holds a group plus one.
     private int[] slots = new int[64];
@@ -31,6 +36,11 @@ final class Groups {
 
     int size() {
         return size;
+    }
+
+    /** The memory that it holds. */
+    long bytes() {
+        return OVERHEAD_BYTES + (long) GROUP_BYTES * starts.length + (long) Integer.BYTES * slots.length + wideBytes;
     }
 
     int count(int group) {
@@ -155,6 +165,7 @@ final class Groups {
         counts[size] = count;
         words[size] = word;
         wides[size] = wide;
+        wideBytes += wide == null ? 0 : Long.BYTES * (2L + wide.length);
         size++;
     }
 

@@ -33,4 +33,9 @@ public final class Npresl implements Mechanism {
     public ToIntFunction<PlayerType> workingBytes(Problem problem) {
         return ShareTable.workingBytes(new Axes(problem));
     }
+
+    @Override
+    public long searchBytes(Problem problem) {
+        return GridSearch.mostBytes(problem.game());
+    }
 }

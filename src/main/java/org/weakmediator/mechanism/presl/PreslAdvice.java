@@ -3,13 +3,15 @@ package org.weakmediator.mechanism.presl;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.Advice;
-import org.weakmediator.mechanism.Permitted;
+import org.weakmediator.mechanism.Measurement;
 import org.weakmediator.mechanism.Signals;
 import org.weakmediator.mechanism.Softmax;
+import org.weakmediator.mechanism.permit.Allowance;
+import org.weakmediator.mechanism.permit.PermitRule;
+import org.weakmediator.mechanism.permit.Permitted;
 import org.weakmediator.privacy.Coins;
 import tools.jackson.databind.JsonNode;
 
@@ -17,28 +19,35 @@ import tools.jackson.databind.JsonNode;
 final class PreslAdvice implements Advice {
     private final Axes axes;
     private final double[] point;
-    private final double slack;
+    private final PermitRule rule;
     private final double rate;
     private final int rounds;
     private final int[] netBeforeRound;
-    private final Game.Payoffs payoffs;
+    private final PermitRule.Marker marker;
 
     /**
      * @param point ŝ, in the game's units
-     * @param slack ξ
+     * @param slack ξ, which with the tolerance and the step makes the {@link Allowance}
      * @param constraints the index that each round broadcast
      */
-    record Signal(int version, Map<String, Double> point, double slack, double rate, int[] constraints) {
-        static final int VERSION = 1;
+    record Signal(
+            int version,
+            Map<String, Double> point,
+            double slack,
+            double tolerance,
+            double step,
+            double rate,
+            int[] constraints) {
+        static final int VERSION = 2;
     }
 
     PreslAdvice(Axes axes, JsonNode published) {
         Field signal = Signals.open(published, Signal.VERSION);
         this.axes = axes;
         point = Signals.aggregator(signal.get("point"), axes.game());
-        slack = Math.max(0, Signals.number(signal.get("slack")));
+        rule = Allowance.read(signal, axes.game());
         rate = Signals.number(signal.get("rate"));
-        payoffs = axes.game().payoffsAt(point);
+        marker = rule.at(point);
         double[] constraints = Signals.numbers(signal.get("constraints"));
         rounds = Math.max(1, constraints.length);
         int columns = axes.columns();
@@ -73,8 +82,8 @@ final class PreslAdvice implements Advice {
     }
 
     @Override
-    public double regretBound(double[] low, double[] high) {
-        return slack + axes.game().drift(point, low, high);
+    public double regretBound(Measurement measurement) {
+        return rule.regretBound(point, measurement.truth());
     }
 
     private final class Player implements Drawer {
@@ -87,7 +96,7 @@ final class PreslAdvice implements Advice {
         private int size;
 
         Player(int maxOptions) {
-            permitted = new Permitted(slack, maxOptions);
+            permitted = new Permitted(maxOptions);
             options = new int[maxOptions];
             shares = new int[maxOptions * prices.length];
             starts = IntStream.range(0, maxOptions).map(i -> i * prices.length).toArray();
@@ -108,7 +117,7 @@ final class PreslAdvice implements Advice {
         }
 
         void become(PlayerType type) {
-            permitted.at(payoffs, type);
+            marker.mark(type, permitted);
             size = permitted.list(options);
             for (int i = 0; size > 1 && i < size; i++) {
                 axes.writeShares(type, options[i], shares, starts[i]);

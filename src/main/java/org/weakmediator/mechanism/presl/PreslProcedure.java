@@ -13,6 +13,7 @@ import org.weakmediator.mechanism.Meter;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.Procedure;
+import org.weakmediator.mechanism.permit.Allowance;
 import org.weakmediator.privacy.ExponentialMechanism;
 import org.weakmediator.privacy.Ledger;
 import org.weakmediator.privacy.PrivacyBudget;
@@ -26,7 +27,7 @@ final class PreslProcedure implements Procedure.Private {
     private final Axes axes;
     private final double lipschitz;
     private final Calibration calibration;
-    private final double slack;
+    private final Allowance allowance;
     private final Grid grid;
 
     PreslProcedure(Problem problem) {
@@ -36,7 +37,7 @@ final class PreslProcedure implements Procedure.Private {
         lipschitz = problem.game().lipschitz();
         int seats = problem.game().seats();
         calibration = Calibration.best(shape(seats), budget);
-        slack = slack(seats, calibration);
+        allowance = allowance(seats, calibration);
         grid = new Grid(axes, calibration.steps(), axes.hasLoss() ? calibration.steps() : 0, 0);
     }
 
@@ -52,11 +53,13 @@ final class PreslProcedure implements Procedure.Private {
                 Map.of(
                         "gridStep", calibration.step(),
                         "queries", shape(seats).queries(calibration.steps()),
-                        "slack", slack,
+                        "slack", allowance.slack(),
                         "threshold", calibration.threshold(),
                         "rounds", calibration.rounds(),
                         "rate", calibration.rate(),
-                        "deviation", calibration.deviation()));
+                        "deviation", calibration.deviation()),
+                calibration.step() + 2 * calibration.deviation() + 2.0 / seats >= 1,
+                List.of());
     }
 
     @Override
@@ -71,8 +74,8 @@ final class PreslProcedure implements Procedure.Private {
 
     @Override
     public Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint) {
-        ShareTable table = new ShareTable(axes, new Census(crowd));
-        Responses anywhere = Responses.anywhere(table, slack);
+        ShareTable table = new ShareTable(axes, new Census(crowd, checkpoint), checkpoint);
+        Responses anywhere = Responses.anywhere(table, allowance.rule(problem.game()), checkpoint);
         long threshold = (long) Math.ceil(calibration.threshold() * axes.span());
         Judge judge =
                 new Judge.Noisy(ledger.sparseVector(calibration.search(), Calibration.SEARCH_SENSITIVITY, threshold));
@@ -91,7 +94,14 @@ final class PreslProcedure implements Procedure.Private {
         Map<String, Double> point = problem.game().aggregators().label(grid.aggregator(hit.point()));
         return new Broadcast(
                 found != null,
-                new PreslAdvice.Signal(PreslAdvice.Signal.VERSION, point, slack, calibration.rate(), constraints));
+                new PreslAdvice.Signal(
+                        PreslAdvice.Signal.VERSION,
+                        point,
+                        allowance.slack(),
+                        allowance.tolerance(),
+                        allowance.step(),
+                        calibration.rate(),
+                        constraints));
     }
 
     @Override
@@ -115,12 +125,12 @@ final class PreslProcedure implements Procedure.Private {
                 seats, axes.spatial(), axes.hasLoss(), problem.game().actions().size(), looseness, problem.beta());
     }
 
-    private double slack(int seats, Calibration chosen) {
-        return problem.tolerance() + lipschitz * (1.0 / seats + chosen.step());
+    private Allowance allowance(int seats, Calibration chosen) {
+        return Allowance.of(problem.tolerance(), chosen.step(), lipschitz, 1.0 / seats);
     }
 
     private double regretBound(int seats, Calibration chosen) {
-        return slack(seats, chosen)
+        return allowance(seats, chosen).slack()
                 + Math.min(2 * problem.game().stakes(), lipschitz * (2 * chosen.deviation() + 1.0 / seats));
     }
 

@@ -4,11 +4,14 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.weakmediator.game.Game;
+import java.util.function.ObjLongConsumer;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Chunks;
-import org.weakmediator.mechanism.Permitted;
+import org.weakmediator.mechanism.Pacer;
+import org.weakmediator.mechanism.permit.LocalRule;
+import org.weakmediator.mechanism.permit.PermitRule;
+import org.weakmediator.mechanism.permit.Permitted;
 
 /**
  * What the crowd may play within one cell of the grid. A <em>settled</em> player has the same permitted set at every
@@ -17,6 +20,9 @@ import org.weakmediator.mechanism.Permitted;
 final class Responses {
     /** Settled groups are copied into a smaller cell up to this many, and shared with it beyond. */
     private static final int WORTH_COPYING = 512;
+
+    /** This object, its lists and their headers. */
+    private static final int OVERHEAD_BYTES = 200;
 
     private final Setting setting;
     private final List<Groups> settled;
@@ -27,7 +33,7 @@ final class Responses {
     /** The responses in a cell, and for each open player every option that she may be permitted there. */
     record Narrowed(Responses responses, List<Groups> reach) {}
 
-    private record Setting(ShareTable table, Bundles bundles, double slack) {}
+    private record Setting(ShareTable table, Bundles bundles, PermitRule rule) {}
 
     private record Part(Groups settled, Groups unsettled, int[] open, int openCount) {}
 
@@ -40,11 +46,11 @@ final class Responses {
                 open.length + openBundles.stream().mapToInt(Bundle::kinds).sum();
     }
 
-    static Responses anywhere(ShareTable table, double slack) {
+    static Responses anywhere(ShareTable table, PermitRule rule, Checkpoint checkpoint) {
         Groups idle = new Groups(table);
         idle.addIdle(table.census().idleSeats());
-        Bundles bundles = new Bundles(table);
-        return new Responses(new Setting(table, bundles, slack), List.of(idle), bundles.loners(), bundles.all());
+        Bundles bundles = new Bundles(table, rule instanceof LocalRule, checkpoint);
+        return new Responses(new Setting(table, bundles, rule), List.of(idle), bundles.loners(), bundles.all());
     }
 
     int openKinds() {
@@ -58,52 +64,59 @@ final class Responses {
 
     /** The box must lie inside this one's cell. */
     Narrowed over(double[] low, double[] high, Checkpoint checkpoint) {
-        Game.PayoffBounds bounds = setting.table.axes().game().boundsOver(low, high);
+        PermitRule.Marker marker = setting.rule.over(low, high);
         List<Part> parts = new ArrayList<>();
         List<Bundle> stillOpen = new ArrayList<>();
         List<Bundle> blurred = new ArrayList<>();
         if (!openBundles.isEmpty()) {
             Part part = new Part(new Groups(setting.table), new Groups(setting.table), new int[0], 0);
-            Bundle.Viewer viewer = new Bundle.Viewer(bounds, setting.slack);
+            Bundle.Viewer viewer = new Bundle.Viewer(((LocalRule.View) marker).rangeMarker());
             for (Bundle bundle : openBundles) {
                 if (viewer.isSettled(bundle)) {
-                    viewer.addTo(part.settled);
-                } else if (viewer.isBlurred()) {
+                    viewer.addTo(part.settled, bundle);
+                } else if (viewer.isBlurred(bundle)) {
                     blurred.add(bundle);
                 } else {
-                    viewer.addTo(part.unsettled);
+                    viewer.addTo(part.unsettled, bundle);
                     stillOpen.add(bundle);
                 }
             }
             parts.add(part);
         }
-        int[] kinds = setting.bundles.withMembers(open, blurred);
-        parts.addAll(Chunks.of(kinds.length).map(checkpoint, (from, to) -> sortOut(bounds, kinds, from, to)));
+        parts.addAll(sortOut(marker, setting.bundles.withMembers(open, blurred), checkpoint));
         return join(parts, stillOpen);
     }
 
     /** At a point everyone is settled, and the reach is exact. */
     Narrowed at(double[] aggregator, Checkpoint checkpoint) {
-        Game.Payoffs payoffs = setting.table.axes().game().payoffsAt(aggregator);
         int[] kinds = setting.bundles.withMembers(open, openBundles);
-        return join(Chunks.of(kinds.length).map(checkpoint, (from, to) -> settle(payoffs, kinds, from, to)), List.of());
+        return join(sortOut(setting.rule.at(aggregator), kinds, checkpoint), List.of());
     }
 
-    private Permitted permitted() {
-        return new Permitted(setting.slack, setting.table.census().maxOptions());
+    /** Shows each list and table that it keeps alive, with its size in bytes. Other cells may share them. */
+    void forEachPart(ObjLongConsumer<Object> visitor) {
+        visitor.accept(open, OVERHEAD_BYTES + (long) Integer.BYTES * (open.length + 2 * openBundles.size()));
+        settled.forEach(groups -> visitor.accept(groups, groups.bytes()));
     }
 
-    private Part sortOut(Game.PayoffBounds bounds, int[] kinds, int from, int to) {
+    private List<Part> sortOut(PermitRule.Marker marker, int[] kinds, Checkpoint checkpoint) {
+        return Chunks.of(kinds.length)
+                .map(checkpoint, (from, to) -> sortOut(marker, kinds, from, to, new Pacer(checkpoint)));
+    }
+
+    private Part sortOut(PermitRule.Marker marker, int[] kinds, int from, int to, Pacer pacer) {
         ShareTable table = setting.table;
         IntFunction<PlayerType> types = table.census().cursor();
-        Permitted permitted = permitted();
+        Permitted permitted = new Permitted(table.census().maxOptions());
         Groups newlySettled = new Groups(table);
         Groups unsettled = new Groups(table);
         int[] stillOpen = new int[to - from];
         int count = 0;
         for (int i = from; i < to; i++) {
             int kind = kinds[i];
-            boolean isSettled = permitted.over(bounds, types.apply(kind));
+            PlayerType type = types.apply(kind);
+            pacer.did(type.options());
+            boolean isSettled = marker.mark(type, permitted);
             (isSettled ? newlySettled : unsettled)
                     .add(
                             table.start(kind),
@@ -114,22 +127,6 @@ final class Responses {
             count += isSettled ? 0 : 1;
         }
         return new Part(newlySettled, unsettled, stillOpen, count);
-    }
-
-    private Part settle(Game.Payoffs payoffs, int[] kinds, int from, int to) {
-        ShareTable table = setting.table;
-        IntFunction<PlayerType> types = table.census().cursor();
-        Permitted permitted = permitted();
-        Groups groups = new Groups(table);
-        for (int i = from; i < to; i++) {
-            permitted.at(payoffs, types.apply(kinds[i]));
-            groups.add(
-                    table.start(kinds[i]),
-                    permitted.firstWord(),
-                    permitted.wideMask(),
-                    table.census().count(kinds[i]));
-        }
-        return new Part(groups, new Groups(table), new int[0], 0);
     }
 
     private Narrowed join(List<Part> parts, List<Bundle> stillBundled) {

@@ -7,23 +7,28 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.weakmediator.game.Crowd;
-import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Census;
-import org.weakmediator.mechanism.Permitted;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Pacer;
 import org.weakmediator.mechanism.Result;
+import org.weakmediator.mechanism.permit.PermitRule;
+import org.weakmediator.mechanism.permit.Permitted;
 
 /** Turns a mix of pure profiles into one action for each seat. */
 final class Seating {
     private final ShareTable table;
     private final Census census;
-    private final Game.Payoffs payoffs;
+    private final PermitRule.Marker marker;
+    private final Pacer pacer;
     private final Permitted permitted;
 
-    Seating(ShareTable table, Game.Payoffs payoffs, double slack) {
+    Seating(ShareTable table, PermitRule.Marker marker, Checkpoint checkpoint) {
         this.table = table;
         this.census = table.census();
-        this.payoffs = payoffs;
-        this.permitted = new Permitted(slack, census.maxOptions());
+        this.marker = marker;
+        this.pacer = new Pacer(checkpoint);
+        this.permitted = new Permitted(census.maxOptions());
     }
 
     int[] actions(Crowd crowd, List<Program.Vertex> vertices, double[] mix) {
@@ -34,7 +39,9 @@ final class Seating {
         Map<Integer, List<Rounding.Portion>> split = new HashMap<>();
         Map<Integer, Double> seatsByOption = new TreeMap<>();
         for (int kind = 0; kind < census.kinds(); kind++) {
-            permitted.at(payoffs, census.type(kind));
+            PlayerType type = census.type(kind);
+            pacer.did(type.options());
+            marker.mark(type, permitted);
             long[] wide = permitted.wideMask();
             seatsByOption.clear();
             for (int vertex : used) {
@@ -57,6 +64,7 @@ final class Seating {
     private int[] handOut(Crowd crowd, int[] wholeOption, Map<Integer, List<Rounding.Portion>> split) {
         int[] actions = new int[crowd.seats()];
         for (int row = 0; row < crowd.rows(); row++) {
+            pacer.did(crowd.count(row));
             int kind = census.kindOf(row);
             int seat = crowd.firstSeat(row);
             int end = seat + crowd.count(row);

@@ -9,6 +9,8 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Census;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Pacer;
 
 /** Every kind's shares, option by option. Kinds with equal shares point to one place, which lets them form a group. */
 final class ShareTable {
@@ -22,7 +24,7 @@ final class ShareTable {
     private int used;
     private int commonEnd;
 
-    ShareTable(Axes axes, Census census) {
+    ShareTable(Axes axes, Census census, Checkpoint checkpoint) {
         this.axes = axes;
         this.census = census;
         starts = new int[census.kinds()];
@@ -32,8 +34,10 @@ final class ShareTable {
         Arrays.fill(recentKeys, Double.NaN);
         IntFunction<PlayerType> types = census.cursor();
         IntFunction<PlayerType> earlierTypes = census.cursor();
+        Pacer pacer = new Pacer(checkpoint);
         for (int kind = 0; kind < starts.length; kind++) {
             PlayerType type = types.apply(kind);
+            pacer.did(type.options());
             double key = axes.key(type);
             int hash = Double.hashCode(key)
                     + 31 * (type.options() + 31 * (type.action(0) + 31 * type.action(type.options() - 1)));

@@ -19,6 +19,8 @@ import org.weakmediator.mechanism.Meter;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.Procedure;
 import org.weakmediator.mechanism.Signals;
+import org.weakmediator.mechanism.permit.Allowance;
+import org.weakmediator.mechanism.permit.PermitRule;
 import org.weakmediator.privacy.Ledger;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.SparseVector;
@@ -36,9 +38,9 @@ final class PSelectProcedure implements Procedure.Private {
     private final double lipschitz;
     private final Searches searches;
 
-    /** Of her {@code slack}-best responses to the point, a seat below {@code stop} plays the lowest, and another the highest. */
-    record Signal(int version, Map<String, Double> point, double slack, int stop) {
-        static final int VERSION = 1;
+    /** Of the options that the {@link Allowance} permits her at the point, a seat below {@code stop} plays the lowest, and another the highest. */
+    record Signal(int version, Map<String, Double> point, double slack, double tolerance, double step, int stop) {
+        static final int VERSION = 2;
     }
 
     PSelectProcedure(Problem problem, Curve quality) {
@@ -60,16 +62,18 @@ final class PSelectProcedure implements Procedure.Private {
         return new Promises(
                 regretBound(searches),
                 qualityLipschitz(game, quality) * (searches.step() / 2 + deviation(searches)),
-                tolerance(searches) + lipschitz * (10 * Searches.paperStep(problem, 4) + 3 * searches.gamma()),
+                paperTolerance() + lipschitz * (10 * Searches.paperStep(problem, 4) + 3 * searches.gamma()),
                 Map.of(
                         "gridStep",
                         searches.step(),
                         "searchError",
                         searches.error(),
                         "slack",
-                        slack(searches),
+                        allowance(searches).slack(),
                         "tolerance",
-                        tolerance(searches)));
+                        problem.tolerance()),
+                searches.step() + 2 * deviation(searches) + 2 * searches.gamma() >= 1,
+                List.of());
     }
 
     @Override
@@ -85,10 +89,11 @@ final class PSelectProcedure implements Procedure.Private {
     @Override
     public Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint) {
         Line line = new Line(game, new Meter(game), searches.steps());
-        double slack = slack(searches);
-        Census census = new Census(crowd);
-        long[] lowest = ResponseCurve.of(line, census, new Rule(slack, Rule.Pick.LOWEST), checkpoint);
-        long[] highest = ResponseCurve.of(line, census, new Rule(slack, Rule.Pick.HIGHEST), checkpoint);
+        Allowance allowance = allowance(searches);
+        PermitRule permits = allowance.rule(game);
+        Census census = new Census(crowd, checkpoint);
+        long[] lowest = ResponseCurve.of(line, census, new Rule(permits, Rule.Pick.LOWEST), checkpoint);
+        long[] highest = ResponseCurve.of(line, census, new Rule(permits, Rule.Pick.HIGHEST), checkpoint);
         int[] order = byFallingQuality(line);
         long sensitivity = line.meter().sensitivity();
         long threshold = (long) Math.ceil(
@@ -100,23 +105,30 @@ final class PSelectProcedure implements Procedure.Private {
         int index = rank < 0 ? line.steps() / 2 : order[rank];
         SparseVector overWalk = ledger.sparseVector(searches.walk(), sensitivity, sensitivity / 2);
         int stop =
-                walk(line.aggregator(index), slack).stop(line, crowd, line.units(index), overWalk::first, checkpoint);
+                walk(line.aggregator(index), permits).stop(line, crowd, line.units(index), overWalk::first, checkpoint);
         return new Broadcast(
-                rank >= 0, new Signal(Signal.VERSION, game.aggregators().label(line.aggregator(index)), slack, stop));
+                rank >= 0,
+                new Signal(
+                        Signal.VERSION,
+                        game.aggregators().label(line.aggregator(index)),
+                        allowance.slack(),
+                        allowance.tolerance(),
+                        allowance.step(),
+                        stop));
     }
 
     @Override
     public Advice read(JsonNode published) {
         Field signal = Signals.open(published, Signal.VERSION);
-        return walk(Signals.aggregator(signal.get("point"), game), Math.max(0, Signals.number(signal.get("slack"))))
+        return walk(Signals.aggregator(signal.get("point"), game), Allowance.read(signal, game))
                 .advice((int) signal.get("stop").wholeNumber(0, game.seats()));
     }
 
-    private Walk walk(double[] point, double slack) {
+    private Walk walk(double[] point, PermitRule permits) {
         return new Walk(
                 game,
-                new Response(new Rule(slack, Rule.Pick.HIGHEST), point),
-                new Response(new Rule(slack, Rule.Pick.LOWEST), point));
+                new Response(new Rule(permits, Rule.Pick.HIGHEST), point),
+                new Response(new Rule(permits, Rule.Pick.LOWEST), point));
     }
 
     private int[] byFallingQuality(Line line) {
@@ -136,13 +148,13 @@ final class PSelectProcedure implements Procedure.Private {
         return scale.axes() == 0 ? 0 : scale.coordinateOf(0);
     }
 
-    /** ζ, raised to where a pure equilibrium is sure to exist. */
-    private double tolerance(Searches chosen) {
-        return Math.max(problem.tolerance(), 4 * lipschitz * chosen.gamma());
+    /** The paper raises ζ to where a pure equilibrium is sure to exist. */
+    private double paperTolerance() {
+        return Math.max(problem.tolerance(), 4 * lipschitz * searches.gamma());
     }
 
-    private double slack(Searches chosen) {
-        return tolerance(chosen) + lipschitz * (chosen.gamma() + chosen.step());
+    private Allowance allowance(Searches chosen) {
+        return Allowance.of(problem.tolerance(), chosen.step(), lipschitz, chosen.gamma());
     }
 
     private static double deviation(Searches chosen) {
@@ -150,6 +162,7 @@ final class PSelectProcedure implements Procedure.Private {
     }
 
     private double regretBound(Searches chosen) {
-        return slack(chosen) + Math.min(2 * game.stakes(), lipschitz * (2 * deviation(chosen) + chosen.gamma()));
+        return allowance(chosen).slack()
+                + Math.min(2 * game.stakes(), lipschitz * (2 * deviation(chosen) + chosen.gamma()));
     }
 }

@@ -14,6 +14,7 @@ import org.weakmediator.mechanism.Meter;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.Procedure;
 import org.weakmediator.mechanism.Signals;
+import org.weakmediator.mechanism.permit.SlackRule;
 import org.weakmediator.privacy.Ledger;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
@@ -27,7 +28,7 @@ final class PSummNashProcedure implements Procedure.Private {
 
     /** Seats below {@code stop} best-respond to {@code to}, and the rest to {@code from}. */
     record Signal(int version, Map<String, Double> from, Map<String, Double> to, int stop) {
-        static final int VERSION = 1;
+        static final int VERSION = 2;
     }
 
     PSummNashProcedure(Problem problem) {
@@ -42,7 +43,9 @@ final class PSummNashProcedure implements Procedure.Private {
                 regretBound(searches),
                 null,
                 game.lipschitz() * (10 * Searches.paperStep(problem, 3) + 2 * searches.gamma()),
-                Map.of("gridStep", searches.step(), "searchError", searches.error()));
+                Map.of("gridStep", searches.step(), "searchError", searches.error()),
+                searches.step() + 2 * searches.error() + 2 * searches.gamma() >= 1,
+                List.of());
     }
 
     @Override
@@ -78,8 +81,14 @@ final class PSummNashProcedure implements Procedure.Private {
     @Override
     public Advice read(JsonNode published) {
         Field signal = Signals.open(published, Signal.VERSION);
+        Rule best = Signals.version(signal) == 1
+                ? new Rule(SlackRule.keepingOffsets(game, 0), Rule.Pick.FIRST)
+                : Rule.best(game);
         return Crossing.walk(
-                        game, Signals.aggregator(signal.get("from"), game), Signals.aggregator(signal.get("to"), game))
+                        game,
+                        best,
+                        Signals.aggregator(signal.get("from"), game),
+                        Signals.aggregator(signal.get("to"), game))
                 .advice((int) signal.get("stop").wholeNumber(0, game.seats()));
     }
 

@@ -4,13 +4,13 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
-import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Chunks;
+import org.weakmediator.mechanism.Pacer;
+import org.weakmediator.mechanism.permit.PermitRule;
 
 /**
  * Where the aggregator lands when everyone follows a rule, for every point of the line. The line is halved again and
@@ -56,16 +56,20 @@ final class ResponseCurve {
     }
 
     private Part narrow(int first, int last, Part outer) {
-        ToIntBiFunction<Rule.Chooser, PlayerType> actionOf = responder(first, last);
+        PermitRule.Marker marker = first == last
+                ? rule.permits().at(line.aggregator(first))
+                : rule.permits().over(line.aggregator(first), line.aggregator(last));
         List<Part> parts = Chunks.of(outer.open.length).map(checkpoint, (from, to) -> {
             Rule.Chooser chooser = new Rule.Chooser(line.game(), rule, census.maxOptions());
             long[] sums = line.meter().emptySums();
             int[] open = new int[to - from];
             int count = 0;
+            Pacer pacer = new Pacer(checkpoint);
             IntFunction<PlayerType> types = census.cursor();
             for (int i = from; i < to; i++) {
                 PlayerType type = types.apply(outer.open[i]);
-                int action = actionOf.applyAsInt(chooser, type);
+                pacer.did(type.options());
+                int action = chooser.action(marker, type);
                 if (action < 0) {
                     open[count++] = outer.open[i];
                 } else {
@@ -82,14 +86,5 @@ final class ResponseCurve {
             open.put(part.open);
         }
         return new Part(sums, open.array());
-    }
-
-    private ToIntBiFunction<Rule.Chooser, PlayerType> responder(int first, int last) {
-        if (first == last) {
-            Game.Payoffs payoffs = line.game().payoffsAt(line.aggregator(first));
-            return (chooser, type) -> chooser.actionAt(payoffs, type);
-        }
-        Game.PayoffBounds bounds = line.game().boundsOver(line.aggregator(first), line.aggregator(last));
-        return (chooser, type) -> chooser.actionOver(bounds, type);
     }
 }

@@ -5,11 +5,16 @@ import java.util.Objects;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Summary;
-import org.weakmediator.mechanism.Permitted;
+import org.weakmediator.mechanism.permit.PermitRule;
+import org.weakmediator.mechanism.permit.Permitted;
+import org.weakmediator.mechanism.permit.SlackRule;
 
-/** A way to respond to one value of the aggregator: which of her {@code slack}-best responses a player takes. */
-record Rule(double slack, Pick pick) {
-    static final Rule BEST = new Rule(0, Pick.FIRST);
+/** A way to respond to one value of the aggregator: which of her permitted options a player takes. */
+record Rule(PermitRule permits, Pick pick) {
+    /** Her best response, and the first of several. */
+    static Rule best(Game game) {
+        return new Rule(SlackRule.of(game, 0), Pick.FIRST);
+    }
 
     /** The first in the game's order, or the one that takes the aggregator lowest or highest. */
     enum Pick {
@@ -27,7 +32,7 @@ record Rule(double slack, Pick pick) {
 
         Chooser(Game game, Rule rule, int maxOptions) {
             this.game = game;
-            this.permitted = new Permitted(rule.slack, maxOptions);
+            this.permitted = new Permitted(maxOptions);
             this.options = new int[Math.max(1, maxOptions)];
             this.pushWeights =
                     new double[rule.pick == Pick.FIRST ? 0 : game.dimensions().size()];
@@ -36,14 +41,9 @@ record Rule(double slack, Pick pick) {
             Arrays.setAll(pushWeights, k -> sign * (summary == null ? 1 : Objects.requireNonNull(summary.order())[k]));
         }
 
-        int actionAt(Game.Payoffs payoffs, PlayerType type) {
-            permitted.at(payoffs, type);
-            return choose(type, permitted.list(options));
-        }
-
-        /** An action with the influence that she has everywhere in the box, or -1 when that may vary. */
-        int actionOver(Game.PayoffBounds bounds, PlayerType type) {
-            boolean settled = permitted.over(bounds, type);
+        /** An action with the influence that she has at every point that the marker covers, or -1 when that may vary. */
+        int action(PermitRule.Marker marker, PlayerType type) {
+            boolean settled = marker.mark(type, permitted);
             int size = permitted.list(options);
             for (int i = 1; !settled && i < size; i++) {
                 if (!sameInfluence(type, type.action(options[0]), type.action(options[i]))) {

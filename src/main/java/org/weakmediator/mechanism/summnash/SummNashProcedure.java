@@ -11,27 +11,30 @@ import org.weakmediator.mechanism.Meter;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.Procedure;
 import org.weakmediator.mechanism.Suggestions;
+import org.weakmediator.mechanism.bestresponse.Moves;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.PrivacyBudget;
 
-/** The crossing, found with no noise. */
+/** The crossing, found with no noise, and then the finishing {@link Moves}. */
 final class SummNashProcedure implements Procedure.Exact {
     private static final Walk.Scan EXACTLY = (queries, value) -> IntStream.range(0, queries)
             .filter(i -> value.applyAsLong(i) <= 0)
             .findFirst()
             .orElse(-1);
 
+    private final Problem problem;
     private final Game game;
     private final Meter meter;
 
     SummNashProcedure(Problem problem) {
+        this.problem = problem;
         game = problem.game();
         meter = new Meter(game);
     }
 
     @Override
     public Promises promises() {
-        return new Promises(
+        return Promises.exact(
                 regretBoundAt(game.seats(), null), null, null, Map.of("gridStep", 1.0 / steps(game.seats())));
     }
 
@@ -45,9 +48,10 @@ final class SummNashProcedure implements Procedure.Exact {
     public Profile solve(Crowd crowd, Checkpoint checkpoint) {
         Line line = new Line(game, meter, steps(game.seats()));
         Crossing crossing = Crossing.find(line, crowd, EXACTLY, EXACTLY, checkpoint);
-        Advice advice =
-                Crossing.walk(game, crossing.from(line), crossing.to(line)).advice(crossing.stop());
-        return new Profile(true, Suggestions.draw(crowd, advice, Coins.secure(), checkpoint));
+        Advice advice = Crossing.walk(game, Rule.best(game), crossing.from(line), crossing.to(line))
+                .advice(crossing.stop());
+        int[] walked = Suggestions.draw(crowd, advice, Coins.secure(), checkpoint);
+        return new Profile(true, Moves.finish(problem, crowd, walked, any -> true, checkpoint), null);
     }
 
     private double gamma(int seats) {

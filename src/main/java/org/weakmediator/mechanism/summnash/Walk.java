@@ -8,6 +8,7 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Advice;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Chunks;
+import org.weakmediator.mechanism.Pacer;
 import org.weakmediator.mechanism.Result;
 
 /** The smooth walk x⁰ … xⁿ: in xʲ the first j seats play the end's response, and the rest the start's. */
@@ -23,15 +24,17 @@ record Walk(Game game, Response start, Response end) {
         long[] sums = Chunks.of(crowd.rows()).sum(checkpoint, (from, to) -> {
             ToIntFunction<PlayerType> chooser = start.chooser(game, crowd.maxOptions());
             long[] part = line.meter().emptySums();
+            Pacer pacer = new Pacer(checkpoint);
             for (int row = from; row < to; row++) {
                 if (crowd.plays(row)) {
-                    line.meter()
-                            .add(crowd.playing(row), chooser.applyAsInt(crowd.playing(row)), crowd.count(row), part);
+                    PlayerType type = crowd.playing(row);
+                    pacer.did(type.options());
+                    line.meter().add(type, chooser.applyAsInt(type), crowd.count(row), part);
                 }
             }
             return part;
         });
-        Stepper stepper = new Stepper(this, line, crowd, sums);
+        Stepper stepper = new Stepper(this, line, crowd, sums, new Pacer(checkpoint));
         int stop = scan.first(crowd.seats() + 1, step -> stepper.positionAt(step) - target);
         return stop < 0 ? crowd.seats() : stop;
     }
@@ -47,13 +50,15 @@ record Walk(Game game, Response start, Response end) {
         private final long[] sums;
         private final ToIntFunction<PlayerType> atStart;
         private final ToIntFunction<PlayerType> atEnd;
+        private final Pacer pacer;
         private long position;
         private int row = -1;
         private int rowEnd;
         private int from;
         private int to;
 
-        Stepper(Walk walk, Line line, Crowd crowd, long[] sums) {
+        Stepper(Walk walk, Line line, Crowd crowd, long[] sums, Pacer pacer) {
+            this.pacer = pacer;
             this.line = line;
             this.crowd = crowd;
             this.sums = sums;
@@ -63,8 +68,10 @@ record Walk(Game game, Response start, Response end) {
         }
 
         long positionAt(int step) {
+            pacer.did(1);
             if (step > rowEnd) {
                 rowEnd += crowd.count(++row);
+                pacer.did(crowd.plays(row) ? crowd.playing(row).options() : 0);
                 from = crowd.plays(row) ? atStart.applyAsInt(crowd.playing(row)) : Result.NO_ACTION;
                 to = crowd.plays(row) ? atEnd.applyAsInt(crowd.playing(row)) : Result.NO_ACTION;
             }

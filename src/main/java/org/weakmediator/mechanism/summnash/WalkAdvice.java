@@ -5,6 +5,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Advice;
+import org.weakmediator.mechanism.Measurement;
 
 /** The profile at one step of a walk. It uses no coins: the seat decides. */
 record WalkAdvice(Walk walk, int stop) implements Advice {
@@ -34,9 +35,10 @@ record WalkAdvice(Walk walk, int stop) implements Advice {
     }
 
     @Override
-    public double regretBound(double[] low, double[] high) {
+    public double regretBound(Measurement measurement) {
         return Stream.of(walk.start(), walk.end())
-                .mapToDouble(response -> response.rule().slack() + walk.game().drift(response.aggregator(), low, high))
+                .mapToDouble(
+                        response -> response.rule().permits().regretBound(response.aggregator(), measurement.truth()))
                 .max()
                 .orElseThrow();
     }

@@ -1,118 +1,117 @@
 package org.weakmediator.mechanism.tatonnement;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.weakmediator.game.PricedGame;
-import org.weakmediator.game.Range;
 
-/** Moves the running prices C and the step total H. It sees the noisy loads and the public game, and nothing else. */
+/**
+ * Sets each round's prices, and H: how sharply players answer them. It sees the noisy loads and the public game, and
+ * nothing else.
+ *
+ * <p>A low H blurs every choice, and a high one lets prices move only a little in a round. So H starts low enough for the
+ * worst jam, and doubles for as long as the prices keep up with the loads, to a ceiling that the game's smaller costs set.
+ * docs/mechanisms/tatonnement.md has the steps.
+ */
 final class Auctioneer {
-    private static final double FIRST_GAIN = 4;
-    private static final double DAMPING = 0.7;
+    /** K is this multiple of a low quantile of the resources' scales, weighted by their traffic. */
+    private static final double SCALE_MULTIPLE = 8;
 
-    /** Without it, the wild first rounds and an odd false alarm would slow all the rest. */
-    private static final double RECOVERY = 1.01;
+    private static final double SCALE_QUANTILE = 0.15;
+    /** Stands in for a K of 0, where costs are constant. */
+    private static final double SMALLEST_SCALE = 1e-100;
 
-    private static final double MEMORY = 6;
-    private static final double LEAST_STIFFNESS = 1e-9;
+    /** H doubles only in these first rounds, so that the prices have settled by the time that players act on them. */
+    private static final int DOUBLING_ROUNDS = 100;
 
-    /** A load that is more than this many σ from its mean has really moved. */
-    private static final double NOISE_REACH = 4;
+    private static final double LATE_GROWTH = 1.02;
+    /** H grows fast only while no price is more than this many units of score behind its load. */
+    private static final double TOLERATED_SHORTFALL = 3;
 
-    /** Earlier steps may weigh this many times the present one, on average, before they are scaled down. */
-    private static final double HEAVIEST_HISTORY = 3;
-
-    private final PricedGame game;
-    private final double sigma;
-    private final Range[] ranges;
-    private final double[] prices;
-    private final double[] means;
-    private double[] estimates;
-    private double[] lastSwing;
+    private final ResourcePrice[] resources;
+    private final Pace pace;
     private double total;
-    private double gain = FIRST_GAIN;
-    private double lastStep = Double.POSITIVE_INFINITY;
+    private double step;
     private int round;
 
-    Auctioneer(PricedGame game, double sigma) {
-        this.game = game;
-        this.sigma = sigma;
-        ranges = IntStream.range(0, game.dimensions().size())
-                .mapToObj(game::aggregatorRange)
-                .toArray(Range[]::new);
-        prices = new double[ranges.length];
-        means = new double[ranges.length];
-        estimates = new double[ranges.length];
-        lastSwing = new double[ranges.length];
+    Auctioneer(PricedGame game, Pace pace) {
+        this.pace = pace;
+        resources = new ResourcePrice[game.dimensions().size()];
+        Arrays.setAll(resources, k -> new ResourcePrice(game, k, pace));
     }
 
-    double total() {
-        return total;
-    }
-
-    double[] prices() {
-        return prices.clone();
-    }
-
-    void hear(double[] loads) {
-        gain = round > 0 && swingsBack(loads) ? DAMPING * gain : Math.min(FIRST_GAIN, RECOVERY * gain);
-        double[] before = estimates;
-        estimates = estimate(loads);
-        double stiffness = LEAST_STIFFNESS;
-        for (int k = 0; k < loads.length; k++) {
-            stiffness = Math.max(
-                    stiffness, stiffness(k, Range.between(estimates[k], round == 0 ? estimates[k] : before[k])));
+    /** The round that follows these noisy loads. */
+    Round answer(double[] loads) {
+        double[] aims = new double[resources.length];
+        double[] delays = new double[resources.length];
+        for (int k = 0; k < resources.length; k++) {
+            aims[k] = resources[k].hear(loads[k], step, round);
+            delays[k] = resources[k].delay(round);
         }
-        double step = Math.min(gain / stiffness, 2 * lastStep);
-        double kept = Math.min(1, HEAVIEST_HISTORY * (round + 1) * step / total);
-        for (int k = 0; k < loads.length; k++) {
-            // Noise fed straight into a convex curve would bias the price, so the curve is linearised at the estimate.
-            double slope = ranges[k].width() > 0 ? game.price(k).slopeAt(estimates[k]) : 0;
-            prices[k] = kept * prices[k] + step * (game.price(k).at(estimates[k]) + slope * (loads[k] - estimates[k]));
-        }
-        total = kept * total + step;
-        lastStep = step;
+        double next = round == 0 ? firstTotal(delays) : Math.min(ceiling(delays), growth() * total);
+        double share = Math.max(pace.agility() / (round + pace.agility()), 1 - total / next);
+        double[] prices = new double[resources.length];
+        Arrays.setAll(prices, k -> next * resources[k].movePrice(aims[k], share));
+        total = next;
+        step = share * next;
         round++;
+        return new Round(total, prices);
     }
 
-    /** Each load's moving mean, brought within the noise's reach of what was just heard. */
-    private double[] estimate(double[] loads) {
-        double[] estimated = new double[loads.length];
-        for (int k = 0; k < loads.length; k++) {
-            means[k] += MEMORY / (round + MEMORY) * (loads[k] - means[k]);
-            estimated[k] = ranges[k].clamp(
-                    new Range(-sigma, sigma).times(NOISE_REACH).plus(loads[k]).clamp(means[k]));
-        }
-        return estimated;
+    private double firstTotal(double[] delays) {
+        double worst = largest(delays);
+        return pace.gain() / Math.max(SMALLEST_SCALE, worst > 0 ? worst : largest(ResourcePrice::span));
     }
 
-    /** About how much a unit step in this price can change the price that it leads to. */
-    private double stiffness(int k, Range travelled) {
-        Range influence = game.influenceRange(k);
-        // Where uses have both signs, as in a market, a small net load can hide the whole crowd.
-        boolean nets = influence.low() < 0 && influence.high() > 0;
-        double traffic = nets
-                ? influence.magnitude() * game.seats()
-                : Math.max(travelled.plus(-game.base(k)).magnitude(), influence.magnitude());
-        double slope = Math.max(
-                game.price(k).steepest(nets ? ranges[k] : travelled),
-                game.price(k).slopeAt(estimates[k]));
-        return slope * traffic * influence.magnitude() / game.weightRange().high();
+    /** It never stops growing, since the shortfall of a jam that nobody can avoid may never go away. */
+    private double growth() {
+        double steady = 1 + Math.min(0.1, 2.0 / (round + 4));
+        double fastest = round < DOUBLING_ROUNDS ? 2 : LATE_GROWTH;
+        return Math.max(steady, Math.min(fastest, TOLERATED_SHORTFALL / (total * largest(ResourcePrice::shortfall))));
     }
 
-    /** Whether the loads have left their means by well above the noise, and on the other side from the last time. */
-    private boolean swingsBack(double[] loads) {
-        double[] swing = new double[loads.length];
-        double size = 0;
-        double agreement = 0;
-        for (int k = 0; k < loads.length; k++) {
-            swing[k] = loads[k] - means[k];
-            size += swing[k] * swing[k];
-            agreement += swing[k] * lastSwing[k];
+    private double ceiling(double[] delays) {
+        double low = lowScale(delays);
+        double scale = Math.min(Math.max(largest(delays), low), SCALE_MULTIPLE * low);
+        return pace.gain() * (1 + round + round * round / 8.0) / Math.max(SMALLEST_SCALE, scale);
+    }
+
+    private double lowScale(double[] delays) {
+        double[] scales = new double[resources.length];
+        Arrays.setAll(scales, k -> resources[k].scale(delays[k]));
+        double[] sorted = scales.clone();
+        Arrays.sort(sorted);
+        double wanted = SCALE_QUANTILE * trafficUpTo(Double.POSITIVE_INFINITY, scales);
+        int low = 0;
+        int high = sorted.length - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (trafficUpTo(sorted[middle], scales) >= wanted) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
         }
-        if (Math.sqrt(size) <= sigma * (2 * Math.sqrt(loads.length) + NOISE_REACH)) {
-            return false;
+        return sorted[low];
+    }
+
+    /** A resource that no action uses has only noise for traffic, and does not count. */
+    private double trafficUpTo(double scale, double[] scales) {
+        double traffic = 0;
+        for (int k = 0; k < resources.length; k++) {
+            traffic += scales[k] <= scale && resources[k].isUsed() ? resources[k].traffic() : 0;
         }
-        lastSwing = swing;
-        return agreement < 0;
+        return traffic;
+    }
+
+    private double largest(ToDoubleFunction<ResourcePrice> measure) {
+        double largest = 0;
+        for (ResourcePrice resource : resources) {
+            largest = Math.max(largest, measure.applyAsDouble(resource));
+        }
+        return largest;
+    }
+
+    private static double largest(double[] numbers) {
+        return Arrays.stream(numbers).max().orElse(0);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.weakmediator.game.Footprint;
+import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.PricedGame;
 import org.weakmediator.mechanism.Meter;
 
@@ -55,6 +56,24 @@ final class Network {
         return game.weightRange().high() * largestUse / Meter.SEAT;
     }
 
+    /** The mean traffic on the resources in use, if every seat were the heaviest and all actions equally popular. */
+    double typicalLoad() {
+        long inUse = IntStream.range(0, resources())
+                .filter(k -> game.influenceRange(k).width() > 0)
+                .count();
+        double traffic = Arrays.stream(amounts).map(Math::abs).sum() / actions();
+        return inUse == 0 ? 0 : game.seats() * game.weightRange().high() * traffic / (double) inUse;
+    }
+
+    /** Writes each of her options' worth over her sensitivity, which puts it in the unit of the prices. */
+    void writeWorths(PlayerType reported, double[] worths, int start) {
+        PlayerType type = reported.withoutOffset();
+        double sensitivity = game.sensitivity(type);
+        for (int option = 0; option < type.options(); option++) {
+            worths[start + option] = game.worth(type, option) / sensitivity;
+        }
+    }
+
     double cost(int action, double[] prices) {
         double cost = 0;
         for (int i = starts[action]; i < starts[action + 1]; i++) {
@@ -63,9 +82,15 @@ final class Network {
         return cost;
     }
 
-    /** One part of the crowd's loads, from flows in which the heaviest seat is {@link Meter#SEAT}. */
-    double[] loads(long[] flows) {
+    /**
+     * One part of the crowd's loads, from flows in which the heaviest seat is {@link Meter#SEAT}.
+     *
+     * @param direct by resource, the flows of those who choose in each on its own
+     * @param flows by action, the flows of all others; empty when there are none
+     */
+    double[] loads(long[] direct, long[] flows) {
         double[] loads = new double[resources()];
+        Arrays.setAll(loads, k -> (double) direct[k]);
         for (int action = 0; action < flows.length; action++) {
             if (flows[action] != 0) {
                 double flow = (double) flows[action];
@@ -95,7 +120,7 @@ final class Network {
      * most that hull's diameter. Each load also has a floating-point error, on either neighbour, and is rounded.
      */
     double sensitivity() {
-        double errorOfOneLoad = 0.5 + (actions() + MOST_PARTS + 2.0) * 0x1p-53 * game.seats() * Meter.SEAT;
+        double errorOfOneLoad = 0.5 + (actions() + MOST_PARTS + 3.0) * 0x1p-53 * game.seats() * Meter.SEAT;
         return diameter() * (1 + 1e-9) * Meter.SEAT + 2 * errorOfOneLoad * Math.sqrt(resources());
     }
 

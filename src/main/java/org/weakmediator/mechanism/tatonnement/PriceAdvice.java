@@ -2,70 +2,54 @@ package org.weakmediator.mechanism.tatonnement;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Footprint;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.Positions;
 import org.weakmediator.game.PricedGame;
-import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.Advice;
-import org.weakmediator.mechanism.Signals;
-import org.weakmediator.mechanism.Softmax;
+import org.weakmediator.mechanism.Measurement;
 import org.weakmediator.privacy.Coins;
-import tools.jackson.databind.JsonNode;
 
 /**
- * A player takes one of the published rounds, then an action in proportion to exp(H · worth / sensitivity − uses · C).
- * Her seat and two public random offsets stand in for her coins. That spreads like players evenly over their mix, where
- * independent coins would add more error to the loads than privacy does.
+ * A player takes one of the published rounds, and then an action from her {@link CutMix} in it. An action's score is
+ * H · worth / sensitivity − uses · C. Her seat and the public keys stand in for her coins: see {@link SobolDraws}.
  */
 final class PriceAdvice implements Advice {
-    /** 2^64 times the fractional parts of the golden ratio and of √2. */
-    private static final long GOLDEN_STRIDE = 0x9E3779B97F4A7C15L;
-
-    private static final long SILVER_STRIDE = 0x6A09E667F3BCC909L;
-
     /** For this many identical seats it is quicker to work out every round once. */
     private static final int WORTH_TABULATING = 64;
 
     private static final int WIDEST_TABLE = 4096;
 
-    /** The certificate covers so many rounds at a time by the range of their prices. */
-    private static final int ROUNDS_A_BLOCK = 60;
-
     private final Network network;
     private final PricedGame game;
-    private final double beta;
     private final List<Round> rounds;
-    private final double roundOffset;
-    private final double actionOffset;
-    private final double[] totals;
+    private final SobolDraws draws;
     private final double[][] pricesByResource;
 
-    /** H, and C for each resource in the game's order. */
-    record Round(double total, double[] prices) {}
-
-    record Signal(int version, double roundOffset, double actionOffset, List<Round> rounds) {
-        static final int VERSION = 1;
+    record Signal(int version, SobolDraws.Keys keys, List<Round> rounds) {
+        static final int VERSION = 2;
     }
 
-    PriceAdvice(Network network, double beta, JsonNode published) {
+    PriceAdvice(Network network, SobolDraws.Keys keys, List<Round> rounds) {
         this.network = network;
         this.game = network.game();
-        this.beta = beta;
-        Field signal = Signals.open(published, Signal.VERSION);
-        roundOffset = signal.get("roundOffset").number();
-        actionOffset = signal.get("actionOffset").number();
-        rounds = signal.get("rounds").items().stream().map(this::readRound).toList();
-        totals = rounds.stream().mapToDouble(Round::total).toArray();
-        pricesByResource = new double[network.resources()][];
-        Arrays.setAll(
-                pricesByResource,
-                k -> rounds.stream().mapToDouble(round -> round.prices[k]).toArray());
+        this.rounds = rounds;
+        draws = new SobolDraws(keys, network.resources());
+        pricesByResource = new double[network.resources()][rounds.size()];
+        for (int round = 0; round < rounds.size(); round++) {
+            for (int k = 0; k < pricesByResource.length; k++) {
+                pricesByResource[k][round] = rounds.get(round).prices()[k];
+            }
+        }
     }
 
     @Override
     public double[] distribution(PlayerType type, int seat) {
+        Player player = new Player(type.options());
+        player.become(type, 1);
         double[] chances = new double[type.options()];
-        chances[new Player(type.options()).optionFor(type, seat)] = 1;
+        chances[type.optionOf(player.action(type, seat))] = 1;
         return chances;
     }
 
@@ -74,31 +58,9 @@ final class PriceAdvice implements Advice {
         return new Player(maxOptions);
     }
 
-    /** With probability 1 − β/2, nobody draws an action whose score is ln(2nm/β) below her best. */
     @Override
-    public double regretBound(double[] low, double[] high) {
-        double unlucky = game.sensitivityRange().high() * Math.log(2.0 * game.seats() * network.actions() / beta);
-        double bound = 0;
-        for (int first = 0; first < rounds.size(); first += ROUNDS_A_BLOCK) {
-            List<Round> block = rounds.subList(first, Math.min(rounds.size(), first + ROUNDS_A_BLOCK));
-            double[] cheapest = new double[network.resources()];
-            double[] dearest = new double[network.resources()];
-            Arrays.setAll(
-                    cheapest,
-                    k -> block.stream()
-                            .mapToDouble(round -> round.prices[k] / round.total)
-                            .min()
-                            .orElseThrow());
-            Arrays.setAll(
-                    dearest,
-                    k -> block.stream()
-                            .mapToDouble(round -> round.prices[k] / round.total)
-                            .max()
-                            .orElseThrow());
-            double leastTotal = block.stream().mapToDouble(Round::total).min().orElseThrow();
-            bound = Math.max(bound, unlucky / leastTotal + game.driftFromPrices(cheapest, dearest, low, high));
-        }
-        return bound;
+    public double regretBound(Measurement measurement) {
+        return new PriceCertificate(game, rounds, measurement).regretBound();
     }
 
     @Override
@@ -106,70 +68,85 @@ final class PriceAdvice implements Advice {
         return 0.5;
     }
 
-    private Round readRound(Field field) {
-        Round round = new Round(Signals.number(field.get("total")), Signals.numbers(field.get("prices")));
-        if (round.prices.length != network.resources()) {
-            throw field.get("prices").invalid("must have one number for each resource");
-        }
-        return round;
-    }
-
-    /** Her place in a sequence that fills [0, 1) evenly. Over the random offset, each seat's place is uniform. */
-    private static double place(double offset, long stride, int seat) {
-        return ((((long) (offset * 0x1p53) << 11) + stride * seat) >>> 11) * 0x1p-53;
-    }
-
-    private int roundOf(int seat) {
-        return (int) (place(roundOffset, SILVER_STRIDE, seat) * totals.length);
-    }
-
     private final class Player implements Drawer {
         private final double[] worths;
-        private final double[] mix;
-        private double[][] table = new double[0][];
+        private final CutMix mix;
+        private final Dominance dominance = new Dominance(game);
+        /** For each of her options, the one to suggest when it is drawn; -1 until that is needed. */
+        private final int[] suggested;
+
+        private final int[] held = new int[network.resources()];
+        private @Nullable Positions positions;
+        private CutMix[] table = new CutMix[0];
+        private boolean tabulated;
 
         Player(int maxOptions) {
             worths = new double[maxOptions];
-            mix = new double[maxOptions];
+            mix = new CutMix(maxOptions);
+            suggested = new int[maxOptions];
         }
 
         @Override
         public void draw(PlayerType type, int firstSeat, int count, Coins coins, int[] actions) {
-            become(type);
-            boolean tabulates = count >= WORTH_TABULATING && type.options() <= WIDEST_TABLE;
-            if (tabulates) {
+            become(type, count);
+            for (int seat = firstSeat; seat < firstSeat + count; seat++) {
+                actions[seat] = action(type, seat);
+            }
+        }
+
+        void become(PlayerType type, int seats) {
+            positions = game.positions(type);
+            tabulated = positions == null && seats >= WORTH_TABULATING && type.options() <= WIDEST_TABLE;
+            if (positions == null) {
+                network.writeWorths(type, worths, 0);
+                Arrays.fill(suggested, 0, type.options(), -1);
+            }
+            if (tabulated) {
                 tabulate(type);
             }
-            for (int seat = firstSeat; seat < firstSeat + count; seat++) {
-                actions[seat] =
-                        type.action(pick(tabulates ? table[roundOf(seat)] : mixIn(roundOf(seat), type), type, seat));
+        }
+
+        int action(PlayerType type, int seat) {
+            int point = draws.point(seat);
+            int round = draws.round(point, rounds.size());
+            if (positions != null) {
+                return portfolio(positions, type, rounds.get(round), point);
             }
+            int drawn = pick(tabulated ? table[round] : mixIn(rounds.get(round), type), point, 0);
+            if (suggested[drawn] < 0) {
+                suggested[drawn] = dominance.undominated(type, worths, drawn);
+            }
+            return type.action(suggested[drawn]);
         }
 
-        int optionFor(PlayerType type, int seat) {
-            become(type);
-            return pick(mixIn(roundOf(seat), type), type, seat);
+        private int portfolio(Positions separate, PlayerType type, Round round, int point) {
+            for (int k = 0; k < held.length; k++) {
+                double worth = separate.unitWorth(type, k);
+                mix.weighPositions(round.total() * worth - round.prices()[k]);
+                held[k] = dominance.undominatedPosition(k, worth, pick(mix, point, k) - 1);
+            }
+            return separate.action(held);
         }
 
-        private int pick(double[] chances, PlayerType type, int seat) {
-            return Softmax.quantile(chances, type.options(), place(actionOffset, GOLDEN_STRIDE, seat));
+        private int pick(CutMix from, int point, int choice) {
+            return from.size() == 1 ? from.option(0) : from.optionAt(draws.place(point, choice));
         }
 
-        private double[] mixIn(int round, PlayerType type) {
-            double[] prices = rounds.get(round).prices;
+        private CutMix mixIn(Round round, PlayerType type) {
             for (int option = 0; option < type.options(); option++) {
-                mix[option] = totals[round] * worths[option] - network.cost(type.action(option), prices);
+                mix.scores[option] = round.total() * worths[option] - network.cost(type.action(option), round.prices());
             }
-            Softmax.apply(mix, type.options());
+            mix.weigh(type.options());
             return mix;
         }
 
         /** The same numbers as {@link #mixIn} for every round, with the rounds innermost so that the loops vectorise. */
         private void tabulate(PlayerType type) {
-            if (table.length == 0 || table[0].length < type.options()) {
-                table = new double[totals.length][type.options()];
+            if (table.length == 0 || table[0].scores.length < type.options()) {
+                table = new CutMix[rounds.size()];
+                Arrays.setAll(table, round -> new CutMix(type.options()));
             }
-            double[] costs = new double[totals.length];
+            double[] costs = new double[table.length];
             for (int option = 0; option < type.options(); option++) {
                 Footprint uses = game.uses(type.action(option));
                 Arrays.fill(costs, 0);
@@ -177,23 +154,17 @@ final class PriceAdvice implements Advice {
                     addTimes(uses.amounts()[i], pricesByResource[uses.dimensions()[i]], costs);
                 }
                 for (int round = 0; round < costs.length; round++) {
-                    table[round][option] = totals[round] * worths[option] - costs[round];
+                    table[round].scores[option] = rounds.get(round).total() * worths[option] - costs[round];
                 }
             }
-            for (double[] scores : table) {
-                Softmax.apply(scores, type.options());
+            for (CutMix inRound : table) {
+                inRound.weigh(type.options());
             }
         }
 
         private static void addTimes(double amount, double[] prices, double[] costs) {
             for (int round = 0; round < costs.length; round++) {
                 costs[round] += amount * prices[round];
-            }
-        }
-
-        private void become(PlayerType type) {
-            for (int option = 0; option < type.options(); option++) {
-                worths[option] = game.worth(type, option) / game.sensitivity(type);
             }
         }
     }

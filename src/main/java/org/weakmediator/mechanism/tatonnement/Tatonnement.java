@@ -25,11 +25,10 @@ public final class Tatonnement implements Mechanism {
         if (!(problem.game() instanceof PricedGame game)) {
             return "it takes only congestion games and markets";
         }
-        for (int k = 0; k < game.dimensions().size(); k++) {
-            if (game.price(k).falls(game.aggregatorRange(k))) {
-                return "it needs costs that never fall, and the cost of "
-                        + game.dimensions().get(k) + " does";
-            }
+        int falling = game.firstFallingPrice();
+        if (falling >= 0) {
+            return "it needs costs that never fall, and the cost of "
+                    + game.dimensions().get(falling) + " does";
         }
         PrivacyBudget privacy = problem.privacy();
         if (privacy != null && privacy.delta() == 0) {

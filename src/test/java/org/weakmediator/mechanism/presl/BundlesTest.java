@@ -11,14 +11,15 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.permit.Allowance;
 import org.weakmediator.trial.Commuters;
 
 class BundlesTest {
-    private static final double SLACK = 0.1;
+    private static final double TOLERANCE = 0.1;
 
-    /** Values in tenths put many players exactly on the edge of the slack, where rounding decides. */
+    /** Values in tenths put many players exactly on the edge of the tolerance, where rounding decides. */
     @ParameterizedTest
-    @CsvSource({"1, 0", "2, 0", "2, 1.2e4", "3, 0", "4, 0"})
+    @CsvSource({"1, 0", "2, 0", "2, 1.2e4", "2, 1e12", "3, 0", "4, 0"})
     void narrowingByBundlesEndsWhereAskingEveryPlayerDoes(int resources, double shift) {
         SplittableRandom random = new SplittableRandom(resources);
         Problem problem = new Commuters(4000, resources, Commuters.Variant.PLAIN_LOSS)
@@ -39,8 +40,10 @@ class BundlesTest {
                     1);
         }
         Axes axes = new Axes(problem);
-        ShareTable table = new ShareTable(axes, new Census(crowd.build()));
-        Responses anywhere = Responses.anywhere(table, SLACK);
+        ShareTable table =
+                new ShareTable(axes, new Census(crowd.build(), Checkpoint.NEVER_STOP), Checkpoint.NEVER_STOP);
+        Responses anywhere = Responses.anywhere(
+                table, Allowance.of(TOLERANCE, 0.01, 1, 1.0 / 4000).rule(problem.game()), Checkpoint.NEVER_STOP);
         assertThat(anywhere.listed()).as("those outside bundles").isLessThan(anywhere.openKinds() / 2);
         Grid grid = new Grid(axes, 100, 100, 0);
         for (int trial = 0; trial < 20; trial++) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -14,31 +15,46 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Meter;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.permit.Allowance;
+import org.weakmediator.mechanism.permit.PermitRule;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.Ledger;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.SparseVector;
 import org.weakmediator.privacy.Stage;
 import org.weakmediator.trial.Fit;
+import org.weakmediator.trial.NearTwins;
 import org.weakmediator.trial.RandomTrials;
 import org.weakmediator.trial.RandomTrials.Kind;
 import org.weakmediator.trial.RandomTrials.Shape;
 import org.weakmediator.trial.Trial;
 
 class GridSearchTest {
-    private static final double SLACK = 0.1537;
+    private static final double TOLERANCE = 0.0537;
+
+    private static final int AMPLE = Integer.MAX_VALUE;
+    private static final int ALWAYS = -AMPLE;
 
     private record Setting(Trial trial, Grid grid, Responses anywhere) {
         static Setting of(Trial trial, int steps) {
             Problem problem = trial.request().problem();
             Axes axes = new Axes(problem);
-            ShareTable table = new ShareTable(axes, new Census(trial.crowd().withAbsent(problem.absent())));
+            ShareTable table = new ShareTable(
+                    axes,
+                    new Census(trial.crowd().withAbsent(problem.absent()), Checkpoint.NEVER_STOP),
+                    Checkpoint.NEVER_STOP);
+            PermitRule rule = Allowance.of(
+                            TOLERANCE, 1.0 / steps, problem.game().lipschitz(), 1.0 / trial.seats())
+                    .rule(problem.game());
             return new Setting(
-                    trial, new Grid(axes, steps, axes.hasLoss() ? steps : 0, 0), Responses.anywhere(table, SLACK));
+                    trial,
+                    new Grid(axes, steps, axes.hasLoss() ? steps : 0, 0),
+                    Responses.anywhere(table, rule, Checkpoint.NEVER_STOP));
         }
 
         static Setting random(int seed, Kind kind, int dimensions, int steps) {
@@ -73,9 +89,11 @@ class GridSearchTest {
                     .toList();
         }
 
-        /** The second number says how soon it starts to choose the axis of a split. */
-        String search(Judge judge, int plainSplits) {
-            GridSearch.Hit hit = new GridSearch(grid, judge, Checkpoint.NEVER_STOP, plainSplits).first(anywhere);
+        /** With no room it goes depth first, and with no plain splits it chooses their axes from the start. */
+        String search(Judge judge, long room, int plainSplits) {
+            GridSearch.Hit hit = new GridSearch(
+                            grid, judge, new Agenda(room), new Splitter(plainSplits), Checkpoint.NEVER_STOP)
+                    .first(anywhere);
             return hit == null ? "none" : name(hit.point(), hit.level());
         }
 
@@ -96,7 +114,9 @@ class GridSearchTest {
                 int[] point = random.ints(setting.grid.axes().spatial(), 2, 8).toArray();
                 long level = random.nextLong(setting.grid.lastLevel() + 1);
                 assertThat(setting.grouped(point, level) / setting.grid.axes().span())
-                        .isCloseTo(PapersProgram.value(setting.trial, SLACK, setting.grid, point, level), within(1e-6));
+                        .isCloseTo(
+                                PapersProgram.value(setting.trial, TOLERANCE, setting.grid, point, level),
+                                within(1e-6));
             }
         }
     }
@@ -106,7 +126,7 @@ class GridSearchTest {
         Setting setting = Setting.of(RandomTrials.of(3, Kind.MARKET, Shape.TIED, 14, 4), 10);
         int[] point = {5, 5, 4, 6};
         assertThat(setting.grouped(point, 0) / setting.grid.axes().span())
-                .isCloseTo(PapersProgram.value(setting.trial, SLACK, setting.grid, point, 0), within(1e-6));
+                .isCloseTo(PapersProgram.value(setting.trial, TOLERANCE, setting.grid, point, 0), within(1e-6));
     }
 
     @ParameterizedTest
@@ -123,8 +143,10 @@ class GridSearchTest {
                             .findFirst()
                             .map(Query::name)
                             .orElse("none");
-                    assertThat(Stream.of(0, 1000)
-                                    .map(plainSplits -> setting.search(new Judge.Exact(threshold), plainSplits)))
+                    Judge judge = new Judge.Exact(threshold);
+                    assertThat(Stream.of(0, 5000, AMPLE)
+                                    .flatMap(room -> Stream.of(
+                                            setting.search(judge, room, ALWAYS), setting.search(judge, room, AMPLE))))
                             .containsOnly(first);
                 }
             }
@@ -135,6 +157,56 @@ class GridSearchTest {
     @CsvSource({"1, 1, 8", "2, 2, 6", "4, 2, 12", "5, 2, 5", "8, 2, 20"})
     void withNoiseTheSearchHasTheScansDistribution(int seed, int dimensions, double epsilon) {
         Setting setting = Setting.random(seed, Kind.CONGESTION, dimensions, dimensions == 1 ? 30 : 9);
+        assertTheScansDistribution(setting, epsilon, seed, seed % 4 == 0 ? AMPLE : 0, seed % 2 == 0 ? AMPLE : ALWAYS);
+    }
+
+    /** Two steep roads behind a shared jam, and 600 players who all differ. */
+    @ParameterizedTest
+    @CsvSource({"0, 0.3", "3000, 0.5", "1000000, 0.3"})
+    void soItHasWithEnoughKindsToUseBundles(int room, double epsilon) {
+        Trial trial = Trial.of("""
+                {'seats': 600, 'objective': {'loss': {'north': 1}}, 'game': {'kind': 'congestion', 'resources': [
+                  {'name': 'road', 'cost': {'kind': 'bpr', 'free': 0.2, 'capacity': 150}},
+                  {'name': 'tunnel', 'cost': {'kind': 'bpr', 'free': 0.1, 'capacity': 300, 'power': 8}}],
+                 'actions': [{'name': 'north', 'uses': {'road': 1, 'tunnel': 1}}, {'name': 'south', 'uses': {'tunnel': 1}}, {'name': 'home'}]}}""");
+        SplittableRandom random = new SplittableRandom(3);
+        for (int seat = 0; seat < 600; seat++) {
+            trial.add(
+                    1,
+                    "{'values': {'north': %s, 'south': %s, 'home': %s}}",
+                    random.nextDouble(),
+                    random.nextDouble(),
+                    random.nextDouble());
+        }
+        Setting setting = Setting.of(trial, 14);
+        assertThat(setting.anywhere.listed()).as("those outside bundles").isLessThan(60);
+        assertTheScansDistribution(setting, epsilon, room, room, room == 0 ? ALWAYS : AMPLE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {32, 33, 3000})
+    void aLossThatIsFlatOverAFaceTakesFewStepsAndBoundedMemory(int kinds) {
+        Trial trial = NearTwins.of(kinds);
+        Problem problem = trial.request().problem();
+        Setting setting = Setting.of(trial, 2000);
+        PrivacyBudget budget = new PrivacyBudget(0.1, 0);
+        Stage stage = Stage.pure("search", budget, 1);
+        Judge judge = new Judge.Noisy(new Ledger(budget, List.of(stage), Coins.seededAndNotPrivate(1))
+                .sparseVector(stage, Meter.SEAT, 200L * Meter.SEAT));
+        Agenda agenda = new Agenda(GridSearch.room(problem.game()));
+        AtomicLong steps = new AtomicLong();
+
+        assertThat(new GridSearch(setting.grid, judge, agenda, new Splitter(), steps::incrementAndGet)
+                        .first(setting.anywhere))
+                .isNotNull();
+        assertThat(steps)
+                .as("passes over the players, on a grid of 10^16 queries")
+                .hasValueLessThan(300_000);
+        assertThat(agenda.mostBytes()).isLessThanOrEqualTo(trial.request().searchBytes());
+    }
+
+    private static void assertTheScansDistribution(
+            Setting setting, double epsilon, long seed, long room, int plainSplits) {
         List<Query> queries = setting.scan();
         PrivacyBudget budget = new PrivacyBudget(epsilon, 0);
         Stage stage = Stage.pure("search", budget, 1);
@@ -143,7 +215,7 @@ class GridSearchTest {
                 () -> new Ledger(budget, List.of(stage), coins).sparseVector(stage, Meter.SEAT, Meter.SEAT / 2);
 
         Map<String, Integer> pruned =
-                Fit.count(4000, () -> setting.search(new Judge.Noisy(sparse.get()), seed % 2 == 0 ? 1000 : 2));
+                Fit.count(4000, () -> setting.search(new Judge.Noisy(sparse.get()), room, plainSplits));
         Map<String, Integer> literal = Fit.count(4000, () -> {
             int first = sparse.get().first(queries.size(), i -> Math.round(queries.get(i).value));
             return first < 0 ? "none" : queries.get(first).name;

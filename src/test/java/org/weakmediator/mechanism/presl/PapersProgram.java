@@ -1,7 +1,6 @@
 package org.weakmediator.mechanism.presl;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.ojalgo.optimisation.Expression;
@@ -9,6 +8,7 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Variable;
 import org.weakmediator.game.Range;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.trial.PermittedByDefinition;
 import org.weakmediator.trial.Referee;
 import org.weakmediator.trial.Trial;
 import tools.jackson.databind.JsonNode;
@@ -18,7 +18,7 @@ final class PapersProgram {
     private PapersProgram() {}
 
     /** On the [0, 1] scale. */
-    static double value(Trial trial, double slack, Grid grid, int[] point, long level) {
+    static double value(Trial trial, double tolerance, Grid grid, int[] point, long level) {
         Problem problem = trial.request().problem();
         Referee referee = new Referee(trial.session());
         Axes axes = grid.axes();
@@ -41,27 +41,20 @@ final class PapersProgram {
         }
         for (JsonNode type : trial.seatTypes().stream().filter(Objects::nonNull).toList()) {
             Expression addsUpToOne = model.addExpression().level(1);
-            double best = Arrays.stream(referee.allowed(type))
-                    .mapToDouble(action -> referee.utility(type, action, aggregator))
-                    .max()
-                    .orElseThrow();
-            for (int action : referee.allowed(type)) {
-                if (referee.utility(type, action, aggregator) >= best - slack) {
-                    Variable chance = model.addVariable().lower(0);
-                    addsUpToOne.set(chance, 1);
-                    for (int row = 0; row < 2 * axes.spatial(); row++) {
-                        int k = axes.scale().coordinateOf(row / 2);
-                        rows.get(row)
-                                .set(
-                                        chance,
-                                        referee.influence(type, action)[k]
-                                                / problem.game()
-                                                        .aggregatorRange(k)
-                                                        .width());
-                    }
-                    if (axes.hasLoss()) {
-                        rows.get(rows.size() - 1).set(chance, referee.loss(type, action) / losses.width());
-                    }
+            for (int action : PermittedByDefinition.actions(
+                    referee, problem.game(), type, aggregator, tolerance, 1.0 / grid.steps())) {
+                Variable chance = model.addVariable().lower(0);
+                addsUpToOne.set(chance, 1);
+                for (int row = 0; row < 2 * axes.spatial(); row++) {
+                    int k = axes.scale().coordinateOf(row / 2);
+                    rows.get(row)
+                            .set(
+                                    chance,
+                                    referee.influence(type, action)[k]
+                                            / problem.game().aggregatorRange(k).width());
+                }
+                if (axes.hasLoss()) {
+                    rows.get(rows.size() - 1).set(chance, referee.loss(type, action) / losses.width());
                 }
             }
         }

@@ -101,7 +101,8 @@ class PreslTest {
                 .run(commuters.crowd(1), Coins.seededAndNotPrivate(1), Checkpoint.NEVER_STOP)
                 .billboard()
                 .signal();
-        assertThat(signal.propertyNames()).containsExactly("version", "point", "slack", "rate", "constraints");
+        assertThat(signal.propertyNames())
+                .containsExactly("version", "point", "slack", "tolerance", "step", "rate", "constraints");
         assertThat(signal.get("constraints")
                         .valueStream()
                         .map(JsonNode::intValue)

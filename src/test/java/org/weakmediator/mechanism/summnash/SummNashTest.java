@@ -17,6 +17,8 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Meter;
+import org.weakmediator.mechanism.permit.Allowance;
+import org.weakmediator.mechanism.permit.PermitRule;
 import org.weakmediator.trial.RandomTrials;
 import org.weakmediator.trial.Referee;
 import org.weakmediator.trial.Trial;
@@ -70,7 +72,8 @@ class SummNashTest {
                         .add(GO_OR_STAY.type("{'allowed': ['%s']}", action), 1)
                         .add(GO_OR_STAY.type("{}"), 19_999)
                         .build())
-                .map(crowd -> ResponseCurve.of(line, new Census(crowd), Rule.BEST, Checkpoint.NEVER_STOP))
+                .map(crowd -> ResponseCurve.of(
+                        line, new Census(crowd, Checkpoint.NEVER_STOP), Rule.best(game), Checkpoint.NEVER_STOP))
                 .toList();
         assertThat(IntStream.rangeClosed(0, 50).mapToLong(k -> curves.get(0)[k] - curves.get(1)[k]))
                 .containsOnly(line.meter().sensitivity());
@@ -97,10 +100,12 @@ class SummNashTest {
             Game game = trial.request().game();
             Crowd crowd = trial.crowd();
             Line line = new Line(game, new Meter(game), 37);
+            PermitRule near = Allowance.of(seed % 2 * 0.1, 1.0 / 37, game.lipschitz(), 1.0 / 60)
+                    .rule(game);
             boolean ordered = game.summary() == null || game.summary().order() != null;
             for (Rule rule : ordered
-                    ? List.of(Rule.BEST, new Rule(0.1, Rule.Pick.LOWEST), new Rule(0.1, Rule.Pick.HIGHEST))
-                    : List.of(Rule.BEST)) {
+                    ? List.of(Rule.best(game), new Rule(near, Rule.Pick.LOWEST), new Rule(near, Rule.Pick.HIGHEST))
+                    : List.of(Rule.best(game))) {
                 long[] asked = IntStream.rangeClosed(0, 37)
                         .mapToLong(k -> {
                             ToIntFunction<PlayerType> chooser =
@@ -117,7 +122,8 @@ class SummNashTest {
                             return line.position(sums);
                         })
                         .toArray();
-                assertThat(ResponseCurve.of(line, new Census(crowd), rule, Checkpoint.NEVER_STOP))
+                assertThat(ResponseCurve.of(
+                                line, new Census(crowd, Checkpoint.NEVER_STOP), rule, Checkpoint.NEVER_STOP))
                         .isEqualTo(asked);
             }
         }

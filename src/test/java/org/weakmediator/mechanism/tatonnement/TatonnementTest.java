@@ -4,27 +4,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Footprint;
 import org.weakmediator.game.PricedGame;
 import org.weakmediator.game.Regret;
+import org.weakmediator.game.Scale;
+import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.mechanism.Billboard;
 import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Figures;
+import org.weakmediator.mechanism.Measurement;
 import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.Meter;
 import org.weakmediator.mechanism.Request;
 import org.weakmediator.mechanism.Result;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.trial.City;
+import org.weakmediator.trial.HardTrials;
 import org.weakmediator.trial.RandomTrials;
 import org.weakmediator.trial.Referee;
 import org.weakmediator.trial.Trial;
@@ -112,7 +121,11 @@ class TatonnementTest {
                     .mapToObj(row -> {
                         Crowd.Builder crowd = Crowd.builder(game).add(row < 30 ? reports.type(row) : null, 1);
                         IntStream.range(1, 30).forEach(other -> crowd.add(reports.type(other), 1));
-                        return new Demand(network, new Census(crowd.build())).loads(100, prices, Checkpoint.NEVER_STOP);
+                        return new Demand(
+                                        network,
+                                        new Census(crowd.build(), Checkpoint.NEVER_STOP),
+                                        Checkpoint.NEVER_STOP)
+                                .loads(new Round(100, prices), Checkpoint.NEVER_STOP);
                     })
                     .toList();
             for (long[] one : loads) {
@@ -131,8 +144,9 @@ class TatonnementTest {
     void loadsAreTheSameHoweverManyPlayersAreLaidOutFlat() {
         Trial trial = RandomTrials.of(1, RandomTrials.Kind.MARKET, RandomTrials.Shape.VARIED, 300, 2);
         Network network = new Network((PricedGame) trial.request().game());
-        IntFunction<long[]> loads = most -> new Demand(network, new Census(trial.crowd()), most)
-                .loads(9, new double[] {4, 5}, Checkpoint.NEVER_STOP);
+        IntFunction<long[]> loads = most -> new Demand(
+                        network, new Census(trial.crowd(), Checkpoint.NEVER_STOP), most, Checkpoint.NEVER_STOP)
+                .loads(new Round(9, new double[] {4, 5}), Checkpoint.NEVER_STOP);
         assertThat(loads.apply(100_000)).isEqualTo(loads.apply(500)).isEqualTo(loads.apply(0));
     }
 
@@ -150,5 +164,126 @@ class TatonnementTest {
             }
         }
         assertThat(new Network(game).sensitivity() / Meter.SEAT).isBetween(Math.sqrt(most), 1.1 * Math.sqrt(most));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            a ramp in the middle; {'kind': 'points', 'points': [[40000, 5], [43000, 200]]}; 1
+            a wall that nearly all need; {'kind': 'points', 'points': [[97000, 5], [140000, 300]]}; 0.5
+            a road for one in a hundred; {'kind': 'bpr', 'free': 5, 'capacity': 700, 'power': 8}; 5
+            """)
+    void aSteepRoadIsFilledToItsEquilibriumBesideAJamOfCaptives(String what, String cost, double regret) {
+        Trial trial = Trial.of("""
+                {'seats': 120000, 'mechanism': 'tatonnement', 'game': {'kind': 'congestion',
+                 'resources': [{'name': 'road', 'cost': %s}, {'name': 'ferry', 'cost': {'kind': 'bpr', 'free': 5, 'capacity': 300, 'power': 6}}],
+                 'actions': [{'name': 'drive', 'uses': {'road': 1}}, {'name': 'train'}, {'name': 'sail', 'uses': {'ferry': 1}}]}}""", cost);
+        IntStream.range(0, 50)
+                .forEach(i ->
+                        trial.add(2000, "{'allowed': ['drive', 'train'], 'values': {'train': %s}}", -20 - i / 5.0));
+        trial.add(20_000, "{'allowed': ['sail']}");
+        double[] regrets = IntStream.range(0, 5)
+                .mapToDouble(seed -> trial.judge(trial.run(seed)).maxRegret())
+                .sorted()
+                .toArray();
+
+        assertThat(regrets[2]).as(what).isLessThan(regret);
+    }
+
+    @Test
+    void nobodyIsSuggestedAnActionPastTheCutOfHerRound() {
+        for (int seed = 0; seed < 10; seed++) {
+            Trial trial = HardTrials.of(seed, 2000, 6).using("tatonnement");
+            Result result = trial.run(seed);
+            Referee referee = new Referee(trial.session());
+            List<JsonNode> types = trial.seatTypes();
+            Field signal = Field.of(result.billboard().signal(), "");
+            List<Round> rounds =
+                    Round.readAll(signal, result.billboard().aggregator().size());
+            SobolDraws draws = new SobolDraws(SobolDraws.Keys.read(signal.get("keys")), 1);
+            for (int seat = 0; seat < types.size() && types.get(seat) != null; seat += 7) {
+                JsonNode type = types.get(seat);
+                Round round = rounds.get(draws.round(draws.point(seat), rounds.size()));
+                IntToDoubleFunction score = action -> round.total()
+                                * referee.worth(type, action)
+                                / type.path("sensitivity").asDouble(1)
+                        - IntStream.range(0, round.prices().length)
+                                .mapToDouble(k -> round.prices()[k]
+                                        * referee.influence(type, action)[k]
+                                        / type.path("weight").asDouble(1))
+                                .sum();
+                double best = Arrays.stream(referee.allowed(type))
+                        .mapToDouble(score)
+                        .max()
+                        .orElseThrow();
+                assertThat(score.applyAsDouble(result.actions()[seat]))
+                        .isGreaterThan(best - 5 - 1e-12 * Math.abs(best));
+            }
+        }
+    }
+
+    /** The jam blurs choices by far more than a millionth, so the cut alone would let both poorer actions through. */
+    @Test
+    void anActionThatIsAlwaysWorseIsNeverSuggestedHoweverSlightly() {
+        Trial trial = Trial.of("""
+                {'seats': 5000, 'mechanism': 'tatonnement', 'game': {'kind': 'congestion',
+                 'resources': [{'name': 'road', 'cost': 1}, {'name': 'kerb', 'cost': {'kind': 'linear', 'intercept': 1e-6, 'slope': 1e-9}}],
+                 'actions': [{'name': 'longer', 'uses': {'road': 1, 'kerb': 1}}, {'name': 'duller', 'uses': {'road': 1}},
+                   {'name': 'best', 'uses': {'road': 1}}]}}""").add(5000, "{'values': {'duller': -1e-6}}");
+
+        assertThat(trial.run(1).actions()).containsOnly(2);
+    }
+
+    @Test
+    void thePlanSaysHowFarNoiseMovesALoad() {
+        Trial trial = Trial.of("""
+                {'seats': 4096, 'mechanism': 'tatonnement', 'game': {'kind': 'congestion', 'resources': [{'name': 'r', 'cost': 0.001}],
+                 'actions': [{'name': 'go', 'uses': {'r': 1}}, {'name': 'stay'}]}}""").add(4096, "{'values': {'go': 2}}");
+        double stated = trial.plan().parameters().get("loadError").doubleValue();
+        double variance = IntStream.range(0, 100)
+                .mapToDouble(seed -> Math.pow(trial.judge(trial.run(seed)).sums()[0] - 2000, 2))
+                .average()
+                .orElseThrow();
+
+        assertThat(Math.sqrt(variance)).isBetween(stated / 1.5, stated * 1.5);
+        assertThat(trial.plan().warnings())
+                .anyMatch(warning -> warning.contains("move each load by about " + Figures.plain(stated, 2)));
+    }
+
+    /** The certificate covers every type that the limits allow, so it is held against the worst of them. */
+    @Test
+    void theCertificateOfLongRoutesHoldsAndBeatsTheBox() {
+        Trial city = City.of(8, 100, 5, 3000);
+        PricedGame game = (PricedGame) city.request().game();
+        for (int seed = 0; seed < 5; seed++) {
+            Result result = city.run(seed);
+            Billboard billboard = result.billboard();
+            double[] loads =
+                    billboard.aggregator().values().stream().mapToDouble(x -> x).toArray();
+            double radius = billboard.radius().values().iterator().next() / city.seats();
+            List<Round> rounds = Round.readAll(Field.of(billboard.signal(), ""), loads.length);
+            Measurement boxAlone = new Measurement(
+                    new Scale(game).around(loads, loads, radius), loads, null, new double[loads.length], 0);
+
+            assertThat(billboard.certificate().regretBound())
+                    .isGreaterThan(
+                            worstOverAllTypes(game, rounds, city.judge(result).sums()))
+                    .isLessThan(0.8 * new PriceCertificate(game, rounds, boxAlone).regretBound());
+        }
+    }
+
+    /** The regret of a type who could take any two routes, and is indifferent between them in some round. */
+    private static double worstOverAllTypes(PricedGame game, List<Round> rounds, double[] loads) {
+        return rounds.stream()
+                .mapToDouble(round -> {
+                    double[] errors = new double[loads.length];
+                    Arrays.setAll(errors, k -> game.price(k).at(loads[k]) - round.prices()[k] / round.total());
+                    DoubleSummaryStatistics byRoute = IntStream.range(
+                                    0, game.actions().size())
+                            .mapToDouble(action -> game.uses(action).dot(errors))
+                            .summaryStatistics();
+                    return byRoute.getMax() - byRoute.getMin();
+                })
+                .max()
+                .orElseThrow();
     }
 }

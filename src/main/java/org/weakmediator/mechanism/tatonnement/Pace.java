@@ -1,0 +1,60 @@
+package org.weakmediator.mechanism.tatonnement;
+
+import java.util.stream.IntStream;
+import org.weakmediator.game.PricedGame;
+import org.weakmediator.game.Range;
+
+/**
+ * The settings of the price process, from public data. Where noise rules, averaging it away matters most. Where it is
+ * small beside the crowd, converging does.
+ *
+ * @param sigma the deviation of the noise on each load, in the game's units
+ * @param noisiness from 0, where σ is at most a thousandth of the crowd's load, to 1, where it is a tenth or more
+ */
+record Pace(double sigma, double noisiness, int resources) {
+    static final int ROUNDS = 300;
+
+    static Pace of(PricedGame game, double sigma) {
+        int resources = game.dimensions().size();
+        double seat = IntStream.range(0, resources)
+                .mapToDouble(k -> game.influenceRange(k).magnitude())
+                .max()
+                .orElse(0);
+        double share = seat == 0 ? 0 : sigma / (seat * game.seats());
+        return new Pace(sigma, new Range(0, 1).clamp(Math.log10(1000 * share) / 2), resources);
+    }
+
+    /** Players act on so many of the last rounds. The prices settle during the others. */
+    int playedRounds() {
+        return (int) between(120, 150);
+    }
+
+    /** How far the noise moves the mean load of the played rounds: one deviation, in the game's units. */
+    double loadError() {
+        return sigma / Math.sqrt(playedRounds());
+    }
+
+    /** Scales the ceiling on H. */
+    double gain() {
+        return between(0.5, 0.4);
+    }
+
+    /** In round t, a price moves at least this over t of the way to its cost. */
+    double agility() {
+        return between(3, 10);
+    }
+
+    /** What a round adds to a smoothed load's memory while that keeps up. At 1, all rounds count alike. */
+    double memoryPerRound() {
+        return Math.pow(ResourcePrice.SHORT_MEMORY, 1 - noisiness * noisiness);
+    }
+
+    /** How many of its deviations a mean must be from 0 to be more than noise. Among many, some always look large. */
+    double significance() {
+        return 1.8 + Math.sqrt(2 * Math.log(resources + 1.0));
+    }
+
+    private double between(double quiet, double noisy) {
+        return quiet + noisiness * (noisy - quiet);
+    }
+}

@@ -1,0 +1,170 @@
+package org.weakmediator.mechanism.tatonnement;
+
+import org.weakmediator.game.PricedGame;
+import org.weakmediator.game.Range;
+import org.weakmediator.game.curve.Curve;
+
+/**
+ * One resource's price, which moves at its own pace: a primal-dual step after Chambolle and Pock (2011), implicit in the
+ * cost curve, so that no slope limits it. It sees the noisy loads and the public game, and nothing else.
+ *
+ * <p>Costs here are for the largest use that any action makes of the resource, which puts all resources in one unit.
+ */
+final class ResourcePrice {
+    /** What a round adds to the smoothed load's memory while that lags, so that old rounds are soon forgotten. */
+    static final double SHORT_MEMORY = 0.25;
+    /** The weight of the newest round in the moving mean of the excess load. */
+    private static final double EXCESS_WEIGHT = 0.25;
+
+    // A delay counts as the scale of players' choices only within these multiples of the cost when empty.
+    private static final double LEAST_SCALE = 0.2;
+    private static final double MOST_SCALE = 5;
+
+    /** The share of the way to its cost that a stalled price moves in a round, at the most. */
+    private static final double STALLED_SHARE = 0.15;
+
+    private static final int MOST_ITERATIONS = 100;
+    private static final double SOLVED = 1e-6;
+
+    private final Curve curve;
+    private final Range loads;
+    private final double sigma;
+    private final double memoryPerRound;
+    private final double excessOfNoise;
+    private final StallWatch stall;
+    private final double background;
+    private final double costWhenEmpty;
+    private final double use;
+    private final double seat;
+    private final double span;
+    /** Where uses have both signs, as in a market, a small net load can hide the whole crowd. Otherwise 0. */
+    private final double hiddenTraffic;
+
+    /** z, and its cost p. */
+    private double smoothed;
+
+    private double cost;
+    /** How many rounds' weight the smoothed load has against a new one. */
+    private double memory;
+    /** A moving mean of how far the heard load is above the smoothed one. */
+    private double excess;
+    /** C/H. */
+    private double price;
+
+    ResourcePrice(PricedGame game, int resource, Pace pace) {
+        sigma = pace.sigma();
+        memoryPerRound = pace.memoryPerRound();
+        excessOfNoise = pace.significance() * sigma * Math.sqrt(EXCESS_WEIGHT / (2 - EXCESS_WEIGHT));
+        stall = new StallWatch(pace);
+        curve = game.price(resource);
+        loads = game.aggregatorRange(resource);
+        background = game.base(resource);
+        Range influence = game.influenceRange(resource);
+        seat = influence.magnitude();
+        use = seat / game.weightRange().high();
+        hiddenTraffic = influence.low() < 0 && influence.high() > 0 ? seat * game.seats() : 0;
+        span = use * curve.valuesOver(loads).width();
+        costWhenEmpty = costAt(background);
+        smoothed = background;
+        cost = costWhenEmpty;
+        price = cost;
+    }
+
+    /**
+     * Takes in one round's noisy load, and returns the cost to aim the price at.
+     *
+     * @param step η, the step that led to this round
+     */
+    double hear(double load, double step, int round) {
+        // The traffic bounds how much load answers a price. It must not depend on this round's noise, which would bias
+        // it.
+        double traffic = Math.max(Math.max(hiddenTraffic, traffic()), Math.max(sigma, seat));
+        double before = cost;
+        stall.hear(load, load - smoothed, traffic(), step * shortfall());
+        smoothed = solve(load, step * traffic * use * stall.answering());
+        cost = costAt(smoothed);
+        excess += EXCESS_WEIGHT * (load - smoothed - excess);
+        memory += lag() == 0 ? memoryPerRound : SHORT_MEMORY;
+        // Going on as far again as the cost just moved damps the swings of players who answer the prices of the past.
+        return round == 0 ? cost : 2 * cost - before;
+    }
+
+    /** Moves C/H this share of the way to a cost, and returns it. */
+    double movePrice(double aim, double share) {
+        price += Math.max(share, STALLED_SHARE * (1 - stall.answering())) * (aim - price);
+        return price;
+    }
+
+    boolean isUsed() {
+        return seat > 0;
+    }
+
+    /** How far the players have moved the smoothed load. */
+    double traffic() {
+        return Math.abs(smoothed - background);
+    }
+
+    /** The most that the crowd could change the cost. */
+    double span() {
+        return span;
+    }
+
+    /** How much the crowd has changed the cost, or may have for all that the noise shows. */
+    double delay(int round) {
+        if (hiddenTraffic > 0) {
+            return span / 2;
+        }
+        double doubt = Math.copySign(2 * sigma * Math.sqrt(2.0 / (round + 2)), loads.high() > background ? 1 : -1);
+        return use * Math.abs(costAt(smoothed + doubt) - costWhenEmpty);
+    }
+
+    /**
+     * A guess at the size of the differences that decide its users' choices. The delay alone would be far too large in a
+     * jam that nobody can avoid, and far too small on a flat stretch of the curve.
+     */
+    double scale(double delay) {
+        double whenEmpty = use * Math.abs(costWhenEmpty);
+        return whenEmpty == 0
+                ? delay
+                : Math.min(Math.max(delay, LEAST_SCALE * Math.min(whenEmpty, span)), MOST_SCALE * whenEmpty);
+    }
+
+    /** How far the cost has fallen behind the true load's, beyond what noise explains. */
+    double shortfall() {
+        double lag = lag();
+        return lag == 0 ? 0 : use * Math.abs(costAt(smoothed + lag) - cost);
+    }
+
+    private double lag() {
+
+        return Math.signum(excess) * Math.max(0, Math.abs(excess) - excessOfNoise);
+    }
+
+    /**
+     * Solves (z′ − z)·memory + (cost(z′) − p)·stiffness = load − z′. The left side rises with z′, so the root lies between
+     * z and the load. Newton's steps find it, with a bisection wherever one is slow or leaves that bracket.
+     */
+    private double solve(double load, double stiffness) {
+        double low = Math.min(smoothed, load);
+        double high = Math.max(smoothed, load);
+        double z = smoothed;
+        double error = z - load;
+        double enough = SOLVED * Math.abs(error);
+        boolean quick = true;
+        for (int i = 0; i < MOST_ITERATIONS && Math.abs(error) > enough; i++) {
+            double slope = loads.contains(z) ? curve.slopeAt(z) : 0;
+            double newton = z - error / (1 + memory + stiffness * slope);
+            z = quick && newton >= low && newton <= high ? newton : (low + high) / 2;
+            double last = error;
+            error = (z - smoothed) * memory + (costAt(z) - cost) * stiffness - (load - z);
+            quick = Math.abs(error) < Math.abs(last) / 2;
+            low = error < 0 ? z : low;
+            high = error < 0 ? high : z;
+        }
+        return z;
+    }
+
+    private double costAt(double load) {
+        return curve.at(loads.clamp(load));
+    }
+}
