@@ -54,7 +54,7 @@ final class SobolDraws {
             x ^= x * 0xB5297A4E;
             x += third;
             x ^= x * fourth;
-            return x ^ x * 0x2C9277B6;
+            return x ^ (x * 0x2C9277B6);
         }
 
         /** The finaliser of SplitMix64. */
@@ -80,7 +80,7 @@ final class SobolDraws {
 
     /** The first coordinate is the point's number with its bits reversed. */
     int round(int point, int count) {
-        return (int) (Integer.toUnsignedLong(Integer.reverse(rounds.apply(point))) * count >>> Integer.SIZE);
+        return (int) ((Integer.toUnsignedLong(Integer.reverse(rounds.apply(point))) * count) >>> Integer.SIZE);
     }
 
     /** From 0 to 1. The second coordinate is Pascal's triangle, modulo 2, times the bits of the point's number. */
