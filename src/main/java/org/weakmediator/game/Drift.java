@@ -58,6 +58,20 @@ public final class Drift {
         return largest;
     }
 
+    /**
+     * How far apart rounding can put two actions' effects when each is added up whole, with its shared terms. Beside an
+     * astronomical jam that is more than all that cancels would suggest.
+     *
+     * @param sizes each term's size
+     */
+    public static double rounding(TermTable table, double[] sizes) {
+        double largest = 0;
+        for (int action = 0; action < table.rows(); action++) {
+            largest = Math.max(largest, (table.length(action) + 4) * table.sum(action, sizes));
+        }
+        return 0x1p-52 * largest;
+    }
+
     /** Each action's sum, without the terms that every action has. */
     private static double[] sumsOfDistinguishing(TermTable table, double[] byTerm) {
         double[] kept = new double[byTerm.length];

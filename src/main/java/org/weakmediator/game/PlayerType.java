@@ -85,20 +85,26 @@ public final class PlayerType {
     }
 
     /**
-     * The same preferences, less any large offset that all her values share. Beside a value of 10^15, a double cannot
+     * The same preferences, less any large offset that her best values share. Beside a value of 10^15, a double cannot
      * hold a cost of 0.01, so choices are made with this view. It is good for as long as this type is.
      */
     public PlayerType withoutOffset() {
-        if (!hasValues() || offset != 0 || Math.abs(numbers[start]) < LARGE_VALUE) {
+        if (offset != 0) {
             return this;
         }
         double highest = Double.NEGATIVE_INFINITY;
-        double smallest = Double.POSITIVE_INFINITY;
         for (int i = start; i < traitsStart; i++) {
-            highest = Math.max(highest, numbers[i]);
-            smallest = Math.min(smallest, Math.abs(numbers[i]));
+            highest = numbers[i] > highest ? numbers[i] : highest;
         }
-        return smallest < Math.abs(highest) / 2 ? this : withOffset(highest);
+        if (!hasValues() || Math.abs(highest) < LARGE_VALUE) {
+            return this;
+        }
+        // One huge value among small ones is no offset, and taking it off would blur those.
+        int large = 0;
+        for (int i = start; i < traitsStart; i++) {
+            large += Math.abs(numbers[i]) >= Math.abs(highest) / 2 ? 1 : 0;
+        }
+        return large > 1 ? withOffset(highest) : this;
     }
 
     /** Undoes {@link #withoutOffset}. */

@@ -11,6 +11,9 @@ final class PricedSwitches extends Switches {
     // same.
     private final double[] lastLoads;
     private final double[] lastPrices;
+    /** A straight cost may be the small difference of a large intercept and a large rise, and rounds as those do. */
+    private final double[] intercepts;
+
     private final int[] bestPositions;
     private final Exchange exchange = new Exchange();
 
@@ -21,6 +24,10 @@ final class PricedSwitches extends Switches {
         Arrays.fill(lastLoads, Double.NaN);
         lastPrices = new double[lastLoads.length];
         bestPositions = new int[game.dimensions().size()];
+        intercepts = new double[bestPositions.length];
+        Arrays.setAll(
+                intercepts,
+                k -> game.price(k).isStraight() ? 2 * Math.abs(game.price(k).at(0)) : 0);
     }
 
     @Override
@@ -48,7 +55,9 @@ final class PricedSwitches extends Switches {
             double owed = cost(
                     exchange.dimension(), exchange.after(), weight * exchange.after() - weight * exchange.before());
             saved += paid - owed;
-            size += Math.abs(paid) + Math.abs(owed);
+            size += Math.abs(paid)
+                    + Math.abs(owed)
+                    + (Math.abs(exchange.before()) + Math.abs(exchange.after())) * intercepts[exchange.dimension()];
         }
         double sensitivity = game.sensitivity(type);
         offer(action, worthGained + sensitivity * saved, Math.abs(worthGained) + sensitivity * size);

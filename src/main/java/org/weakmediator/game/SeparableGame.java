@@ -39,6 +39,10 @@ public interface SeparableGame extends DescribedGame {
 
     @Override
     default double drift(double[] reference, double[] low, double[] high) {
-        return Drift.between(this, Box.at(reference), Box.at(reference), new Box(low, high));
+        Box point = Box.at(reference);
+        double rounding = Drift.rounding(
+                terms(), terms().map(term -> term.valuesOver(point).magnitude()));
+        return Drift.between(this, point, point, new Box(low, high))
+                + sensitivityRange().high() * rounding;
     }
 }

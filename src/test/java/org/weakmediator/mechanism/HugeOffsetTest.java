@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.CustomGame;
 import org.weakmediator.game.PlayerType;
@@ -48,6 +49,34 @@ class HugeOffsetTest {
         assertThat(Regret.of(shifted.request().game(), shifted.crowd(), result.actions())
                         .max())
                 .isCloseTo(regret, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"presl", "tatonnement", "psummnash"})
+    void anActionLeftAtZeroDoesNotHideTheOffset(String mechanism) {
+        Trial trial = Trial.of(ROAD.replace("[{'name': 'go'", "[{'name': 'unlisted'}, {'name': 'go'"))
+                .using(mechanism)
+                .add(4000, "{'values': {'go': 1e15, 'stay': 999999999999999.875}}");
+
+        assertThat(Arrays.stream(trial.run(1).actions())
+                        .filter(action -> action == 1)
+                        .count())
+                .isBetween(1150L, 1350L);
+    }
+
+    /** The referee cannot see past such a jam, but the regret is plain: ten for each player sent the worse way. */
+    @ParameterizedTest
+    @ValueSource(strings = {"presl", "tatonnement", "psummnash"})
+    void aSharedJamThatSwampsTheValuesIsCountedInTheCertificate(String mechanism) {
+        Result result = Trial.of("""
+                {'seats': 100000, 'game': {'kind': 'congestion', 'resources': [{'name': 'tunnel', 'cost': {'kind': 'bpr', 'free': 10, 'capacity': 3}}],
+                 'actions': [{'name': 'worse', 'uses': {'tunnel': 1}}, {'name': 'better', 'uses': {'tunnel': 1}}]}}""")
+                .using(mechanism)
+                .add(100_000, "{'values': {'better': 10}}")
+                .run(1);
+
+        assertThat(result.billboard().certificate().regretBound())
+                .isGreaterThanOrEqualTo(Arrays.stream(result.actions()).anyMatch(action -> action == 0) ? 10 : 0);
     }
 
     @Test

@@ -54,6 +54,13 @@ final class Agenda {
         return depth > 0 || bytes > room;
     }
 
+    /** Whether tasks may keep these responses alive too. All that waiting tasks keep stays within twice the room. */
+    boolean canKeep(Responses responses) {
+        long[] total = {bytes};
+        responses.forEachPart((part, size) -> total[0] += holders.containsKey(part) ? 0 : size);
+        return total[0] / 2 <= room;
+    }
+
     /** The most that it has held at once. */
     long mostBytes() {
         return mostBytes;

@@ -132,9 +132,13 @@ final class GridSearch {
         }
     }
 
-    /** Lists that each halve the one before add up to at most twice the first, however deep a dive goes. */
+    /**
+     * A cell that keeps the outer responses only has more players to look at. Lists that each halve the one before add up
+     * to at most twice the first, so a dive has room for them however deep it goes.
+     */
     private boolean isWorthKeeping(Responses narrowed, Responses outer) {
-        return narrowed.openKinds() <= outer.openKinds() / 2 || !(agenda.isDiving() || narrowed.listed() > LONG_LIST);
+        boolean halves = 2 * narrowed.openKinds() < outer.openKinds();
+        return (halves || !(agenda.isDiving() || narrowed.listed() > LONG_LIST)) && agenda.canKeep(narrowed);
     }
 
     private Cut cut(Program program, Region region) {

@@ -6,7 +6,7 @@ import org.weakmediator.game.PricedGame;
 import org.weakmediator.game.Range;
 
 /**
- * Finds actions that are worse than another at every load. A {@link CutMix} can hold one whose disadvantage is within the
+ * Finds actions whose best case, at any loads, is worse than another's worst case. A {@link CutMix} can hold one whose disadvantage is within the
  * cut, and the player is then told the better action instead, which can only lower her regret. Used by one thread.
  */
 final class Dominance {

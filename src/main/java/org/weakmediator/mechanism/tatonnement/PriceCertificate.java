@@ -52,7 +52,10 @@ final class PriceCertificate {
         double[] deviations = measurement.deviations();
         double byLines = deviations == null ? byBox : driftByLines(deviations);
         double cut = CutMix.CUT * game.mostSeparateChoices() / leastTotal;
-        return game.sensitivityRange().high() * (cut + (byLines < byBox ? byLines : byBox));
+        double rounding = Drift.rounding(
+                table,
+                table.map(term -> faced[term.coordinate()].times(term.factor()).magnitude()));
+        return game.sensitivityRange().high() * (cut + rounding + (byLines < byBox ? byLines : byBox));
     }
 
     /**

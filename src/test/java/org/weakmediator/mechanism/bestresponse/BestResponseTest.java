@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -13,8 +14,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.weakmediator.mechanism.Billboard;
+import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Plan;
 import org.weakmediator.mechanism.Result;
+import org.weakmediator.privacy.Coins;
 import org.weakmediator.trial.City;
 import org.weakmediator.trial.RandomTrials;
 import org.weakmediator.trial.RandomTrials.Kind;
@@ -124,6 +127,35 @@ class BestResponseTest {
 
         assertThat(plan.regretBound()).isEqualTo(0.5);
         assertThat(plan.warnings()).anyMatch(warning -> warning.contains("exact loads and the exact regret"));
+    }
+
+    /** Each cost is the small difference of two numbers near 1e15, so rounding turns the line into a staircase. */
+    @Test
+    void roundingCannotKeepTheMovesGoingForEver() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int game = 0; game < 400; game++) {
+            Trial trial = Trial.of("""
+                    {'seats': 4, 'mechanism': 'bestresponse', 'game': {'kind': 'congestion', 'limits': {'weight': [0.01, 1]},
+                     'resources': [{'name': 'x', 'background': 1e15, 'cost': {'kind': 'linear', 'intercept': -1e15, 'slope': 1}},
+                       {'name': 'y', 'background': 1e15, 'cost': {'kind': 'linear', 'intercept': 1e15, 'slope': -1}}],
+                     'actions': [{'name': 'x', 'uses': {'x': 1}}, {'name': 'y', 'uses': {'y': 1}}, {'name': 'none'}]}}""");
+            for (int player = 0; player < 4; player++) {
+                trial.add(
+                        1,
+                        "{'weight': %s, 'values': {'x': %s, 'y': %s}}",
+                        0.026 * random.nextInt(1, 4),
+                        random.nextDouble(0.2),
+                        -random.nextDouble(0.2));
+            }
+            AtomicLong checks = new AtomicLong();
+            Checkpoint limit = () -> assertThat(checks.incrementAndGet()).isLessThan(100);
+
+            assertThat(trial.mediator()
+                            .run(trial.crowd(), Coins.seededAndNotPrivate(1), limit)
+                            .billboard()
+                            .outcome())
+                    .isEqualTo("solved");
+        }
     }
 
     @Test

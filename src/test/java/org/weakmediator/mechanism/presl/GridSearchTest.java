@@ -20,6 +20,7 @@ import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Meter;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.Request;
 import org.weakmediator.mechanism.permit.Allowance;
 import org.weakmediator.mechanism.permit.PermitRule;
 import org.weakmediator.privacy.Coins;
@@ -27,6 +28,7 @@ import org.weakmediator.privacy.Ledger;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.SparseVector;
 import org.weakmediator.privacy.Stage;
+import org.weakmediator.trial.Commuters;
 import org.weakmediator.trial.Fit;
 import org.weakmediator.trial.NearTwins;
 import org.weakmediator.trial.RandomTrials;
@@ -203,6 +205,25 @@ class GridSearchTest {
                 .as("passes over the players, on a grid of 10^16 queries")
                 .hasValueLessThan(300_000);
         assertThat(agenda.mostBytes()).isLessThanOrEqualTo(trial.request().searchBytes());
+    }
+
+    /** With weights, each player who has a choice needs a group of her own. */
+    @ParameterizedTest
+    @CsvSource({"500, 5", "20000, 0", "20000, 0.3", "20000, 5"})
+    void playersWhoAllDifferKeepTheSearchWithinItsMemoryToo(int seats, double tolerance) {
+        Commuters commuters = new Commuters(seats, 3, Commuters.Variant.CONTINUOUS_WEIGHTS);
+        Request request = commuters.session().request();
+        Axes axes = new Axes(request.problem());
+        ShareTable table =
+                new ShareTable(axes, new Census(commuters.crowd(1), Checkpoint.NEVER_STOP), Checkpoint.NEVER_STOP);
+        PermitRule rule = Allowance.of(tolerance, 0.01, 1, 1.0 / seats).rule(request.game());
+        Agenda agenda = new Agenda(GridSearch.room(request.game()));
+        Judge judge = new Judge.Exact((long) (axes.span() / 200));
+
+        assertThat(new GridSearch(new Grid(axes, 100, 100, 0), judge, agenda, new Splitter(), Checkpoint.NEVER_STOP)
+                        .first(Responses.anywhere(table, rule, Checkpoint.NEVER_STOP)))
+                .isNotNull();
+        assertThat(agenda.mostBytes()).isBetween(1000L, request.searchBytes());
     }
 
     private static void assertTheScansDistribution(
