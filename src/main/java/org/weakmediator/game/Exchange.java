@@ -2,10 +2,9 @@ package org.weakmediator.game;
 
 /** Walks the dimensions that a switch from one action to another changes. One is reused for many switches, by one thread. */
 public final class Exchange {
-    private static final Footprint NOTHING = new Footprint(new int[0], new double[0]);
 
-    private Footprint from = NOTHING;
-    private Footprint to = NOTHING;
+    private Footprint from = Footprint.NOTHING;
+    private Footprint to = Footprint.NOTHING;
     private int nextFrom;
     private int nextTo;
     private int dimension;

@@ -8,6 +8,8 @@ import org.weakmediator.game.json.Field;
 
 /** What one action adds to each dimension that it touches. The dimensions ascend. */
 public record Footprint(int[] dimensions, double[] amounts) {
+    public static final Footprint NOTHING = new Footprint(new int[0], new double[0]);
+
     /** Reads an optional object of numbers keyed by dimension. */
     public static Footprint read(Field field, Names names, String noun) {
         TreeMap<Integer, Double> amounts = new TreeMap<>();

@@ -1,5 +1,6 @@
 package org.weakmediator.mechanism;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.weakmediator.game.Box;
 import org.weakmediator.game.Game;
@@ -17,8 +18,8 @@ import org.weakmediator.game.TermTable;
  */
 final class PlausibleStakes {
     /** A curve that outgrows its gentler part by this much is taken to be out of reach there. */
-    private static final double RUNAWAY = 10;
-    /** An action on which the crowd costs this many times what another costs in all is taken to be avoided. */
+    private static final double RUNAWAY = 4;
+    /** An action that can cost this many times what another costs in all is taken to be avoided. */
     private static final double HOPELESS = 30;
 
     private PlausibleStakes() {}
@@ -30,18 +31,25 @@ final class PlausibleStakes {
         }
         TermTable table = separable.terms();
         double[] swings = table.map(term -> Math.abs(term.factor()) * swing(game, term));
-        double[] whenEmpty =
-                table.map(term -> Math.abs(term.factor() * term.curve().at(empty(game, term))));
-        double gentlest = IntStream.range(0, table.rows())
-                .filter(action -> table.sum(action, swings) > 0)
-                .mapToDouble(action -> table.sum(action, swings) + table.sum(action, whenEmpty))
-                .min()
-                .orElse(0);
+        double[] sizes = table.map(term -> Math.abs(term.factor() * term.curve().at(empty(game, term))));
+        for (int id = 0; id < table.size(); id++) {
+            // What every action has alike decides no choice.
+            boolean common = table.rowsWith(id) == table.rows();
+            swings[id] = common ? 0 : swings[id];
+            sizes[id] = common ? 0 : sizes[id] + swings[id];
+        }
+        double limit = HOPELESS
+                * IntStream.range(0, table.rows())
+                        .mapToDouble(action -> table.sum(action, sizes))
+                        .filter(size -> size > 0)
+                        .min()
+                        .orElse(0);
         double largest = IntStream.range(0, table.rows())
+                .filter(action -> table.sum(action, sizes) <= limit)
                 .mapToDouble(action -> table.sum(action, swings))
-                .filter(swing -> swing <= HOPELESS * gentlest)
+                .filter(swing -> swing > 0)
                 .max()
-                .orElse(0);
+                .orElseGet(() -> Math.min(limit, Arrays.stream(swings).sum()));
         double stakes = Math.max(separable.sensitivityRange().high() * largest, ofOwnCurves(separable));
         return Math.min(Math.min(game.stakes(), stakes), withinValues(separable, table));
     }

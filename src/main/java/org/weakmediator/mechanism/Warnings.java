@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.market.Market;
 import org.weakmediator.mechanism.bestresponse.BestResponse;
 import org.weakmediator.mechanism.presl.Npresl;
 import org.weakmediator.mechanism.presl.Presl;
@@ -64,7 +64,7 @@ record Warnings(Planner planner, double stakes) {
         Problem problem = planner.problem();
         if (stakes == 0) {
             return List.of(
-                    "The crowd changes nobody's utility in this game, so each player can choose well without a mediator.");
+                    "The crowd changes nobody's choice in this game, so each player can choose well without a mediator.");
         }
         if (problem.tolerance() >= stakes) {
             return List.of(
@@ -88,8 +88,9 @@ record Warnings(Planner planner, double stakes) {
 
     private String tooSteep(double regret) {
         String cause = "Steep curves make the regret bound, " + plain(regret) + ", mean nothing: it allows for their"
-                + " steepest slope at any load, even one that no crowd would reach. The advice depends only on the curves near"
-                + " the result, and is usually far better.";
+                + " steepest slope at every load. The advice depends only on the curves near"
+                + " the result, and is usually far better."
+                + (planner.problem().game() instanceof Market ? " More liquidity would flatten the prices." : "");
         if (!planner.mechanism().isPrivate()) {
             return cause + " Try it with simulate.";
         }
@@ -123,12 +124,17 @@ record Warnings(Planner planner, double stakes) {
 
     /** A sentence that names a mechanism with no noise for this game, or nothing. */
     private String exactAlternative() {
-        return Stream.of(new BestResponse(), new Npresl(), SummNash.EXACT)
-                .filter(exact -> conditionFor(exact) != null)
+        List<Mechanism> exact = List.of(new BestResponse(), new Npresl(), SummNash.EXACT);
+        Mechanism first = exact.stream()
+                .filter(other -> conditionFor(other) != null)
                 .findFirst()
-                .map(exact -> " If the reports need not be private, use " + exact.id() + ", which adds no noise"
-                        + conditionFor(exact) + ".")
-                .orElse("");
+                .orElse(null);
+        if (first == null) {
+            return "";
+        }
+        boolean npreslKeepsIt = !takes(first, planner.problem()) && takes(new Npresl(), planner.problem());
+        return " If the reports need not be private, " + first.id() + " adds no noise" + conditionFor(first)
+                + (npreslKeepsIt ? ", and npresl if you keep it." : ".");
     }
 
     /** A clause for what another mechanism would need, which is empty for nothing; null when it cannot take the game. */
@@ -137,9 +143,7 @@ record Warnings(Planner planner, double stakes) {
         if (takes(other, problem)) {
             return "";
         }
-        return takes(other, problem.withObjective(new Objective.None()))
-                ? ", but takes no objective of this kind"
-                : null;
+        return takes(other, problem.withObjective(new Objective.None())) ? ", if you leave out the objective" : null;
     }
 
     private static boolean takes(Mechanism mechanism, Problem problem) {

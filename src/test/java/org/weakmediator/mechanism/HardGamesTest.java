@@ -24,21 +24,29 @@ class HardGamesTest {
     private static final int PLAYERS = 10_000;
     private static final double BETA = 0.01;
 
-    /** docs/choosing.md states these multiples of local slope × noise, for nine games in ten and for 99 in 100. */
+    /** docs/choosing.md states these multiples of local slope × noise, for nine games in ten and for every game. */
     private static final double USUAL_MULTIPLE = 6;
 
-    private static final double WORST_MULTIPLE = 30;
+    private static final double WORST_MULTIPLE = 15;
 
     /** Where the curves are flat, a thousandth of the spread of the players' values stands in for slope × noise. */
     private static final double FLAT = 0.01;
 
-    private record Run(int seed, Trial trial, Plan plan, Result result, Referee.Verdict verdict) {
+    private record Run(int seed, Trial trial, Plan plan, Result result, Referee.Verdict verdict, double[] equilibrium) {
         static Run of(String mechanism, int mostResources, int seed) {
             Trial game = HardTrials.of(seed, PLAYERS, mostResources).using(mechanism);
             Trial trial =
                     mechanism.equals("pselect") ? game.with("objective", "{'quality': %d}", seed % 2 * 2 - 1) : game;
             Result result = trial.run(seed);
-            return new Run(seed, trial, trial.plan(), result, trial.judge(result));
+            Map<String, Double> exact =
+                    game.using("bestresponse").run(seed).billboard().aggregator();
+            return new Run(
+                    seed,
+                    trial,
+                    trial.plan(),
+                    result,
+                    trial.judge(result),
+                    exact.values().stream().mapToDouble(x -> x).toArray());
         }
 
         /** The referee adds up whole utilities, so it is exact only to the size of the largest jam that a player is in. */
@@ -71,14 +79,16 @@ class HardGamesTest {
             return Arrays.stream(result.actions()).anyMatch(action -> action == dominated);
         }
 
-        /** The noise, in seats, is tâtonnement's error in a load or the others' grid step. */
+        /** The noise, in seats, is tâtonnement's error in a load or the others' grid step. The slope is the steeper of those near the result and near the exact equilibrium, since a wall may stand between the two. */
         double multipleOfSlopeTimesNoise() {
             Map<String, Number> parameters = plan.parameters();
             double noise = parameters.containsKey("loadError")
                     ? parameters.get("loadError").doubleValue()
                             / trial.session().at("/game/limits/weight/1").asDouble(1)
                     : parameters.get("gridStep").doubleValue() * trial.seats();
-            double slope = HardTrials.localSlope(trial, verdict.sums(), 3 * noise);
+            double slope = Math.max(
+                    HardTrials.localSlope(trial, verdict.sums(), 3 * noise),
+                    HardTrials.localSlope(trial, equilibrium, 3 * noise));
             return verdict.maxRegret() / (slope * noise + FLAT * HardTrials.scale(seed));
         }
     }
@@ -107,7 +117,7 @@ class HardGamesTest {
         assertThat(seeds(runs, Run::suggestsTheDominatedAction)).isEmpty();
         assertThat(multiples[GAMES * 9 / 10]).isLessThan(USUAL_MULTIPLE);
         assertThat(seeds(runs, run -> run.multipleOfSlopeTimesNoise() > WORST_MULTIPLE))
-                .hasSizeLessThanOrEqualTo(GAMES / 100);
+                .isEmpty();
     }
 
     @ParameterizedTest

@@ -191,6 +191,23 @@ class PlanTest {
                 .isNotEqualTo(informative);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            a closed road beside a train; 100000; {'kind': 'bpr', 'free': 9999, 'capacity': 50000}; {'kind': 'linear', 'intercept': 40, 'slope': 0}; {'x': 1}; {'y': 1}
+            roads that can share the crowd; 20000; {'kind': 'bpr', 'free': 10, 'capacity': 5000}; {'kind': 'bpr', 'free': 10, 'capacity': 5000}; {'x': 1}; {'y': 1}
+            a jam on every route; 100000; 10; 0.0001; {'x': 1}; {'x': 1, 'y': 1}
+            """)
+    void norDoesACostThatDecidesNobodysChoice(String what, int seats, String x, String y, String one, String other) {
+        Plan plan = Trial.of(
+                        "{'seats': %d, 'game': {'kind': 'congestion', 'resources': [{'name': 'x', 'cost': %s}, {'name': 'y', 'cost': %s}],"
+                                + " 'actions': [{'name': 'one', 'uses': %s}, {'name': 'other', 'uses': %s}]}}",
+                        seats, x, y, one, other)
+                .plan();
+
+        assertThat(plan.regretBound()).isLessThan(plan.stakes());
+        assertThat(plan.informative()).as(what).isFalse();
+    }
+
     @Test
     void aRoadThatCanCarryItsCrowdStaysInformative() {
         assertThat(Trial.of("""

@@ -120,7 +120,10 @@ public final class HardTrials {
             case 1 ->
                 Trial.json(
                         "{'kind': 'points', 'points': [[%s, %s], [%s, %s]]}",
-                        foot, scale * free, foot * random.nextDouble(1.05, 1.5), scale * free * random.nextInt(3, 30));
+                        foot,
+                        random.nextInt(3) == 0 ? 0 : scale * free,
+                        foot * (1 + Math.pow(0.02, random.nextDouble()) / 2),
+                        scale * free * random.nextInt(3, 30));
             case 2 -> bpr(free, share / random.nextDouble(3, 30), random.nextInt(1, 9));
             default -> bpr(free, share * random.nextDouble(0.4, 2), random.nextInt(2, 9));
         };

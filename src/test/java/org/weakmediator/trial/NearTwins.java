@@ -12,6 +12,11 @@ public final class NearTwins {
 
     /** Past a multiple of 8, each further kind is one seat, so 33 kinds differ from 32 by a single report. */
     public static Trial of(int kinds) {
+        return of(kinds, 32e-6);
+    }
+
+    /** @param spread how far the drivers' values range */
+    public static Trial of(int kinds, double spread) {
         Trial trial = Trial.of("""
                 {'seats': %d, 'tolerance': 0.1, 'objective': {'loss': {'drive': 1}}, 'game': {'kind': 'congestion',
                  'limits': {'value': [-2, 2]},
@@ -24,7 +29,7 @@ public final class NearTwins {
             trial.add(
                     kind < large ? DRIVERS / large : 1,
                     "{'allowed': ['drive', 'home'], 'values': {'drive': %s}}",
-                    0.3 + kind * 32e-6 / large);
+                    0.3 + kind * spread / large);
         }
         return trial.add(SEATS - DRIVERS - 7, "{'allowed': ['east', 'west', 'south', 'home']}");
     }

@@ -27,10 +27,9 @@ record BestResponseProcedure(PricedGame game, double tolerance) implements Proce
         return new Promises(regret, null, null, Map.of(), false, notes);
     }
 
-    /** The tolerance itself, when the limits make sure that the moves end. */
     @Override
     public @Nullable Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy) {
-        return Potential.exists(game, game.weightRange().width() == 0) ? tolerance : null;
+        return Moves.alwaysEnd(game) ? tolerance : null;
     }
 
     @Override

@@ -69,6 +69,11 @@ public final class Moves {
         hasPotential = Potential.exists(game, equalWeights);
     }
 
+    /** Whether the public limits make sure that the moves end, with no regret above the tolerance. */
+    public static boolean alwaysEnd(Game game) {
+        return Potential.exists(game, game.weightRange().width() == 0);
+    }
+
     /** The end of NPRESL and SummNash: the profile after the moves if its regret is lower and it passes the test. */
     public static int[] finish(
             Problem problem, Crowd crowd, int[] start, Predicate<int[]> acceptable, Checkpoint checkpoint) {

@@ -96,10 +96,10 @@ final class Comparisons {
         return sizes;
     }
 
-    /** How much the crowd's effect on an option varies over the cell, leaving out what it shares with any action. */
+    /** How much the crowd's effect on an option varies between the cell's points, leaving out what it shares with any action. */
     double doubt(PlayerType type, int option) {
         int entry = shared.firstEntry(row(type, option) + 1) - 1;
-        return possible.own[entry] - possible.rival[entry];
+        return certain == null ? 0 : certain.rival[entry] - certain.own[entry];
     }
 
     /** The comparison in group 0, which decides most players. A NaN beats nothing and is not beaten. */

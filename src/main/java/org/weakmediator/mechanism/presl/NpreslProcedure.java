@@ -12,6 +12,7 @@ import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Pacer;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.Procedure;
+import org.weakmediator.mechanism.bestresponse.Enumeration;
 import org.weakmediator.mechanism.bestresponse.Moves;
 import org.weakmediator.mechanism.permit.Allowance;
 import org.weakmediator.mechanism.permit.PermitRule;
@@ -54,6 +55,9 @@ final class NpreslProcedure implements Procedure.Exact {
 
     @Override
     public Double regretBoundAt(int crowd, @Nullable PrivacyBudget privacy) {
+        if (!axes.hasLoss() && Moves.alwaysEnd(problem.game())) {
+            return problem.tolerance();
+        }
         double deviation = 0.5 / steps(crowd) + (double) axes.spatial() / crowd + solverError(crowd);
         return allowance(crowd).slack()
                 + Math.min(2 * problem.game().stakes(), lipschitz * (2 * deviation + 1.0 / crowd));
@@ -61,6 +65,10 @@ final class NpreslProcedure implements Procedure.Exact {
 
     @Override
     public Profile solve(Crowd crowd, Checkpoint checkpoint) {
+        int[] best = axes.hasLoss() ? Enumeration.bestEquilibrium(problem, crowd, checkpoint) : null;
+        if (best != null) {
+            return new Profile(true, best, null);
+        }
         Rounded rounded = search(crowd, checkpoint);
         Predicate<int[]> keepsTheLoss =
                 moved -> !axes.hasLoss() || lossOf(crowd, moved, new Pacer(checkpoint)) <= rounded.highestLoss;

@@ -40,6 +40,9 @@ final class SummNashProcedure implements Procedure.Exact {
 
     @Override
     public Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy) {
+        if (Moves.alwaysEnd(game)) {
+            return problem.tolerance();
+        }
         double rounding = (meter.rounding() + 2) / meter.span();
         return Math.min(2 * game.stakes(), game.lipschitz() * (1.0 / steps(seats) + 2 * gamma(seats) + 2 * rounding));
     }

@@ -17,6 +17,8 @@ final class Auctioneer {
     private static final double SCALE_MULTIPLE = 8;
 
     private static final double SCALE_QUANTILE = 0.15;
+    /** K while every resource is free. A higher H would let the rounding of a load decide choices. */
+    private static final double SHARE_OF_SPAN = 1e-8;
     /** Stands in for a K of 0, where costs are constant. */
     private static final double SMALLEST_SCALE = 1e-100;
 
@@ -26,6 +28,11 @@ final class Auctioneer {
     private static final double LATE_GROWTH = 1.02;
     /** H grows fast only while no price is more than this many units of score behind its load. */
     private static final double TOLERATED_SHORTFALL = 3;
+
+    /** A price this far behind would never catch up, so H falls by the factor below each round until it can. */
+    private static final double HOPELESS_SHORTFALL = 1000;
+
+    private static final double RETREAT = 0.85;
 
     private final ResourcePrice[] resources;
     private final Pace pace;
@@ -62,8 +69,11 @@ final class Auctioneer {
         return pace.gain() / Math.max(SMALLEST_SCALE, worst > 0 ? worst : largest(ResourcePrice::span));
     }
 
-    /** It never stops growing, since the shortfall of a jam that nobody can avoid may never go away. */
+    /** The shortfall of a jam that nobody can avoid may never go away, so that can only slow H, and never stop it. */
     private double growth() {
+        if (total * largest(ResourcePrice::answeredShortfall) > HOPELESS_SHORTFALL) {
+            return RETREAT;
+        }
         double steady = 1 + Math.min(0.1, 2.0 / (round + 4));
         double fastest = round < DOUBLING_ROUNDS ? 2 : LATE_GROWTH;
         return Math.max(steady, Math.min(fastest, TOLERATED_SHORTFALL / (total * largest(ResourcePrice::shortfall))));
@@ -71,14 +81,20 @@ final class Auctioneer {
 
     private double ceiling(double[] delays) {
         double low = lowScale(delays);
-        double scale = Math.min(Math.max(largest(delays), low), SCALE_MULTIPLE * low);
+        double scale = low > 0
+                ? Math.min(Math.max(largest(delays), low), SCALE_MULTIPLE * low)
+                : SHARE_OF_SPAN * largest(ResourcePrice::span);
         return pace.gain() * (1 + round + round * round / 8.0) / Math.max(SMALLEST_SCALE, scale);
     }
 
+    /** The low quantile of the scales that are known. */
     private double lowScale(double[] delays) {
         double[] scales = new double[resources.length];
         Arrays.setAll(scales, k -> resources[k].scale(delays[k]));
-        double[] sorted = scales.clone();
+        double[] sorted = Arrays.stream(scales).filter(scale -> scale > 0).toArray();
+        if (sorted.length == 0) {
+            return 0;
+        }
         Arrays.sort(sorted);
         double wanted = SCALE_QUANTILE * trafficUpTo(Double.POSITIVE_INFINITY, scales);
         int low = 0;
@@ -94,11 +110,10 @@ final class Auctioneer {
         return sorted[low];
     }
 
-    /** A resource that no action uses has only noise for traffic, and does not count. */
     private double trafficUpTo(double scale, double[] scales) {
         double traffic = 0;
         for (int k = 0; k < resources.length; k++) {
-            traffic += scales[k] <= scale && resources[k].isUsed() ? resources[k].traffic() : 0;
+            traffic += scales[k] > 0 && scales[k] <= scale ? resources[k].traffic() : 0;
         }
         return traffic;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.weakmediator.game.Exchange;
 import org.weakmediator.game.Footprint;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.PricedGame;
@@ -20,7 +21,8 @@ final class Network {
     private final int[] starts;
     private final int[] resources;
     private final double[] amounts;
-    private final double largestUse;
+    /** For each resource, the largest amount in which an action uses it. */
+    private final double[] largestUses;
 
     Network(PricedGame game) {
         this.game = game;
@@ -35,8 +37,11 @@ final class Network {
             System.arraycopy(uses.dimensions(), 0, resources, starts[action], uses.dimensions().length);
             System.arraycopy(uses.amounts(), 0, amounts, starts[action], uses.amounts().length);
         }
-        largestUse = Math.max(
-                Double.MIN_NORMAL, Arrays.stream(amounts).map(Math::abs).max().orElse(1));
+        largestUses = new double[resources()];
+        Arrays.fill(largestUses, Double.MIN_NORMAL);
+        for (int i = 0; i < amounts.length; i++) {
+            largestUses[resources[i]] = Math.max(largestUses[resources[i]], Math.abs(amounts[i]));
+        }
     }
 
     PricedGame game() {
@@ -51,18 +56,21 @@ final class Network {
         return game.dimensions().size();
     }
 
-    /** The load that one unit stands for. The heaviest seat on the largest use is {@link Meter#SEAT} units. */
-    double unit() {
-        return game.weightRange().high() * largestUse / Meter.SEAT;
+    /**
+     * The load that one unit of a resource stands for. The heaviest seat on its largest use is {@link Meter#SEAT} units, so
+     * a resource counted in kilowatt-hours does not drown one counted in cars in its noise.
+     */
+    double unit(int resource) {
+        return game.weightRange().high() * largestUses[resource] / Meter.SEAT;
     }
 
-    /** The mean traffic on the resources in use, if every seat were the heaviest and all actions equally popular. */
+    /** The mean traffic on the resources in use if all actions were equally popular, in seats on the largest use. */
     double typicalLoad() {
-        long inUse = IntStream.range(0, resources())
-                .filter(k -> game.influenceRange(k).width() > 0)
-                .count();
-        double traffic = Arrays.stream(amounts).map(Math::abs).sum() / actions();
-        return inUse == 0 ? 0 : game.seats() * game.weightRange().high() * traffic / (double) inUse;
+        long inUse = Arrays.stream(resources).distinct().count();
+        double traffic = IntStream.range(0, amounts.length)
+                .mapToDouble(i -> Math.abs(amounts[i]) / largestUses[resources[i]])
+                .sum();
+        return inUse == 0 ? 0 : game.seats() * traffic / actions() / (double) inUse;
     }
 
     /** Writes each of her options' worth over her sensitivity, which puts it in the unit of the prices. */
@@ -110,7 +118,7 @@ final class Network {
             for (double[] part : parts) {
                 load += part[k];
             }
-            units[k] = Math.round(load / largestUse);
+            units[k] = Math.round(load / largestUses[k]);
         }
         return units;
     }
@@ -124,7 +132,7 @@ final class Network {
         return diameter() * (1 + 1e-9) * Meter.SEAT + 2 * errorOfOneLoad * Math.sqrt(resources());
     }
 
-    /** In multiples of the largest use. */
+    /** In multiples of each resource's largest use. */
     private double diameter() {
         double[] lengths = IntStream.range(0, actions())
                 .mapToDouble(action -> distance(action, -1))
@@ -152,14 +160,10 @@ final class Network {
 
     /** From one action to another, or to nothing for -1. */
     private double distance(int action, int other) {
-        Footprint one = game.uses(action);
-        Footprint two = other < 0 ? new Footprint(new int[0], new double[0]) : game.uses(other);
+        Exchange exchange = new Exchange();
         double squares = 0;
-        for (int i = 0; i < one.dimensions().length; i++) {
-            squares += Math.pow((one.amounts()[i] - two.at(one.dimensions()[i])) / largestUse, 2);
-        }
-        for (int i = 0; i < two.dimensions().length; i++) {
-            squares += one.at(two.dimensions()[i]) == 0 ? Math.pow(two.amounts()[i] / largestUse, 2) : 0;
+        for (exchange.start(game.uses(action), other < 0 ? Footprint.NOTHING : game.uses(other)); exchange.next(); ) {
+            squares += Math.pow((exchange.after() - exchange.before()) / largestUses[exchange.dimension()], 2);
         }
         return Math.sqrt(squares);
     }

@@ -1,6 +1,5 @@
 package org.weakmediator.mechanism.tatonnement;
 
-import java.util.stream.IntStream;
 import org.weakmediator.game.PricedGame;
 import org.weakmediator.game.Range;
 
@@ -8,20 +7,15 @@ import org.weakmediator.game.Range;
  * The settings of the price process, from public data. Where noise rules, averaging it away matters most. Where it is
  * small beside the crowd, converging does.
  *
- * @param sigma the deviation of the noise on each load, in the game's units
+ * @param sigma the deviation of the noise on each load, in heaviest seats on that resource's largest use
  * @param noisiness from 0, where σ is at most a thousandth of the crowd's load, to 1, where it is a tenth or more
  */
 record Pace(double sigma, double noisiness, int resources) {
     static final int ROUNDS = 300;
 
     static Pace of(PricedGame game, double sigma) {
-        int resources = game.dimensions().size();
-        double seat = IntStream.range(0, resources)
-                .mapToDouble(k -> game.influenceRange(k).magnitude())
-                .max()
-                .orElse(0);
-        double share = seat == 0 ? 0 : sigma / (seat * game.seats());
-        return new Pace(sigma, new Range(0, 1).clamp(Math.log10(1000 * share) / 2), resources);
+        double noisiness = new Range(0, 1).clamp(Math.log10(1000 * sigma / game.seats()) / 2);
+        return new Pace(sigma, noisiness, game.dimensions().size());
     }
 
     /** Players act on so many of the last rounds. The prices settle during the others. */
@@ -29,7 +23,7 @@ record Pace(double sigma, double noisiness, int resources) {
         return (int) between(120, 150);
     }
 
-    /** How far the noise moves the mean load of the played rounds: one deviation, in the game's units. */
+    /** How far the noise moves the mean load of the played rounds: one deviation, in the unit of σ. */
     double loadError() {
         return sigma / Math.sqrt(playedRounds());
     }

@@ -38,7 +38,7 @@ public final class PriceProcess {
         Round round = new Round(0, new double[network.resources()]);
         for (int t = 0; t < Pace.ROUNDS; t++) {
             long[] heard = release.apply(demand.loads(round, checkpoint));
-            Arrays.setAll(loads, k -> game.base(k) + (double) heard[k] * network.unit());
+            Arrays.setAll(loads, k -> game.base(k) + (double) heard[k] * network.unit(k));
             round = auctioneer.answer(loads);
             if (t >= Pace.ROUNDS - pace.playedRounds()) {
                 played.add(round);

@@ -13,6 +13,8 @@ import org.weakmediator.game.curve.Curve;
 final class ResourcePrice {
     /** What a round adds to the smoothed load's memory while that lags, so that old rounds are soon forgotten. */
     static final double SHORT_MEMORY = 0.25;
+    /** The share of its memory that a smoothed load keeps in a round when it lags on a flat stretch. */
+    private static final double FORGETTING = 0.8;
     /** The weight of the newest round in the moving mean of the excess load. */
     private static final double EXCESS_WEIGHT = 0.25;
 
@@ -48,19 +50,24 @@ final class ResourcePrice {
     private double memory;
     /** A moving mean of how far the heard load is above the smoothed one. */
     private double excess;
+
+    /** The last lag other than 0, and how often the lag has changed sides. */
+    private double lastLag;
+
+    private int swings;
     /** C/H. */
     private double price;
 
     ResourcePrice(PricedGame game, int resource, Pace pace) {
-        sigma = pace.sigma();
+        Range influence = game.influenceRange(resource);
+        seat = influence.magnitude();
+        sigma = pace.sigma() * seat;
         memoryPerRound = pace.memoryPerRound();
         excessOfNoise = pace.significance() * sigma * Math.sqrt(EXCESS_WEIGHT / (2 - EXCESS_WEIGHT));
-        stall = new StallWatch(pace);
+        stall = new StallWatch(pace, sigma);
         curve = game.price(resource);
         loads = game.aggregatorRange(resource);
         background = game.base(resource);
-        Range influence = game.influenceRange(resource);
-        seat = influence.magnitude();
         use = seat / game.weightRange().high();
         hiddenTraffic = influence.low() < 0 && influence.high() > 0 ? seat * game.seats() : 0;
         span = use * curve.valuesOver(loads).width();
@@ -84,7 +91,7 @@ final class ResourcePrice {
         smoothed = solve(load, step * traffic * use * stall.answering());
         cost = costAt(smoothed);
         excess += EXCESS_WEIGHT * (load - smoothed - excess);
-        memory += lag() == 0 ? memoryPerRound : SHORT_MEMORY;
+        noteLag(cost == before);
         // Going on as far again as the cost just moved damps the swings of players who answer the prices of the past.
         return round == 0 ? cost : 2 * cost - before;
     }
@@ -93,10 +100,6 @@ final class ResourcePrice {
     double movePrice(double aim, double share) {
         price += Math.max(share, STALLED_SHARE * (1 - stall.answering())) * (aim - price);
         return price;
-    }
-
-    boolean isUsed() {
-        return seat > 0;
     }
 
     /** How far the players have moved the smoothed load. */
@@ -120,7 +123,7 @@ final class ResourcePrice {
 
     /**
      * A guess at the size of the differences that decide its users' choices. The delay alone would be far too large in a
-     * jam that nobody can avoid, and far too small on a flat stretch of the curve.
+     * jam that nobody can avoid, and far too small on a flat stretch of the curve. It is 0 where nothing hints at one.
      */
     double scale(double delay) {
         double whenEmpty = use * Math.abs(costWhenEmpty);
@@ -135,6 +138,24 @@ final class ResourcePrice {
         return lag == 0 ? 0 : use * Math.abs(costAt(smoothed + lag) - cost);
     }
 
+    /** The shortfall if the load has swung both ways, which shows that players answer this price, and otherwise 0. */
+    double answeredShortfall() {
+        return swings >= 2 ? shortfall() : 0;
+    }
+
+    /** On a flat stretch nothing is gained by smoothing a load that lags, and its price would wake too late. */
+    private void noteLag(boolean flat) {
+        double lag = lag();
+        if (lag == 0) {
+            memory += memoryPerRound;
+            return;
+        }
+        memory = memory * (flat ? FORGETTING : 1) + SHORT_MEMORY;
+        swings += lag * lastLag < 0 ? 1 : 0;
+        lastLag = lag;
+    }
+
+    /** The mean excess load, less what noise explains. */
     private double lag() {
 
         return Math.signum(excess) * Math.max(0, Math.abs(excess) - excessOfNoise);

@@ -25,8 +25,9 @@ final class StallWatch {
     private int stillRounds;
     private double answering = 1;
 
-    StallWatch(Pace pace) {
-        sigma = pace.sigma();
+    /** @param sigma the deviation of this resource's noise, in the game's units */
+    StallWatch(Pace pace, double sigma) {
+        this.sigma = sigma;
         roundsLeft = Pace.ROUNDS - pace.playedRounds() - ROUNDS_TO_RECOVER;
     }
 

@@ -3,14 +3,17 @@ package org.weakmediator.mechanism.tatonnement;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.PricedGame;
+import org.weakmediator.game.Range;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.Advice;
 import org.weakmediator.mechanism.Certifier;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Figures;
+import org.weakmediator.mechanism.Meter;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.Procedure;
 import org.weakmediator.mechanism.Replay;
@@ -42,7 +45,7 @@ final class TatonnementProcedure implements Procedure.Private {
         Stage whole = Stage.concentrated("whole", budget, 1);
         prices = whole.part("prices", 1 - Certifier.SHARE);
         certificate = whole.part(Certifier.STAGE, Certifier.SHARE);
-        pace = Pace.of(game, (double) NoisySums.gaussianSigma(prices, sensitivity, Pace.ROUNDS) * network.unit());
+        pace = Pace.of(game, (double) NoisySums.gaussianSigma(prices, sensitivity, Pace.ROUNDS) / Meter.SEAT);
     }
 
     @Override
@@ -55,13 +58,13 @@ final class TatonnementProcedure implements Procedure.Private {
                         "rounds",
                         Pace.ROUNDS,
                         "loadSensitivity",
-                        sensitivity * network.unit(),
+                        sensitivity / Meter.SEAT * seats().high(),
                         "loadNoise",
-                        pace.sigma(),
+                        pace.sigma() * seats().high(),
                         "loadError",
-                        pace.loadError()),
+                        pace.loadError() * seats().high()),
                 noiseShare() > TOO_NOISY,
-                List.of(noiseNote()));
+                List.of(noiseNote() + drawingNote()));
     }
 
     @Override
@@ -96,11 +99,42 @@ final class TatonnementProcedure implements Procedure.Private {
     }
 
     private String noiseNote() {
-        return "Privacy noise will typically move each load by about " + Figures.plain(pace.loadError(), 2)
-                + "."
-                + (noiseShare() == 0
-                        ? ""
-                        : " That is " + Figures.plain(100 * noiseShare(), 2) + "% of a typical load.");
+        Range errors = seats().times(pace.loadError());
+        String size = Figures.plain(errors.high(), 2);
+        String least = Figures.plain(errors.low(), 2);
+        String note = "Privacy noise will typically move each load by about "
+                + (least.equals(size) ? size : least + " to " + size + ", in proportion to that resource's largest use")
+                + ".";
+        Range weights = network.game().weightRange();
+        String share = " That is " + Figures.plain(100 * noiseShare(), 2) + "% of a typical load";
+        return noiseShare() == 0
+                ? note
+                : note
+                        + share
+                        + (weights.width() == 0
+                                ? "."
+                                : " if every player has the heaviest weight, and "
+                                        + Figures.plain(100 * noiseShare() * weights.high() / weights.low(), 2)
+                                        + "% if the lightest.");
+    }
+
+    /** Unless like players sit together, their draws add up as independent coins would. */
+    private String drawingNote() {
+        double error = Math.sqrt(network.game().seats()) / 2;
+        return error <= pace.loadError() || seats().high() == 0
+                ? ""
+                : " If many players are undecided, drawing their suggestions can move a load by up to about "
+                        + Figures.plain(error * seats().high(), 2) + " more.";
+    }
+
+    /** The least and the most that the heaviest seat adds to a resource by its largest use, over those in use. */
+    private Range seats() {
+        return IntStream.range(0, network.resources())
+                .mapToDouble(k -> network.game().influenceRange(k).magnitude())
+                .filter(seat -> seat > 0)
+                .mapToObj(seat -> new Range(seat, seat))
+                .reduce(Range::including)
+                .orElse(Range.ZERO);
     }
 
     /** The noise over the mean load if every seat came at the heaviest weight and spread evenly over the actions. */

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.mechanism.Billboard;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Plan;
@@ -132,30 +133,41 @@ class BestResponseTest {
     /** Each cost is the small difference of two numbers near 1e15, so rounding turns the line into a staircase. */
     @Test
     void roundingCannotKeepTheMovesGoingForEver() {
-        SplittableRandom random = new SplittableRandom(1);
-        for (int game = 0; game < 400; game++) {
-            Trial trial = Trial.of("""
-                    {'seats': 4, 'mechanism': 'bestresponse', 'game': {'kind': 'congestion', 'limits': {'weight': [0.01, 1]},
-                     'resources': [{'name': 'x', 'background': 1e15, 'cost': {'kind': 'linear', 'intercept': -1e15, 'slope': 1}},
-                       {'name': 'y', 'background': 1e15, 'cost': {'kind': 'linear', 'intercept': 1e15, 'slope': -1}}],
-                     'actions': [{'name': 'x', 'uses': {'x': 1}}, {'name': 'y', 'uses': {'y': 1}}, {'name': 'none'}]}}""");
-            for (int player = 0; player < 4; player++) {
-                trial.add(
-                        1,
-                        "{'weight': %s, 'values': {'x': %s, 'y': %s}}",
-                        0.026 * random.nextInt(1, 4),
-                        random.nextDouble(0.2),
-                        -random.nextDouble(0.2));
-            }
-            AtomicLong checks = new AtomicLong();
-            Checkpoint limit = () -> assertThat(checks.incrementAndGet()).isLessThan(100);
+        Trial trial = Trial.of("""
+                {'seats': 4, 'mechanism': 'bestresponse', 'game': {'kind': 'congestion', 'limits': {'weight': [0.01, 10]},
+                 'resources': [{'name': 'x', 'background': 1e15, 'cost': {'kind': 'linear', 'intercept': -1e15, 'slope': 1}},
+                   {'name': 'y', 'background': 1e15, 'cost': {'kind': 'linear', 'intercept': -1e15, 'slope': 1}},
+                   {'name': 'z', 'background': 1e15, 'cost': {'kind': 'linear', 'intercept': 1e15, 'slope': -1}}],
+                 'actions': [{'name': 'all', 'uses': {'x': 1, 'y': 1, 'z': 1}}, {'name': 'one', 'uses': {'z': 1}}, {'name': 'none'}]}}""")
+                .add(1, "{'weight': 0.026, 'allowed': ['none', 'all'], 'values': {'none': 0.005}}")
+                .add(1, "{'weight': 0.026, 'allowed': ['none', 'one'], 'values': {'none': 0.05}}")
+                .add(1, "{'weight': 0.078, 'allowed': ['none', 'one'], 'values': {'none': 0.002}}")
+                .add(1, "{'weight': 0.078, 'allowed': ['none', 'all'], 'values': {'all': 0.041}}");
+        AtomicLong checks = new AtomicLong();
+        Checkpoint limit = () -> assertThat(checks.incrementAndGet()).isLessThan(100);
 
-            assertThat(trial.mediator()
-                            .run(trial.crowd(), Coins.seededAndNotPrivate(1), limit)
-                            .billboard()
-                            .outcome())
-                    .isEqualTo("solved");
-        }
+        assertThat(trial.mediator()
+                        .run(trial.crowd(), Coins.seededAndNotPrivate(1), limit)
+                        .billboard()
+                        .outcome())
+                .isEqualTo("solved");
+    }
+
+    /** A grid would let one more person into the lift than an equilibrium has, to save her loss on the stairs. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 40})
+    void withAnObjectiveASmallGroupStillGetsAnExactEquilibrium(int players) {
+        Trial trial = Trial.of("""
+                {'seats': %d, 'mechanism': 'npresl', 'objective': {'loss': {'stairs': 1}}, 'game': {'kind': 'congestion',
+                 'resources': [{'name': 'lift', 'cost': {'kind': 'points', 'points': [[2, 1], [3, 100]]}}],
+                 'actions': [{'name': 'lift', 'uses': {'lift': 1}}, {'name': 'stairs'}]}}""", players + 1)
+                .add(players - 1, "{'values': {'stairs': -10}}")
+                .optOut(1)
+                .add(1, "{'values': {'stairs': -11}}");
+        Referee.Verdict verdict = trial.judge(trial.run(1));
+
+        assertThat(verdict.maxRegret()).isZero();
+        assertThat(verdict.loss()).isEqualTo(players - 2);
     }
 
     @Test

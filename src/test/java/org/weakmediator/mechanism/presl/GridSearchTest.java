@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.mechanism.Census;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Meter;
@@ -186,9 +185,9 @@ class GridSearchTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {32, 33, 3000})
-    void aLossThatIsFlatOverAFaceTakesFewStepsAndBoundedMemory(int kinds) {
-        Trial trial = NearTwins.of(kinds);
+    @CsvSource({"32, 32e-6", "33, 32e-6", "3000, 32e-6", "2000, 0.002", "2000, 0.02"})
+    void aLossThatIsFlatOverAFaceTakesFewStepsAndBoundedMemory(int kinds, double spread) {
+        Trial trial = NearTwins.of(kinds, spread);
         Problem problem = trial.request().problem();
         Setting setting = Setting.of(trial, 2000);
         PrivacyBudget budget = new PrivacyBudget(0.1, 0);

@@ -190,6 +190,37 @@ class TatonnementTest {
     }
 
     @Test
+    void parksThatAreFreeUntilFullAreNeverFarOverfilled() {
+        IntFunction<String> park =
+                places -> "{'name': 'p%d', 'cost': {'kind': 'points', 'points': [[%d, 0], [%d, 60]]}}"
+                        .formatted(places, places, places * 6 / 5);
+        List<Integer> sizes = List.of(2000, 5000, 10_000, 20_000, 30_000);
+        Trial trial = Trial.of(
+                        "{'seats': 60000, 'game': {'kind': 'congestion', 'resources': %s, 'actions': %s}}",
+                        sizes.stream().map(park::apply).toList(),
+                        sizes.stream()
+                                .map(places -> "{'name': 'p%d', 'uses': {'p%d': 1}}".formatted(places, places))
+                                .toList())
+                .add(60_000, "{}");
+
+        assertThat(IntStream.range(0, 20)
+                        .mapToDouble(seed -> trial.judge(trial.run(seed)).maxRegret()))
+                .allMatch(regret -> regret < 3);
+    }
+
+    @Test
+    void aResourceCountedInLargeUnitsDoesNotDrownTheOthersInItsNoise() {
+        Trial trial = Trial.of("""
+                {'seats': 10000, 'mechanism': 'tatonnement', 'game': {'kind': 'congestion', 'resources': [{'name': 'power', 'cost': 1e-9},
+                   {'name': 'north', 'cost': {'kind': 'bpr', 'free': 20, 'capacity': 4000}}, {'name': 'south', 'cost': {'kind': 'bpr', 'free': 15, 'capacity': 3000}}],
+                 'actions': [{'name': 'north', 'uses': {'power': 900, 'north': 1}}, {'name': 'south', 'uses': {'power': 1000, 'south': 1}}]}}""").add(10_000, "{}");
+
+        assertThat(trial.judge(trial.run(1)).maxRegret()).isLessThan(1.5);
+        assertThat(trial.plan().warnings())
+                .anyMatch(warning -> warning.contains("in proportion to that resource's largest use"));
+    }
+
+    @Test
     void nobodyIsSuggestedAnActionPastTheCutOfHerRound() {
         for (int seed = 0; seed < 10; seed++) {
             Trial trial = HardTrials.of(seed, 2000, 6).using("tatonnement");
