@@ -102,7 +102,7 @@ public final class PlayerType {
         // One huge value among small ones is no offset, and taking it off would blur those.
         int large = 0;
         for (int i = start; i < traitsStart; i++) {
-            large += Math.abs(numbers[i]) >= Math.abs(highest) / 2 ? 1 : 0;
+            large += highest < 0 || numbers[i] >= highest / 2 ? 1 : 0;
         }
         return large > 1 ? withOffset(highest) : this;
     }

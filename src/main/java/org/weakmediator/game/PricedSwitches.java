@@ -7,8 +7,7 @@ final class PricedSwitches extends Switches {
     private static final int CHANGES = 3;
 
     private final PricedGame game;
-    // For each resource, the last load and price asked for with less load, the same, and more. Most players ask the
-    // same.
+    // For each resource, the last load and price asked for with less load, the same, and more.
     private final double[] lastLoads;
     private final double[] lastPrices;
     /** A straight cost may be the small difference of a large intercept and a large rise, and rounds as those do. */
@@ -46,7 +45,6 @@ final class PricedSwitches extends Switches {
     }
 
     private void offerSwitch(PlayerType type, Footprint from, int action, double worthGained) {
-
         double weight = game.weight(type);
         double saved = 0;
         double size = 0;

@@ -27,7 +27,6 @@ public final class Certifier {
     record Release(double[] aggregator, double[] radius, double regretBound) {}
 
     Certifier(Game game, List<Stage> stages) {
-
         this.meter = new Meter(game);
         this.stage = stages.stream()
                 .filter(each -> each.name().equals(STAGE))

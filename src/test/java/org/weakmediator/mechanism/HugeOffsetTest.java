@@ -79,6 +79,20 @@ class HugeOffsetTest {
                 .isGreaterThanOrEqualTo(Arrays.stream(result.actions()).anyMatch(action -> action == 0) ? 10 : 0);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"presl", "tatonnement"})
+    void soIsAHugeCostThatIsNotShared(String mechanism) {
+        Result result = Trial.of("""
+                {'seats': 10000, 'game': {'kind': 'congestion', 'resources': [{'name': 'x', 'cost': %1$s}, {'name': 'y', 'cost': %1$s}],
+                 'actions': [{'name': 'worse', 'uses': {'x': 1}}, {'name': 'better', 'uses': {'y': 1}}]}}""", "{'kind': 'linear', 'intercept': 1e15, 'slope': 1e-9}")
+                .using(mechanism)
+                .add(10_000, "{'values': {'better': 2}}")
+                .run(1);
+
+        assertThat(result.billboard().certificate().regretBound())
+                .isGreaterThanOrEqualTo(Arrays.stream(result.actions()).anyMatch(action -> action == 0) ? 2 : 0);
+    }
+
     @Test
     void aCallersOwnUtilitySeesTheValuesAsReported() {
         CustomGame game = CustomGame.builder(100, "go", "stay")

@@ -52,7 +52,14 @@ public final class LocalRule implements PermitRule {
     @Override
     public double regretBound(double[] point, Box truth) {
         Comparisons.Boxes boxes = boxes(null, point, point);
-        return tolerance + Drift.between(game, boxes.own(), boxes.rival(), truth);
+        // Each side of a comparison is rounded outwards by up to this many times the error of a plain sum.
+        double outwards = (point.length + 12) / 2.0;
+        double rounding = outwards
+                * game.sensitivityRange().high()
+                * Drift.rounding(
+                        game.terms(),
+                        game.terms().map(term -> term.valuesOver(boxes.rival()).magnitude()));
+        return tolerance + rounding + Drift.between(game, boxes.own(), boxes.rival(), truth);
     }
 
     private Comparisons.Boxes boxes(@Nullable Box points, double[] low, double[] high) {

@@ -54,7 +54,7 @@ final class Agenda {
         return depth > 0 || bytes > room;
     }
 
-    /** Whether tasks may keep these responses alive too. All that waiting tasks keep stays within twice the room. */
+    /** Whether tasks may keep these responses alive too. They may while the total stays within twice the room. */
     boolean canKeep(Responses responses) {
         long[] total = {bytes};
         responses.forEachPart((part, size) -> total[0] += holders.containsKey(part) ? 0 : size);

@@ -32,7 +32,6 @@ final class Splitter {
      * @param closeness how closely that bound is found
      */
     List<Cell> halves(Cell cell, ToDoubleFunction<Cell> bound, double closeness) {
-
         List<Integer> axes = credit < 0 ? List.of() : cell.longAxes();
         if (axes.size() < 2) {
             credit++;

@@ -69,7 +69,7 @@ final class Auctioneer {
         return pace.gain() / Math.max(SMALLEST_SCALE, worst > 0 ? worst : largest(ResourcePrice::span));
     }
 
-    /** The shortfall of a jam that nobody can avoid may never go away, so that can only slow H, and never stop it. */
+    /** The factor by which H changes. A jam that nobody can avoid may always lag, so it can only slow H down. */
     private double growth() {
         if (total * largest(ResourcePrice::answeredShortfall) > HOPELESS_SHORTFALL) {
             return RETREAT;

@@ -83,8 +83,7 @@ final class ResourcePrice {
      * @param step η, the step that led to this round
      */
     double hear(double load, double step, int round) {
-        // The traffic bounds how much load answers a price. It must not depend on this round's noise, which would bias
-        // it.
+        // The traffic bounds how much load answers a price. This round's noise in it would bias the price.
         double traffic = Math.max(Math.max(hiddenTraffic, traffic()), Math.max(sigma, seat));
         double before = cost;
         stall.hear(load, load - smoothed, traffic(), step * shortfall());
@@ -157,7 +156,6 @@ final class ResourcePrice {
 
     /** The mean excess load, less what noise explains. */
     private double lag() {
-
         return Math.signum(excess) * Math.max(0, Math.abs(excess) - excessOfNoise);
     }
 
