@@ -2,6 +2,7 @@ package org.weakmediator.mechanism.tatonnement;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.weakmediator.game.PricedGame;
 
 /**
@@ -36,6 +37,10 @@ final class Auctioneer {
 
     private final ResourcePrice[] resources;
     private final Pace pace;
+    private final double[] scales;
+    /** The resources, by last round's scales. */
+    private final int[] byScale;
+
     private double total;
     private double step;
     private int round;
@@ -44,6 +49,8 @@ final class Auctioneer {
         this.pace = pace;
         resources = new ResourcePrice[game.dimensions().size()];
         Arrays.setAll(resources, k -> new ResourcePrice(game, k, pace));
+        scales = new double[resources.length];
+        byScale = IntStream.range(0, resources.length).toArray();
     }
 
     /** The round that follows these noisy loads. */
@@ -87,35 +94,30 @@ final class Auctioneer {
         return pace.gain() * (1 + round + round * round / 8.0) / Math.max(SMALLEST_SCALE, scale);
     }
 
-    /** The low quantile of the scales that are known. */
+    /** The low quantile of the scales that are known, or 0. */
     private double lowScale(double[] delays) {
-        double[] scales = new double[resources.length];
-        Arrays.setAll(scales, k -> resources[k].scale(delays[k]));
-        double[] sorted = Arrays.stream(scales).filter(scale -> scale > 0).toArray();
-        if (sorted.length == 0) {
-            return 0;
-        }
-        Arrays.sort(sorted);
-        double wanted = SCALE_QUANTILE * trafficUpTo(Double.POSITIVE_INFINITY, scales);
-        int low = 0;
-        int high = sorted.length - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (trafficUpTo(sorted[middle], scales) >= wanted) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return sorted[low];
-    }
-
-    private double trafficUpTo(double scale, double[] scales) {
         double traffic = 0;
         for (int k = 0; k < resources.length; k++) {
-            traffic += scales[k] > 0 && scales[k] <= scale ? resources[k].traffic() : 0;
+            scales[k] = resources[k].scale(delays[k]);
+            traffic += scales[k] > 0 ? resources[k].traffic() : 0;
         }
-        return traffic;
+        // Insertion sort, since the order hardly changes from one round to the next.
+        for (int i = 1; i < byScale.length; i++) {
+            int resource = byScale[i];
+            int at = i;
+            for (; at > 0 && scales[byScale[at - 1]] > scales[resource]; at--) {
+                byScale[at] = byScale[at - 1];
+            }
+            byScale[at] = resource;
+        }
+        double passed = 0;
+        for (int k : byScale) {
+            passed += scales[k] > 0 ? resources[k].traffic() : 0;
+            if (scales[k] > 0 && passed >= SCALE_QUANTILE * traffic) {
+                return scales[k];
+            }
+        }
+        return 0;
     }
 
     private double largest(ToDoubleFunction<ResourcePrice> measure) {

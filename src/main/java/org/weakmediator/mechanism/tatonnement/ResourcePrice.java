@@ -55,6 +55,7 @@ final class ResourcePrice {
     private double lastLag;
 
     private int swings;
+    private double shortfall;
     /** C/H. */
     private double price;
 
@@ -86,7 +87,7 @@ final class ResourcePrice {
         // The traffic bounds how much load answers a price. This round's noise in it would bias the price.
         double traffic = Math.max(Math.max(hiddenTraffic, traffic()), Math.max(sigma, seat));
         double before = cost;
-        stall.hear(load, load - smoothed, traffic(), step * shortfall());
+        stall.hear(load, load - smoothed, traffic(), step * shortfall);
         smoothed = solve(load, step * traffic * use * stall.answering());
         cost = costAt(smoothed);
         excess += EXCESS_WEIGHT * (load - smoothed - excess);
@@ -133,18 +134,18 @@ final class ResourcePrice {
 
     /** How far the cost has fallen behind the true load's, beyond what noise explains. */
     double shortfall() {
-        double lag = lag();
-        return lag == 0 ? 0 : use * Math.abs(costAt(smoothed + lag) - cost);
+        return shortfall;
     }
 
     /** The shortfall if the load has swung both ways, which shows that players answer this price, and otherwise 0. */
     double answeredShortfall() {
-        return swings >= 2 ? shortfall() : 0;
+        return swings >= 2 ? shortfall : 0;
     }
 
     /** On a flat stretch nothing is gained by smoothing a load that lags, and its price would wake too late. */
     private void noteLag(boolean flat) {
         double lag = lag();
+        shortfall = lag == 0 ? 0 : use * Math.abs(costAt(smoothed + lag) - cost);
         if (lag == 0) {
             memory += memoryPerRound;
             return;
