@@ -73,7 +73,9 @@ public final class PlayerType {
 
     /** Negative when the action is not open to her. */
     public int optionOf(int action) {
-        return Arrays.binarySearch(menu, action);
+        // Most menus have no gaps, and then need no search.
+        int guess = menu.length == 0 ? -1 : action - menu[0];
+        return guess >= 0 && guess < menu.length && menu[guess] == action ? guess : Arrays.binarySearch(menu, action);
     }
 
     public boolean hasValues() {

@@ -79,7 +79,10 @@ class HardGamesTest {
             return Arrays.stream(result.actions()).anyMatch(action -> action == dominated);
         }
 
-        /** The noise, in seats, is tâtonnement's error in a load or the others' grid step. The slope is the steeper of those near the result and near the exact equilibrium, since a wall may stand between the two. */
+        /**
+         * The noise, in seats, is tâtonnement's error in a load or the others' grid step. The slope is the steeper of
+         * those near the result and near the exact equilibrium, since a wall may stand between the two.
+         */
         double multipleOfSlopeTimesNoise() {
             Map<String, Number> parameters = plan.parameters();
             double noise = parameters.containsKey("loadError")

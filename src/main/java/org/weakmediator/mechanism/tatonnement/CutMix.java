@@ -70,12 +70,12 @@ final class CutMix {
     /** The option at a place from 0 to 1 in her mix. */
     int optionAt(double place) {
         double left = place * total;
+        int passed = 0;
+        // Counting is quicker than stopping at the option, since the processor cannot guess which it will be.
         for (int index = 0; index < size - 1; index++) {
             left -= weights[index];
-            if (left < 0) {
-                return options[index];
-            }
+            passed += left < 0 ? 0 : 1;
         }
-        return options[size - 1];
+        return options[passed];
     }
 }

@@ -6,8 +6,9 @@ import org.weakmediator.game.PricedGame;
 import org.weakmediator.game.Range;
 
 /**
- * Finds actions whose best case, at any loads, is worse than another's worst case. A {@link CutMix} can hold one whose disadvantage is within the
- * cut, and the player is then told the better action instead, which can only lower her regret. Used by one thread.
+ * Finds actions whose best case, at any loads, is worse than another's worst case. A {@link CutMix} can hold one whose
+ * disadvantage is within the cut, and the player is then told the better action instead, which can only lower her regret.
+ * Used by one thread.
  */
 final class Dominance {
     /** A lead counts only beyond this share of the numbers that make it up, so that rounding cannot make a circle. */

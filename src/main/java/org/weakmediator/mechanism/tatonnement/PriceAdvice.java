@@ -20,6 +20,8 @@ final class PriceAdvice implements Advice {
     private static final int WORTH_TABULATING = 64;
 
     private static final int WIDEST_TABLE = 4096;
+    /** Identical seats are drawn so many at a time. */
+    private static final int BLOCK = 128;
 
     private final Network network;
     private final PricedGame game;
@@ -47,7 +49,7 @@ final class PriceAdvice implements Advice {
     @Override
     public double[] distribution(PlayerType type, int seat) {
         Player player = new Player(type.options());
-        player.become(type, 1);
+        player.become(type);
         double[] chances = new double[type.options()];
         chances[type.optionOf(player.action(type, seat))] = 1;
         return chances;
@@ -76,9 +78,11 @@ final class PriceAdvice implements Advice {
         private final int[] suggested;
 
         private final int[] held = new int[network.resources()];
+        private final int[] points = new int[BLOCK];
+        private final int[] roundsDrawn = new int[BLOCK];
+        private final double[] places = new double[BLOCK];
         private @Nullable Positions positions;
         private CutMix[] table = new CutMix[0];
-        private boolean tabulated;
 
         Player(int maxOptions) {
             worths = new double[maxOptions];
@@ -88,21 +92,41 @@ final class PriceAdvice implements Advice {
 
         @Override
         public void draw(PlayerType type, int firstSeat, int count, Coins coins, int[] actions) {
-            become(type, count);
-            for (int seat = firstSeat; seat < firstSeat + count; seat++) {
-                actions[seat] = action(type, seat);
+            become(type);
+            int end = firstSeat + count;
+            if (positions == null && count >= WORTH_TABULATING && type.options() <= WIDEST_TABLE) {
+                tabulate(type);
+                for (int seat = firstSeat; seat < end; seat += BLOCK) {
+                    drawBlock(type, seat, Math.min(BLOCK, end - seat), actions);
+                }
+            } else {
+                for (int seat = firstSeat; seat < end; seat++) {
+                    actions[seat] = action(type, seat);
+                }
             }
         }
 
-        void become(PlayerType type, int seats) {
+        /** The same as {@link #action} for each seat. In short loops, the processor works on several seats at once. */
+        private void drawBlock(PlayerType type, int firstSeat, int count, int[] actions) {
+            for (int i = 0; i < count; i++) {
+                points[i] = draws.point(firstSeat + i);
+            }
+            for (int i = 0; i < count; i++) {
+                places[i] = draws.place(points[i], 0);
+            }
+            for (int i = 0; i < count; i++) {
+                roundsDrawn[i] = draws.round(points[i], table.length);
+            }
+            for (int i = 0; i < count; i++) {
+                actions[firstSeat + i] = suggest(type, table[roundsDrawn[i]].optionAt(places[i]));
+            }
+        }
+
+        void become(PlayerType type) {
             positions = game.positions(type);
-            tabulated = positions == null && seats >= WORTH_TABULATING && type.options() <= WIDEST_TABLE;
             if (positions == null) {
                 network.writeWorths(type, worths, 0);
                 Arrays.fill(suggested, 0, type.options(), -1);
-            }
-            if (tabulated) {
-                tabulate(type);
             }
         }
 
@@ -112,7 +136,10 @@ final class PriceAdvice implements Advice {
             if (positions != null) {
                 return portfolio(positions, type, rounds.get(round), point);
             }
-            int drawn = pick(tabulated ? table[round] : mixIn(rounds.get(round), type), point, 0);
+            return suggest(type, pick(mixIn(rounds.get(round), type), point, 0));
+        }
+
+        private int suggest(PlayerType type, int drawn) {
             if (suggested[drawn] < 0) {
                 suggested[drawn] = dominance.undominated(type, worths, drawn);
             }
