@@ -22,12 +22,14 @@ public final class Certifier {
 
     private final Meter meter;
     private final Stage stage;
+    private final double spread;
 
     /** @param regretBound fails with probability at most β */
     record Release(double[] aggregator, double[] radius, double regretBound) {}
 
     Certifier(Game game, List<Stage> stages) {
         this.meter = new Meter(game);
+        this.spread = meter.spread();
         this.stage = stages.stream()
                 .filter(each -> each.name().equals(STAGE))
                 .findFirst()
@@ -83,19 +85,19 @@ public final class Certifier {
 
     /** Laplace noise for a pure stage, and Gaussian for a zCDP one, which suits many axes better. */
     private NoisySums noise(Ledger ledger) {
-        return stage.rho() == null ? ledger.laplace(stage, meter.spread()) : ledger.gaussian(stage, l2Sensitivity(), 1);
+        return stage.rho() == null ? ledger.laplace(stage, spread) : ledger.gaussian(stage, l2Sensitivity(), 1);
     }
 
     /** No axis moves by more than the sensitivity, so the squares add up to at most that times the spread. */
     private double l2Sensitivity() {
-        return Math.sqrt((double) meter.sensitivity() * meter.spread());
+        return Math.sqrt((double) meter.sensitivity() * spread);
     }
 
     /** On the [0, 1] scale. */
     private double radius(double beta) {
         double odds = Math.max(1, meter.scale().axes()) / beta;
         double noise = stage.rho() == null
-                ? (double) NoisySums.laplaceScale(stage, meter.spread()) * Math.log(odds) + 1
+                ? (double) NoisySums.laplaceScale(stage, spread) * Math.log(odds) + 1
                 : gaussianSigma() * Math.sqrt(2 * Math.log(2 * odds));
         return (noise + meter.rounding()) / meter.span();
     }

@@ -37,7 +37,7 @@ final class CutMix {
         for (int option = 0; option < count; option++) {
             double gap = scores[option] - highest;
             if (gap > -CUT || option == best) {
-                weights[found] = (option == best ? 1 : Math.exp(gap)) - WEIGHT_AT_CUT;
+                weights[found] = (gap < 0 ? Math.exp(gap) : 1) - WEIGHT_AT_CUT;
                 sum += weights[found];
                 options[found++] = option;
             }

@@ -27,6 +27,7 @@ final class PriceAdvice implements Advice {
     private final PricedGame game;
     private final List<Round> rounds;
     private final SobolDraws draws;
+    private final double[] totals;
     private final double[][] pricesByResource;
 
     record Signal(int version, SobolDraws.Keys keys, List<Round> rounds) {
@@ -38,6 +39,7 @@ final class PriceAdvice implements Advice {
         this.game = network.game();
         this.rounds = rounds;
         draws = new SobolDraws(keys, network.resources());
+        totals = rounds.stream().mapToDouble(Round::total).toArray();
         pricesByResource = new double[network.resources()][rounds.size()];
         for (int round = 0; round < rounds.size(); round++) {
             for (int k = 0; k < pricesByResource.length; k++) {
@@ -181,7 +183,7 @@ final class PriceAdvice implements Advice {
                     addTimes(uses.amounts()[i], pricesByResource[uses.dimensions()[i]], costs);
                 }
                 for (int round = 0; round < costs.length; round++) {
-                    table[round].scores[option] = rounds.get(round).total() * worths[option] - costs[round];
+                    table[round].scores[option] = totals[round] * worths[option] - costs[round];
                 }
             }
             for (CutMix inRound : table) {
