@@ -19,6 +19,7 @@ public final class Admission {
     static final int SEAT_OVERHEAD_BYTES = 48;
 
     private static final int LEAST_REPORT_BYTES = 48;
+    private static final int LEAST_SEAT_BYTES = SEAT_OVERHEAD_BYTES + LEAST_REPORT_BYTES;
     private static final int MOST_REPORT_BYTES = 1 << 20;
     private static final String TIGHT_MEMORY =
             "With this many seats, a single report that allows every action is too large for this server and will be refused."
@@ -77,9 +78,11 @@ public final class Admission {
      */
     private int reportShare(int seats, long searchBytes) {
         // A tenth is kept from the reports. It holds the search, and small sessions beside the largest.
-        long memory = Math.max(0, Math.min(limits.solverBytes() / 10 * 9, limits.solverBytes() - searchBytes));
-        long mostSeats = memory / (SEAT_OVERHEAD_BYTES + LEAST_REPORT_BYTES);
-        requireAtMost(seats, mostSeats, "seats", "solver-memory");
+        long forReports = limits.solverBytes() / 10 * 9;
+        long memory = Math.max(0, Math.min(forReports, limits.solverBytes() - searchBytes));
+        // The limit without the search comes first, since the search of far too many seats would understate it.
+        requireAtMost(seats, forReports / LEAST_SEAT_BYTES, "seats", "solver-memory");
+        requireAtMost(seats, memory / LEAST_SEAT_BYTES, "seats", "solver-memory");
         return (int) Math.min(MOST_REPORT_BYTES, memory / seats - SEAT_OVERHEAD_BYTES);
     }
 

@@ -1,6 +1,7 @@
 package org.weakmediator.mechanism.tatonnement;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.weakmediator.game.PricedGame;
@@ -38,8 +39,8 @@ final class Auctioneer {
     private final ResourcePrice[] resources;
     private final Pace pace;
     private final double[] scales;
-    /** The resources, by last round's scales. */
-    private final int[] byScale;
+    /** The resources, by last round's scales. An order that is nearly right sorts quickly. */
+    private final Integer[] byScale;
 
     private double total;
     private double step;
@@ -50,7 +51,7 @@ final class Auctioneer {
         resources = new ResourcePrice[game.dimensions().size()];
         Arrays.setAll(resources, k -> new ResourcePrice(game, k, pace));
         scales = new double[resources.length];
-        byScale = IntStream.range(0, resources.length).toArray();
+        byScale = IntStream.range(0, resources.length).boxed().toArray(Integer[]::new);
     }
 
     /** The round that follows these noisy loads. */
@@ -101,15 +102,7 @@ final class Auctioneer {
             scales[k] = resources[k].scale(delays[k]);
             traffic += scales[k] > 0 ? resources[k].traffic() : 0;
         }
-        // Insertion sort, since the order hardly changes from one round to the next.
-        for (int i = 1; i < byScale.length; i++) {
-            int resource = byScale[i];
-            int at = i;
-            for (; at > 0 && scales[byScale[at - 1]] > scales[resource]; at--) {
-                byScale[at] = byScale[at - 1];
-            }
-            byScale[at] = resource;
-        }
+        Arrays.sort(byScale, Comparator.comparingDouble(k -> scales[k]));
         double passed = 0;
         for (int k : byScale) {
             passed += scales[k] > 0 ? resources[k].traffic() : 0;
