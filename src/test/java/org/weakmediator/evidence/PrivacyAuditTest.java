@@ -24,7 +24,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The long form: {@code ./mvnw test -Dtest=PrivacyAuditTest -Druns=10000}. */
+/** The long form: {@code ./mvnw test -Dtest=PrivacyAuditTest -Druns=20000}. */
 class PrivacyAuditTest {
     private static final int RUNS = Integer.getInteger("runs", 1000);
     private static final double EPSILON = 2;
