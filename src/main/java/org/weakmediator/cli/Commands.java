@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.weakmediator.cli.console.CommandException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -62,15 +63,15 @@ public final class Commands {
                 new CommandLine(new Commands()).setOut(out).setErr(err).setExpandAtFiles(false);
         line.setParameterExceptionHandler((wrong, ignored) -> {
             String help = wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help";
-            return Failure.badInput("usage", wrong.getMessage() + ". See '" + help + "'.")
+            return CommandException.badInput("usage", wrong.getMessage() + ". See '" + help + "'.")
                     .report(out, err, json);
         });
         line.setExecutionExceptionHandler(
-                (thrown, command, parsed) -> Failure.of(thrown).report(out, err, json));
+                (thrown, command, parsed) -> CommandException.of(thrown).report(out, err, json));
         try {
             return line.execute(args);
         } catch (OutOfMemoryError full) {
-            return Failure.failed("Java ran out of memory; give it more, as in java -Xmx4g -jar.")
+            return CommandException.failed("Java ran out of memory; give it more, as in java -Xmx4g -jar.")
                     .report(out, err, json);
         } finally {
             out.flush();

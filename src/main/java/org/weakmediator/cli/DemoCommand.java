@@ -4,6 +4,11 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
+import org.weakmediator.cli.console.ConsoleOutput;
+import org.weakmediator.cli.console.TextFormat;
+import org.weakmediator.cli.simulation.Comparison;
+import org.weakmediator.cli.simulation.PlayersFile;
+import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.mechanism.Plan;
 import org.weakmediator.mechanism.Result;
@@ -19,22 +24,22 @@ final class DemoCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
             paramLabel = "EXAMPLE",
-            completionCandidates = Example.Choices.class,
+            completionCandidates = BundledExample.Choices.class,
             description = "One of ${COMPLETION-CANDIDATES} (default: commute).")
     private String name = "commute";
 
     @Mixin
-    private SessionChanges changes = new SessionChanges();
+    private SessionOverrides changes = new SessionOverrides();
 
     @Mixin
-    private Output output = new Output();
+    private ConsoleOutput output = new ConsoleOutput();
 
     @Override
     public Integer call() throws IOException {
-        Example example = Example.named(name);
-        SessionSpec session = SessionSpec.of(changes.applyTo(example.body()));
+        BundledExample example = BundledExample.named(name);
+        SessionFile session = SessionFile.of(changes.applyTo(example.body()));
         Plan plan = session.request().mediator().plan();
-        Players players = Players.read(new ByteArrayInputStream(example.batch()), null, session.game());
+        PlayersFile players = PlayersFile.read(new ByteArrayInputStream(example.batch()), null, session.game());
         players.warnings().forEach(output::warn);
         output.line(session.headline());
         output.line(example.story());
@@ -52,7 +57,8 @@ final class DemoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Comparison play(DemoServer server, Example example, SessionSpec session, Players players, Plan plan) {
+    private Comparison play(
+            DemoServer server, BundledExample example, SessionFile session, PlayersFile players, Plan plan) {
         JsonNode created =
                 server.post("/sessions", server.operatorKey(), JSON, Json.MAPPER.writeValueAsBytes(session.body()));
         String route = "/sessions/" + created.path("id").asString();
@@ -62,8 +68,8 @@ final class DemoCommand implements Callable<Integer> {
         String batchToken = server.post(route + "/batches", null, example.batchMediaType(), example.batch())
                 .path("token")
                 .asString();
-        output.line("3. " + Words.number(players.seatsTaken()) + " players take seats and report. "
-                + Words.number(players.optedOut()) + " of them opt out"
+        output.line("3. " + TextFormat.number(players.seatsTaken()) + " players take seats and report. "
+                + TextFormat.number(players.optedOut()) + " of them opt out"
                 + (plan.isPrivate() ? ", and nobody can tell who." : "."));
 
         server.post(route + "/close", created.path("organiserToken").asString(), JSON, new byte[0]);
@@ -97,7 +103,7 @@ final class DemoCommand implements Callable<Integer> {
         billboard.path("aggregator").properties().stream()
                 .limit(4)
                 .forEach(entry -> output.line("     " + entry.getKey() + ": "
-                        + Words.number(entry.getValue().doubleValue())
+                        + TextFormat.number(entry.getValue().doubleValue())
                         + giveOrTake(
                                 billboard.path("radius").path(entry.getKey()).doubleValue())));
         if (billboard.path("aggregator").size() > 4) {
@@ -106,6 +112,6 @@ final class DemoCommand implements Callable<Integer> {
     }
 
     private static String giveOrTake(double radius) {
-        return radius == 0 ? "" : ", give or take " + Words.number(radius);
+        return radius == 0 ? "" : ", give or take " + TextFormat.number(radius);
     }
 }

@@ -13,6 +13,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.FileSystemUtils;
+import org.weakmediator.cli.console.CommandException;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.web.MediatorServer;
 import tools.jackson.databind.JsonNode;
@@ -79,15 +80,15 @@ final class DemoServer implements AutoCloseable {
             if (reply.statusCode() >= 300) {
                 String detail = Json.parse(reply.body()).path("detail").asString();
                 throw reply.statusCode() == 422
-                        ? Failure.unsupported(detail)
-                        : Failure.failed("The server refused: " + detail);
+                        ? CommandException.unsupported(detail)
+                        : CommandException.failed("The server refused: " + detail);
             }
             return reply.body();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            throw Failure.failed("The demo was interrupted.");
+            throw CommandException.failed("The demo was interrupted.");
         }
     }
 }

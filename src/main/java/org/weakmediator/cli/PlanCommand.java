@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.cli.console.CommandException;
+import org.weakmediator.cli.console.ConsoleOutput;
+import org.weakmediator.cli.console.TextFormat;
+import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.Plan;
@@ -27,17 +31,17 @@ final class PlanCommand implements Callable<Integer> {
     private @Nullable Double regret;
 
     @Mixin
-    private SessionChanges changes = new SessionChanges();
+    private SessionOverrides changes = new SessionOverrides();
 
     @Mixin
-    private Output output = new Output();
+    private ConsoleOutput output = new ConsoleOutput();
 
     @Override
     public Integer call() {
         if (regret != null && !(regret > 0 && Double.isFinite(regret))) {
-            throw Failure.badInput("usage", "--regret must be a number above 0.");
+            throw CommandException.badInput("usage", "--regret must be a number above 0.");
         }
-        SessionSpec session = changes.read(file);
+        SessionFile session = changes.read(file);
         Mediator mediator = session.request().mediator();
         Plan plan = output.during("Planning", mediator::plan);
         output.line(session.headline());
@@ -47,16 +51,17 @@ final class PlanCommand implements Callable<Integer> {
         boolean reachable = true;
         if (regret != null) {
             double wanted = regret;
-            Needs needs = output.during("Searching", () -> Needs.of(session.request(), wanted));
+            RegretRequirements needs =
+                    output.during("Searching", () -> RegretRequirements.of(session.request(), wanted));
             explain(needs, plan, session);
             result.set("needs", Json.MAPPER.valueToTree(needs));
             reachable = needs.reachable();
         }
         output.result(result);
-        return reachable ? 0 : Failure.ANSWER_IS_NO;
+        return reachable ? 0 : CommandException.ANSWER_IS_NO;
     }
 
-    private void explain(Plan plan, SessionSpec session) {
+    private void explain(Plan plan, SessionFile session) {
         List<List<String>> rows = new ArrayList<>();
         BiConsumer<String, @Nullable Double> row =
                 (label, figure) -> rows.add(List.of(label, figure == null ? "no bound" : session.amount(figure)));
@@ -64,7 +69,8 @@ final class PlanCommand implements Callable<Integer> {
         row.accept("Regret: the most that she gains by switching afterwards", plan.regretBound());
         row.accept("Incentive: the most that she expects to gain by lying", plan.incentiveBound());
         if (plan.lossBound() != null) {
-            rows.add(List.of("Objective: the most that it falls short of its best", Words.number(plan.lossBound())));
+            rows.add(List.of(
+                    "Objective: the most that it falls short of its best", TextFormat.number(plan.lossBound())));
         }
         if (plan.market() != null) {
             row.accept("The most that the market maker can lose", plan.market().makerLossBound());
@@ -72,34 +78,36 @@ final class PlanCommand implements Callable<Integer> {
         output.table(rows);
         if (plan.isPrivate() && plan.regretBound() != null) {
             output.paragraph("The bounds hold with "
-                    + Words.percent(1 - session.request().problem().beta())
+                    + TextFormat.percent(1 - session.request().problem().beta())
                     + " confidence, whatever is reported. A real crowd usually does much better: try simulate.");
         }
     }
 
-    private void explain(Needs needs, Plan plan, SessionSpec session) {
+    private void explain(RegretRequirements needs, Plan plan, SessionFile session) {
         String wanted = "A regret bound of " + session.amount(needs.regret());
         List<String> ways = new ArrayList<>();
         if (needs.seats() != null) {
-            ways.add(Words.number(needs.seats()) + " seats"
-                    + (plan.epsilon() == null ? "" : " at epsilon " + Words.number(plan.epsilon()))
+            ways.add(TextFormat.number(needs.seats()) + " seats"
+                    + (plan.epsilon() == null ? "" : " at epsilon " + TextFormat.number(plan.epsilon()))
                     + " (with the curves stretched to keep the stakes)");
         }
         if (needs.epsilon() != null) {
-            ways.add("epsilon " + Words.number(needs.epsilon()) + " with these "
-                    + Words.number(session.game().seats()) + " seats");
+            ways.add("epsilon " + TextFormat.number(needs.epsilon()) + " with these "
+                    + TextFormat.number(session.game().seats()) + " seats");
         }
         if (plan.regretBound() == null) {
             output.paragraph(wanted + " cannot be planned: " + plan.mechanism()
                     + " certifies its regret only afterwards. Use simulate.");
         } else if (ways.isEmpty()) {
             output.paragraph(wanted + " is out of reach for any crowd and any epsilon up to "
-                    + Words.number(Needs.LARGEST_EPSILON) + ". Lower the tolerance, or flatten the curves.");
+                    + TextFormat.number(RegretRequirements.LARGEST_EPSILON)
+                    + ". Lower the tolerance, or flatten the curves.");
         } else {
             boolean seatsOnly = plan.isPrivate() && needs.epsilon() == null;
             output.paragraph(wanted + " needs " + String.join(", or ", ways) + "."
                     + (seatsOnly
-                            ? " No epsilon up to " + Words.number(Needs.LARGEST_EPSILON) + " is enough for these seats."
+                            ? " No epsilon up to " + TextFormat.number(RegretRequirements.LARGEST_EPSILON)
+                                    + " is enough for these seats."
                             : ""));
         }
     }

@@ -4,6 +4,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.cli.console.ConsoleOutput;
+import org.weakmediator.cli.console.LocalFiles;
+import org.weakmediator.cli.console.TextFormat;
+import org.weakmediator.cli.simulation.Comparison;
+import org.weakmediator.cli.simulation.PlayersFile;
+import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.Result;
@@ -51,20 +57,20 @@ final class SimulateCommand implements Callable<Integer> {
     private @Nullable Charset charset;
 
     @Mixin
-    private SessionChanges changes = new SessionChanges();
+    private SessionOverrides changes = new SessionOverrides();
 
     @Mixin
-    private Output output = new Output();
+    private ConsoleOutput output = new ConsoleOutput();
 
     @Override
     public Integer call() {
         LocalFiles.refuseOverwriting(suggestionsFile, sessionFile, playersFile);
         LocalFiles.refuseOverwriting(billboardFile, sessionFile, playersFile);
-        SessionSpec session = changes.read(sessionFile);
+        SessionFile session = changes.read(sessionFile);
         Mediator mediator = session.request().mediator();
-        Players players = output.during(
+        PlayersFile players = output.during(
                 "Reading the players",
-                () -> LocalFiles.read(playersFile, in -> Players.read(in, charset, session.game())));
+                () -> LocalFiles.read(playersFile, in -> PlayersFile.read(in, charset, session.game())));
         players.warnings().forEach(warning -> output.warn(playersFile + ": " + warning));
         Result result = output.during(
                 "Solving", () -> mediator.run(players.crowd(), Coins.seededAndNotPrivate(seed), Checkpoint.NEVER_STOP));
@@ -81,7 +87,7 @@ final class SimulateCommand implements Callable<Integer> {
             LocalFiles.write(billboardFile, out -> out.write(billboard + "\n"));
         }
         output.line(session.headline());
-        output.line(Words.number(players.seatsTaken()) + " seats taken, " + Words.number(players.optedOut())
+        output.line(TextFormat.number(players.seatsTaken()) + " seats taken, " + TextFormat.number(players.optedOut())
                 + " of them opted out. Seed " + seed + ": this run is repeatable, and so not private.");
         comparison.print(output);
         ObjectNode json = comparison.toJson().put("seed", seed);

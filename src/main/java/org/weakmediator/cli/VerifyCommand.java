@@ -6,6 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.cli.console.CommandException;
+import org.weakmediator.cli.console.ConsoleOutput;
+import org.weakmediator.cli.console.LocalFiles;
+import org.weakmediator.cli.console.TextFormat;
+import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
@@ -39,14 +44,14 @@ final class VerifyCommand implements Callable<Integer> {
     private Path suggestionFile = Path.of("");
 
     @Mixin
-    private Output output = new Output();
+    private ConsoleOutput output = new ConsoleOutput();
 
     private record Suggestion(int seat, @Nullable String action) {}
 
     @Override
     public Integer call() {
-        SessionSpec session =
-                LocalFiles.read(sessionFile, in -> SessionSpec.of(SessionSpec.bodyOf(LocalFiles.json(in))));
+        SessionFile session =
+                LocalFiles.read(sessionFile, in -> SessionFile.of(SessionFile.bodyOf(LocalFiles.json(in))));
         JsonNode billboard = LocalFiles.readJson(billboardFile);
         Optional<PlayerType> type = LocalFiles.read(reportFile, in -> typeOf(LocalFiles.json(in), session.game()));
         Suggestion suggestion =
@@ -67,7 +72,7 @@ final class VerifyCommand implements Callable<Integer> {
                 .put("probability", chance);
         result.set("distribution", Json.MAPPER.valueToTree(chances));
         output.result(result);
-        return chance > 0 ? 0 : Failure.ANSWER_IS_NO;
+        return chance > 0 ? 0 : CommandException.ANSWER_IS_NO;
     }
 
     private void explain(Suggestion suggestion, double chance, Map<String, Double> chances) {
@@ -75,14 +80,14 @@ final class VerifyCommand implements Callable<Integer> {
         output.line(
                 chance > 0
                         ? "Verified: this billboard and this report give seat " + suggestion.seat() + " " + what
-                                + " with chance " + Words.percent(chance) + "."
+                                + " with chance " + TextFormat.percent(chance) + "."
                         : "NOT POSSIBLE: this billboard and this report cannot give seat " + suggestion.seat() + " "
                                 + what + ".");
         if (!chances.isEmpty()) {
             output.table(chances.entrySet().stream()
                     .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                     .limit(20)
-                    .map(entry -> List.of(entry.getKey(), Words.percent(entry.getValue())))
+                    .map(entry -> List.of(entry.getKey(), TextFormat.percent(entry.getValue())))
                     .toList());
         }
         if (chance == 0) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.internal.PackedTypes;
 
 /**
  * Every seat's report. A <em>row</em> is a run of consecutive seats with one report. Rows lie in pages of primitive

@@ -2,6 +2,7 @@ package org.weakmediator.game;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.internal.Scale;
 
 /**
  * The public rules of a game for a fixed number of seats, in the game's own units.

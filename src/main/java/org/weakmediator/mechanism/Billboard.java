@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Names;
+import org.weakmediator.game.internal.kinds.market.Market;
 import org.weakmediator.game.json.Json;
-import org.weakmediator.game.market.Market;
+import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -56,7 +57,7 @@ public record Billboard(
                 null);
     }
 
-    static Billboard of(
+    public static Billboard of(
             String mechanism,
             Problem problem,
             boolean solved,

@@ -9,12 +9,17 @@ import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.UnsupportedProblemException;
 import org.weakmediator.game.json.Field;
-import org.weakmediator.mechanism.bestresponse.BestResponse;
-import org.weakmediator.mechanism.presl.Npresl;
-import org.weakmediator.mechanism.presl.Presl;
-import org.weakmediator.mechanism.summnash.PSelect;
-import org.weakmediator.mechanism.summnash.SummNash;
-import org.weakmediator.mechanism.tatonnement.Tatonnement;
+import org.weakmediator.mechanism.internal.AlternativeMechanisms;
+import org.weakmediator.mechanism.internal.Planner;
+import org.weakmediator.mechanism.internal.PrivateRun;
+import org.weakmediator.mechanism.internal.bestresponse.BestResponse;
+import org.weakmediator.mechanism.internal.presl.Npresl;
+import org.weakmediator.mechanism.internal.presl.Presl;
+import org.weakmediator.mechanism.internal.summnash.PSelect;
+import org.weakmediator.mechanism.internal.summnash.SummNash;
+import org.weakmediator.mechanism.internal.tatonnement.Tatonnement;
+import org.weakmediator.mechanism.spi.Mechanism;
+import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.Coins;
 import tools.jackson.databind.JsonNode;
 
@@ -54,7 +59,7 @@ public final class Mediator {
         }
         if (objection != null) {
             throw new UnsupportedProblemException(mechanism.id() + " cannot take this session: " + objection + ". "
-                    + Alternatives.describe(MECHANISMS, problem));
+                    + AlternativeMechanisms.describe(MECHANISMS, problem));
         }
         return new Mediator(mechanism, problem);
     }

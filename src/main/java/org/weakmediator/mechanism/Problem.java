@@ -73,7 +73,7 @@ public record Problem(
         return new Problem(game, privacy, beta, tolerance, objective, other);
     }
 
-    Problem withGame(Game other) {
+    public Problem withGame(Game other) {
         return new Problem(other, privacy, beta, tolerance, objective, absent);
     }
 }

@@ -6,12 +6,12 @@ import java.util.function.ToIntFunction;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.Game;
-import org.weakmediator.game.Games;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.TypeReader;
 import org.weakmediator.game.UnsupportedProblemException;
-import org.weakmediator.game.curve.Curves;
+import org.weakmediator.game.internal.curve.Curves;
+import org.weakmediator.game.internal.kinds.GameKinds;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.privacy.PrivacyBudget;
@@ -46,7 +46,7 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
                 .or(Problem.DEFAULT_BETA)
                 .number(x -> x >= Problem.SMALLEST_BETA && x < 1, "at least 1e-12 and below 1");
         double tolerance = body.get("tolerance").or(0).number(x -> x >= 0, "at least 0");
-        DescribedGame game = Games.read(body.get("game"), seats);
+        DescribedGame game = GameKinds.read(body.get("game"), seats);
         Objective objective = readObjective(body.get("objective"), game);
         Field absent = body.get("absent");
         PlayerType absentType = absent.isPresent() ? new TypeReader(game).read(absent.node(), absent.path()) : null;

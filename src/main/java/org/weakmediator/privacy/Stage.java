@@ -36,7 +36,7 @@ public record Stage(
         return new Stage(partName, epsilon * kept, delta * kept, requireRho() * kept);
     }
 
-    double requireRho() {
+    public double requireRho() {
         return Objects.requireNonNull(rho, "This stage is not accounted in zCDP.");
     }
 

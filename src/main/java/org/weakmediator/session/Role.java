@@ -13,7 +13,7 @@ public enum Role {
         this.credential = credential;
     }
 
-    String credential() {
+    public String credential() {
         return credential;
     }
 }

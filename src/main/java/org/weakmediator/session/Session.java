@@ -2,6 +2,8 @@ package org.weakmediator.session;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.session.error.ErrorCode;
+import org.weakmediator.session.error.RefusalException;
 
 /**
  * A session as it was stored at one moment.
@@ -33,7 +35,7 @@ public record Session(
 
     public void requireOpen(Instant now) {
         if (statusAt(now) != Status.OPEN) {
-            throw Refusal.sessionClosed();
+            throw RefusalException.sessionClosed();
         }
     }
 
@@ -42,10 +44,10 @@ public record Session(
         requireOpen(now);
         boolean room = wanted <= seats - seatsTaken;
         if (invitation != null && wanted > invitation.seats()) {
-            throw new Refusal(ErrorCode.INVITATION_USED, spent(invitation, room));
+            throw new RefusalException(ErrorCode.INVITATION_USED, spent(invitation, room));
         }
         if (!room) {
-            throw new Refusal(
+            throw new RefusalException(
                     ErrorCode.SESSION_FULL,
                     "Too few of the session's " + seats + " seats are free, so none was taken.");
         }

@@ -4,9 +4,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.session.error.ErrorCode;
+import org.weakmediator.session.error.RefusalException;
 
 /**
- * Keeps sessions. In this and the other stores, a method that returns has made its change durable, a {@link Refusal}
+ * Keeps sessions. In this and the other stores, a method that returns has made its change durable, a {@link RefusalException}
  * for a broken rule has changed nothing, and any method may refuse with {@link ErrorCode#STORE_UNAVAILABLE}.
  */
 public interface SessionStore {
@@ -21,7 +23,7 @@ public interface SessionStore {
     record Cursor(Instant createdAt, String id) {}
 
     /** Sessions by the status that they show. */
-    record Census(Map<Status, Long> sessions, long seatsTaken) {}
+    record Counts(Map<Status, Long> sessions, long seatsTaken) {}
 
     /**
      * Returns false, and stores nothing, when {@code mostUnfinished} sessions already show as open or solving, or when
@@ -47,7 +49,7 @@ public interface SessionStore {
     @Nullable
     Session session(String id);
 
-    StoredDocument document(String id, StoredDocument.Kind kind);
+    StoredDocument document(String id, StoredDocument.Part part);
 
     /** The session whose id begins so, if there is one. */
     @Nullable
@@ -67,7 +69,7 @@ public interface SessionStore {
 
     void deleteExpired(Instant now);
 
-    Census census(Instant now);
+    Counts counts(Instant now);
 
     /** Random bytes that are made once, and are the same for all replicas. */
     byte[] serverSecret();

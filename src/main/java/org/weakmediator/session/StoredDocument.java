@@ -9,7 +9,7 @@ import java.util.Enumeration;
 /** A piece of a session's public JSON, which never changes. It can be many megabytes, so it is read a slice at a time. */
 public interface StoredDocument {
     /** The names are stored, in lower case. */
-    enum Kind {
+    enum Part {
         BODY,
         PLAN,
         BILLBOARD

@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.store.database.Database;
+import org.weakmediator.store.database.Transaction;
 
 /** Sessions that wait for a worker. A job whose worker stops sending heartbeats goes to another. */
 final class JobQueue {

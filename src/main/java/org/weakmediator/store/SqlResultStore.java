@@ -7,6 +7,8 @@ import org.weakmediator.session.ResultStore;
 import org.weakmediator.session.Session;
 import org.weakmediator.session.Status;
 import org.weakmediator.session.StoredDocument;
+import org.weakmediator.store.database.Database;
+import org.weakmediator.store.database.Transaction;
 
 final class SqlResultStore implements ResultStore {
     private static final int BATCHES_AT_ONCE = 1000;
@@ -14,11 +16,11 @@ final class SqlResultStore implements ResultStore {
     private static final int REPORTS_AT_ONCE = 128;
 
     private final Database database;
-    private final Keys keys;
-    private final Eraser eraser;
+    private final SessionKeys keys;
+    private final SessionEraser eraser;
     private final Clock clock;
 
-    SqlResultStore(Database database, Keys keys, Eraser eraser, Clock clock) {
+    SqlResultStore(Database database, SessionKeys keys, SessionEraser eraser, Clock clock) {
         this.database = database;
         this.keys = keys;
         this.eraser = eraser;
@@ -31,7 +33,7 @@ final class SqlResultStore implements ResultStore {
             String sql = "UPDATE sessions SET attempt = attempt + 1 WHERE id = ? AND state = 'solving'";
             return transaction.sql(sql, id).update() == 0
                     ? 0
-                    : Rows.requireSession(transaction, id).attempt();
+                    : RowMappers.requireSession(transaction, id).attempt();
         });
     }
 
@@ -68,12 +70,12 @@ final class SqlResultStore implements ResultStore {
 
     @Override
     public byte[] reportChunk(String id, String batchId, int part) {
-        return chunk("report_chunks", Keys.Purpose.REPORTS, id, batchId, part);
+        return chunk("report_chunks", SessionKeys.Purpose.REPORTS, id, batchId, part);
     }
 
     @Override
     public List<SeatReport> reports(String id, int fromSeat) {
-        Seal seal = keys.require(id, Keys.Purpose.REPORTS);
+        RowCipher seal = keys.require(id, SessionKeys.Purpose.REPORTS);
         return database.all(
                 (row, index) -> new SeatReport(row.getInt(1), seal.open(row.getBytes(2))),
                 "SELECT seat, sealed FROM reports WHERE session_id = ? AND seat >= ? ORDER BY seat LIMIT ?",
@@ -84,10 +86,10 @@ final class SqlResultStore implements ResultStore {
 
     @Override
     public boolean publish(String id, int attempt, byte[] billboard, List<byte[]> suggestionPages) {
-        Seal seal = keys.require(id, Keys.Purpose.RESULTS);
+        RowCipher seal = keys.require(id, SessionKeys.Purpose.RESULTS);
         List<byte[]> sealed = suggestionPages.stream().map(seal::seal).toList();
         return finish(id, attempt, Status.PUBLISHED, transaction -> {
-            SqlDocument.insert(transaction, id, StoredDocument.Kind.BILLBOARD, billboard);
+            SqlDocument.insert(transaction, id, StoredDocument.Part.BILLBOARD, billboard);
             for (int page = 0; page < sealed.size(); page++) {
                 transaction
                         .sql(
@@ -107,24 +109,24 @@ final class SqlResultStore implements ResultStore {
 
     @Override
     public byte[] suggestionPage(String id, int page) {
-        Seal seal = keys.require(id, Keys.Purpose.RESULTS);
-        return seal.open(Rows.requireBytes(
+        RowCipher seal = keys.require(id, SessionKeys.Purpose.RESULTS);
+        return seal.open(RowMappers.requireBytes(
                 database, "SELECT sealed FROM suggestion_pages WHERE session_id = ? AND page = ?", id, page));
     }
 
     @Override
     public byte[] refChunk(String id, String batchId, int part) {
-        return chunk("ref_chunks", Keys.Purpose.RESULTS, id, batchId, part);
+        return chunk("ref_chunks", SessionKeys.Purpose.RESULTS, id, batchId, part);
     }
 
-    private byte[] chunk(String table, Keys.Purpose purpose, String id, String batchId, int part) {
+    private byte[] chunk(String table, SessionKeys.Purpose purpose, String id, String batchId, int part) {
         String sql = "SELECT sealed FROM " + table + " WHERE session_id = ? AND batch_id = ? AND part = ?";
-        return keys.require(id, purpose).open(Rows.requireBytes(database, sql, id, batchId, part));
+        return keys.require(id, purpose).open(RowMappers.requireBytes(database, sql, id, batchId, part));
     }
 
     private boolean finish(String id, int attempt, Status state, Consumer<Transaction> storeResult) {
         boolean finished = database.exclusive(id, transaction -> {
-            Session session = Rows.session(transaction, id);
+            Session session = RowMappers.session(transaction, id);
             if (session == null || session.state() != Status.SOLVING || session.attempt() != attempt) {
                 return false;
             }

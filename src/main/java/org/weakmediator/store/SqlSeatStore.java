@@ -9,10 +9,12 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.weakmediator.session.Credential;
-import org.weakmediator.session.ErrorCode;
-import org.weakmediator.session.Refusal;
 import org.weakmediator.session.SeatStore;
 import org.weakmediator.session.Session;
+import org.weakmediator.session.error.ErrorCode;
+import org.weakmediator.session.error.RefusalException;
+import org.weakmediator.store.database.Database;
+import org.weakmediator.store.database.Transaction;
 
 /** Each write checks that the session is open while it holds the session's lock, which closing takes too. */
 final class SqlSeatStore implements SeatStore {
@@ -22,10 +24,10 @@ final class SqlSeatStore implements SeatStore {
             + " ON CONFLICT (session_id, seat) DO UPDATE SET sealed = excluded.sealed";
 
     private final Database database;
-    private final Keys keys;
+    private final SessionKeys keys;
     private final Clock clock;
 
-    SqlSeatStore(Database database, Keys keys, Clock clock) {
+    SqlSeatStore(Database database, SessionKeys keys, Clock clock) {
         this.database = database;
         this.keys = keys;
         this.clock = clock;
@@ -35,7 +37,7 @@ final class SqlSeatStore implements SeatStore {
     public @Nullable Credential invite(String id, List<Credential> invitations, long most) {
         Credential first = invitations.get(0);
         Optional<Credential> stored = database.exclusive(id, transaction -> {
-            Session session = Rows.requireSession(transaction, id);
+            Session session = RowMappers.requireSession(transaction, id);
             Credential earlier = credential(transaction, id, first.hash());
             if (earlier != null) {
                 return Optional.of(earlier);
@@ -44,14 +46,14 @@ final class SqlSeatStore implements SeatStore {
             session.requireOpen(now);
             String sql =
                     "UPDATE sessions SET invitations = invitations + ?, expires_at = ? WHERE id = ? AND invitations <= ?";
-            Long expiry = Rows.millis(session.schedule().idleExpiry(now));
+            Long expiry = RowMappers.millis(session.schedule().idleExpiry(now));
             if (transaction
                             .sql(sql, invitations.size(), expiry, id, most - invitations.size())
                             .update()
                     == 0) {
                 return Optional.empty();
             }
-            Rows.insert(transaction, id, invitations);
+            RowMappers.insert(transaction, id, invitations);
             return Optional.of(first);
         });
         return stored.orElse(null);
@@ -62,10 +64,10 @@ final class SqlSeatStore implements SeatStore {
         Credential wanted = claim.credential();
         byte[] report = claim.report();
         // Without the key the session has finished, and the transaction finds a retry or refuses.
-        Seal seal = report == null ? null : keys.find(id, Keys.Purpose.REPORTS);
+        RowCipher seal = report == null ? null : keys.find(id, SessionKeys.Purpose.REPORTS);
         byte[] sealed = report == null || seal == null ? null : seal.seal(report);
         return database.exclusive(id, transaction -> {
-            Session session = Rows.requireSession(transaction, id);
+            Session session = RowMappers.requireSession(transaction, id);
             Credential earlier = wanted.fingerprint() == null ? null : credential(transaction, id, wanted.hash());
             if (earlier != null) {
                 return earlier;
@@ -85,7 +87,7 @@ final class SqlSeatStore implements SeatStore {
                                 invitation)
                         .update();
             }
-            Long expiry = Rows.millis(session.schedule().idleExpiry(now));
+            Long expiry = RowMappers.millis(session.schedule().idleExpiry(now));
             transaction
                     .sql(
                             "UPDATE sessions SET seats_taken = seats_taken + ?, expires_at = ? WHERE id = ?",
@@ -100,7 +102,7 @@ final class SqlSeatStore implements SeatStore {
                     wanted.seats(),
                     wanted.batchId(),
                     wanted.fingerprint());
-            Rows.insert(transaction, id, List.of(seated));
+            RowMappers.insert(transaction, id, List.of(seated));
             if (sealed != null) {
                 transaction
                         .sql(
@@ -116,10 +118,10 @@ final class SqlSeatStore implements SeatStore {
 
     @Override
     public void stage(String id, String batchId, int part, byte[] reports, byte[] refs) {
-        byte[] sealedRefs = keys.require(id, Keys.Purpose.RESULTS).seal(refs);
-        byte[] sealedReports = keys.require(id, Keys.Purpose.REPORTS).seal(reports);
+        byte[] sealedRefs = keys.require(id, SessionKeys.Purpose.RESULTS).seal(refs);
+        byte[] sealedReports = keys.require(id, SessionKeys.Purpose.REPORTS).seal(reports);
         database.shared(id, transaction -> {
-            Rows.requireSession(transaction, id).requireOpen(clock.instant());
+            RowMappers.requireSession(transaction, id).requireOpen(clock.instant());
             transaction
                     .sql(
                             "INSERT INTO report_chunks (session_id, batch_id, part, staged_at, sealed) VALUES (?, ?, ?, ?, ?)",
@@ -153,10 +155,12 @@ final class SqlSeatStore implements SeatStore {
 
     @Override
     public void report(String id, int seat, byte[] report) {
-        byte[] sealed = keys.require(id, Keys.Purpose.REPORTS).seal(report);
+        byte[] sealed = keys.require(id, SessionKeys.Purpose.REPORTS).seal(report);
         database.shared(id, transaction -> {
             if (transaction.sql(REPORT, seat, sealed, id, clock.millis()).update() == 0) {
-                throw Rows.session(transaction, id) == null ? Refusal.noSuchSession() : Refusal.sessionClosed();
+                throw RowMappers.session(transaction, id) == null
+                        ? RefusalException.noSuchSession()
+                        : RefusalException.sessionClosed();
             }
             return true;
         });
@@ -164,7 +168,7 @@ final class SqlSeatStore implements SeatStore {
 
     @Override
     public byte @Nullable [] reportOf(String id, int seat) {
-        Seal seal = keys.find(id, Keys.Purpose.REPORTS);
+        RowCipher seal = keys.find(id, SessionKeys.Purpose.REPORTS);
         return seal == null
                 ? null
                 : database.first(
@@ -219,7 +223,7 @@ final class SqlSeatStore implements SeatStore {
         String sql = "SELECT COUNT(*) FROM report_chunks WHERE session_id = ? AND batch_id = ?";
         if (batchId != null
                 && transaction.sql(sql, id, batchId).query(Integer.class).single() != claim.chunks()) {
-            throw new Refusal(
+            throw new RefusalException(
                     ErrorCode.UNREADABLE_BODY,
                     "The upload stalled for too long, and no seat was taken. Send it again.");
         }
@@ -227,8 +231,11 @@ final class SqlSeatStore implements SeatStore {
 
     private static @Nullable Credential credential(Transaction transaction, String id, byte[] hash) {
         return transaction
-                .sql("SELECT " + Rows.CREDENTIAL + " FROM credentials c WHERE session_id = ? AND hash = ?", id, hash)
-                .query((row, index) -> Rows.credential(row, 1, hash))
+                .sql(
+                        "SELECT " + RowMappers.CREDENTIAL + " FROM credentials c WHERE session_id = ? AND hash = ?",
+                        id,
+                        hash)
+                .query((row, index) -> RowMappers.credential(row, 1, hash))
                 .optional()
                 .orElse(null);
     }

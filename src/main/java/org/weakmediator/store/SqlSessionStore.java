@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.mechanism.Census;
 import org.weakmediator.session.Credential;
-import org.weakmediator.session.HeapBudget;
 import org.weakmediator.session.Session;
 import org.weakmediator.session.SessionStore;
 import org.weakmediator.session.Status;
 import org.weakmediator.session.StoredDocument;
+import org.weakmediator.session.limits.HeapBudget;
+import org.weakmediator.store.database.Database;
 
 final class SqlSessionStore implements SessionStore {
     /** {@link Schedule#show} in SQL. Both parameters are the present. */
@@ -22,17 +22,17 @@ final class SqlSessionStore implements SessionStore {
     private static final String ID_LIKE = "SELECT id FROM sessions WHERE id LIKE ?";
 
     private final Database database;
-    private final Keys keys;
-    private final Eraser eraser;
+    private final SessionKeys keys;
+    private final SessionEraser eraser;
     private final JobQueue jobs;
-    private final Lookups lookups;
+    private final SessionLookup lookups;
 
-    SqlSessionStore(Database database, Keys keys, Eraser eraser, JobQueue jobs, HeapBudget budget) {
+    SqlSessionStore(Database database, SessionKeys keys, SessionEraser eraser, JobQueue jobs, HeapBudget budget) {
         this.database = database;
         this.keys = keys;
         this.eraser = eraser;
         this.jobs = jobs;
-        this.lookups = new Lookups(database, budget.bytes(HeapBudget.Share.CREDENTIALS));
+        this.lookups = new SessionLookup(database, budget.bytes(HeapBudget.Share.CREDENTIALS));
     }
 
     @Override
@@ -69,14 +69,14 @@ final class SqlSessionStore implements SessionStore {
                             session.seats(),
                             session.maxReportBytes(),
                             now,
-                            Rows.millis(session.schedule().closesAt()),
-                            Rows.millis(session.schedule().publishAt()),
+                            RowMappers.millis(session.schedule().closesAt()),
+                            RowMappers.millis(session.schedule().publishAt()),
                             session.schedule().keepFor().toMillis(),
-                            Rows.millis(session.expiresAt()))
+                            RowMappers.millis(session.expiresAt()))
                     .update();
-            SqlDocument.insert(transaction, session.id(), StoredDocument.Kind.BODY, documents.body());
-            SqlDocument.insert(transaction, session.id(), StoredDocument.Kind.PLAN, documents.plan());
-            Rows.insert(transaction, session.id(), List.of(organiser));
+            SqlDocument.insert(transaction, session.id(), StoredDocument.Part.BODY, documents.body());
+            SqlDocument.insert(transaction, session.id(), StoredDocument.Part.PLAN, documents.plan());
+            RowMappers.insert(transaction, session.id(), List.of(organiser));
             keys.create(transaction, session.id());
             return true;
         });
@@ -93,8 +93,8 @@ final class SqlSessionStore implements SessionStore {
     }
 
     @Override
-    public StoredDocument document(String id, StoredDocument.Kind kind) {
-        return SqlDocument.find(database, id, kind);
+    public StoredDocument document(String id, StoredDocument.Part part) {
+        return SqlDocument.find(database, id, part);
     }
 
     @Override
@@ -106,11 +106,11 @@ final class SqlSessionStore implements SessionStore {
     public List<Listing> list(@Nullable Cursor after, int limit) {
         return database.all(
                 (row, index) -> new Listing(
-                        Rows.session(row),
+                        RowMappers.session(row),
                         row.getString("name"),
                         row.getString("mechanism"),
                         Instant.ofEpochMilli(row.getLong("created_at"))),
-                "SELECT " + Rows.SESSION + ", name, mechanism, created_at FROM sessions s"
+                "SELECT " + RowMappers.SESSION + ", name, mechanism, created_at FROM sessions s"
                         + " WHERE (created_at, id) < (?, ?) ORDER BY created_at DESC, id DESC LIMIT ?",
                 after == null ? Long.MAX_VALUE : after.createdAt().toEpochMilli(),
                 after == null ? "" : after.id(),
@@ -156,16 +156,16 @@ final class SqlSessionStore implements SessionStore {
     }
 
     @Override
-    public Census census(Instant now) {
+    public Counts counts(Instant now) {
         record Count(Status status, long sessions, long seatsTaken) {}
-        List<Count> counts = database.all(
+        List<Count> rows = database.all(
                 (row, index) -> new Count(Status.of(row.getString(1)), row.getLong(2), row.getLong(3)),
                 "SELECT " + SHOWN + ", COUNT(*), SUM(seats_taken) FROM sessions GROUP BY 1",
                 now.toEpochMilli(),
                 now.toEpochMilli());
         Map<Status, Long> sessions = new EnumMap<>(Status.class);
-        counts.forEach(count -> sessions.put(count.status(), count.sessions()));
-        return new Census(sessions, counts.stream().mapToLong(Count::seatsTaken).sum());
+        rows.forEach(count -> sessions.put(count.status(), count.sessions()));
+        return new Counts(sessions, rows.stream().mapToLong(Count::seatsTaken).sum());
     }
 
     @Override
@@ -175,7 +175,7 @@ final class SqlSessionStore implements SessionStore {
 
     @Override
     public byte[] serverSecret() {
-        return settle("server-secret", Seal.randomBytes(Seal.KEY_BYTES));
+        return settle("server-secret", RowCipher.randomBytes(RowCipher.KEY_BYTES));
     }
 
     /** Stores a setting unless there is one, and returns the one that stands. */
@@ -188,7 +188,7 @@ final class SqlSessionStore implements SessionStore {
         String sql = "INSERT INTO settings (name, content) VALUES (?, ?) ON CONFLICT DO NOTHING";
         database.exclusive(
                 "settings", transaction -> transaction.sql(sql, name, candidate).update());
-        return Rows.requireBytes(database, find, name);
+        return RowMappers.requireBytes(database, find, name);
     }
 
     private List<String> ids(String condition, Instant now) {
@@ -198,7 +198,7 @@ final class SqlSessionStore implements SessionStore {
 
     private void deleteIf(String id, Predicate<Session> due) {
         boolean deleted = database.erase(id, transaction -> {
-            Session session = Rows.session(transaction, id);
+            Session session = RowMappers.session(transaction, id);
             if (session == null || !due.test(session)) {
                 return false;
             }

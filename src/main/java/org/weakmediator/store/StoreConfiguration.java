@@ -16,11 +16,22 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.env.Environment;
-import org.weakmediator.session.StartupException;
+import org.weakmediator.session.error.StartupException;
+import org.weakmediator.store.database.Database;
+import org.weakmediator.store.database.Dialect;
+import org.weakmediator.store.database.Postgres;
+import org.weakmediator.store.database.Sqlite;
 
 /** Opens the database that {@code spring.datasource.url} names, or else SQLite in the data folder. Boot runs Flyway on it. */
 @Configuration(proxyBeanMethods = false)
-@Import({Keys.class, Eraser.class, JobQueue.class, SqlSessionStore.class, SqlSeatStore.class, SqlResultStore.class})
+@Import({
+    SessionKeys.class,
+    SessionEraser.class,
+    JobQueue.class,
+    SqlSessionStore.class,
+    SqlSeatStore.class,
+    SqlResultStore.class
+})
 class StoreConfiguration {
     @Bean
     Dialect dialect(Environment environment) {

@@ -19,13 +19,13 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler;
-import org.weakmediator.session.Admission;
-import org.weakmediator.session.HeapBudget;
-import org.weakmediator.session.Limits;
-import org.weakmediator.session.OperatorKey;
-import org.weakmediator.session.Redacted;
-import org.weakmediator.session.Refusal;
 import org.weakmediator.session.SessionStore;
+import org.weakmediator.session.access.OperatorKey;
+import org.weakmediator.session.definition.AdmissionControl;
+import org.weakmediator.session.error.RedactedException;
+import org.weakmediator.session.error.RefusalException;
+import org.weakmediator.session.limits.HeapBudget;
+import org.weakmediator.session.limits.Limits;
 
 /** The server. */
 @SpringBootApplication(
@@ -67,8 +67,8 @@ public class MediatorServer {
     }
 
     @Bean
-    Admission admission(Limits limits, HeapBudget budget, @Value("${mediator.max-epsilon}") double maxEpsilon) {
-        return new Admission(limits, budget, maxEpsilon);
+    AdmissionControl admission(Limits limits, HeapBudget budget, @Value("${mediator.max-epsilon}") double maxEpsilon) {
+        return new AdmissionControl(limits, budget, maxEpsilon);
     }
 
     @Bean
@@ -93,8 +93,8 @@ public class MediatorServer {
                         .uncaughtException(Thread.currentThread(), exhausted);
             }
             // The store has logged its own outage, and the chore comes round again.
-            if (!(failure instanceof Refusal)) {
-                LoggerFactory.getLogger(MediatorServer.class).error("A chore failed.", Redacted.of(failure));
+            if (!(failure instanceof RefusalException)) {
+                LoggerFactory.getLogger(MediatorServer.class).error("A chore failed.", RedactedException.of(failure));
             }
         });
         return scheduler;

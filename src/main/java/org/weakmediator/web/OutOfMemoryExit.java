@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
-import org.weakmediator.session.Redacted;
+import org.weakmediator.session.error.RedactedException;
 
 /**
  * Ends the process when its memory has run out, so that a supervisor restarts it. Such a server may have lost any of its
@@ -47,7 +47,7 @@ final class OutOfMemoryExit {
             if (others != null) {
                 others.uncaughtException(thread, failure);
             } else {
-                LoggerFactory.getLogger(OutOfMemoryExit.class).error("A thread failed.", Redacted.of(failure));
+                LoggerFactory.getLogger(OutOfMemoryExit.class).error("A thread failed.", RedactedException.of(failure));
             }
         });
         // Tomcat and the job queue catch the error, log it and carry on.

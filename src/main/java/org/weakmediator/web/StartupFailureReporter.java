@@ -8,8 +8,8 @@ import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
-import org.weakmediator.session.Refusal;
-import org.weakmediator.session.StartupException;
+import org.weakmediator.session.error.RefusalException;
+import org.weakmediator.session.error.StartupException;
 
 /** Says in one line why the server did not start, in place of a trace. {@code spring.factories} registers it. */
 @Order(Ordered.HIGHEST_PRECEDENCE)
@@ -34,7 +34,7 @@ final class StartupFailureReporter implements SpringBootExceptionReporter {
             if (cause instanceof StartupException) {
                 return message;
             }
-            if (cause instanceof Refusal) {
+            if (cause instanceof RefusalException) {
                 return "The database cannot be written to: make room on its disk, or check mediator.data-dir or spring.datasource.url.";
             }
             if (cause instanceof PortInUseException taken) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.mechanism.Mediator;
 import tools.jackson.databind.JsonNode;
 
@@ -19,7 +20,7 @@ class ExamplesTest {
     private static final Path EXAMPLES = Path.of("examples");
 
     static List<String> names() {
-        return Example.all().stream().map(Example::name).toList();
+        return BundledExample.all().stream().map(BundledExample::name).toList();
     }
 
     @ParameterizedTest
@@ -57,8 +58,8 @@ class ExamplesTest {
             assertThat(sessions.map(path -> path.getParent().getFileName().toString()))
                     .containsExactlyInAnyOrderElementsOf(names());
         }
-        assertThat(Example.all().stream()
-                        .map(example -> SessionSpec.of(example.body()).request().mechanism()))
+        assertThat(BundledExample.all().stream()
+                        .map(example -> SessionFile.of(example.body()).request().mechanism()))
                 .containsAll(Mediator.mechanisms());
     }
 
@@ -82,7 +83,7 @@ class ExamplesTest {
         return Run.of(
                         "simulate",
                         folder.resolve("session.json"),
-                        folder.resolve(Example.named(name).players()),
+                        folder.resolve(BundledExample.named(name).players()),
                         "--json")
                 .json();
     }

@@ -13,13 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.weakmediator.mechanism.Mediator;
-import org.weakmediator.mechanism.Meter;
 import org.weakmediator.mechanism.Result;
+import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.privacy.Coins;
-import org.weakmediator.privacy.Ledger;
-import org.weakmediator.privacy.NoisySums;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
+import org.weakmediator.privacy.internal.Ledger;
+import org.weakmediator.privacy.internal.NoisySums;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -133,16 +133,18 @@ class PrivacyAuditTest {
     }
 
     private static JsonNode sparse(double[] queries, Coins coins) {
-        int first = withLedger(coins, (ledger, stage) -> ledger.sparseVector(stage, Meter.SEAT, 0))
-                .first(queries.length, i -> (long) (queries[i] * Meter.SEAT));
+        int first = withLedger(
+                        coins, (ledger, stage) -> ledger.sparseVector(stage, FixedPointAggregator.UNITS_PER_SEAT, 0))
+                .first(queries.length, i -> (long) (queries[i] * FixedPointAggregator.UNITS_PER_SEAT));
         return JsonNodeFactory.instance.objectNode().put("answer " + first, 1);
     }
 
     private static JsonNode noisyImbalance(long position, double sensitivity, Coins coins) {
-        NoisySums noise = withLedger(coins, (ledger, stage) -> ledger.laplace(stage, sensitivity * Meter.SEAT));
+        NoisySums noise = withLedger(
+                coins, (ledger, stage) -> ledger.laplace(stage, sensitivity * FixedPointAggregator.UNITS_PER_SEAT));
         return JsonNodeFactory.instance
                 .objectNode()
-                .put("imbalance", noise.release(new long[] {position * Meter.SEAT})[0]);
+                .put("imbalance", noise.release(new long[] {position * FixedPointAggregator.UNITS_PER_SEAT})[0]);
     }
 
     private static <T> T withLedger(Coins coins, BiFunction<Ledger, Stage, T> spend) {

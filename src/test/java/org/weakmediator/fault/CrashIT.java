@@ -44,9 +44,9 @@ class CrashIT {
     }
 
     @ParameterizedTest
-    @EnumSource(TestDatabase.Kind.class)
-    void nothingAcknowledgedIsLostAndNoResultChanges(TestDatabase.Kind kind) throws Exception {
-        database = TestDatabase.create(kind);
+    @EnumSource(TestDatabase.Vendor.class)
+    void nothingAcknowledgedIsLostAndNoResultChanges(TestDatabase.Vendor vendor) throws Exception {
+        database = TestDatabase.create(vendor);
         startServer();
         for (int kill = 0; kill < KILLS; kill++) {
             Moment moment = Moment.values()[kill % Moment.values().length];
@@ -70,7 +70,7 @@ class CrashIT {
                     .isZero();
             session.delete();
         }
-        System.out.println(kind + ": " + KILLS + " kills, which caught " + caught);
+        System.out.println(vendor + ": " + KILLS + " kills, which caught " + caught);
     }
 
     private void killWhileFilling(SessionClient session, Crowding crowd, Moment moment) throws InterruptedException {

@@ -169,7 +169,7 @@ class MemoryIT {
 
     @Test
     void aServerThatDoesRunOutExitsAndTheNextOneSolvesItsSession() throws Exception {
-        TestDatabase database = TestDatabase.create(TestDatabase.Kind.SQLITE);
+        TestDatabase database = TestDatabase.create(TestDatabase.Vendor.SQLITE);
         SessionClient session;
         String player;
         try (ServerProcess overcommitted = ServerProcess.fromJar(

@@ -21,7 +21,7 @@ import org.weakmediator.support.TestServer;
 class ReplicaIT {
     private static final int LINES = 300_000;
 
-    private final TestDatabase database = TestDatabase.create(TestDatabase.Kind.POSTGRES);
+    private final TestDatabase database = TestDatabase.create(TestDatabase.Vendor.POSTGRES);
 
     @Test
     void theSurvivorFinishesAKilledReplicasJobWithinAMinute() throws IOException {

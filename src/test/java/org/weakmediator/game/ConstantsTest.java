@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.weakmediator.mechanism.Meter;
+import org.weakmediator.game.internal.ProfileWalker;
+import org.weakmediator.game.internal.Scale;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.trial.RandomTrials;
 import org.weakmediator.trial.RandomTrials.Kind;
 import org.weakmediator.trial.RandomTrials.Shape;
@@ -104,7 +106,7 @@ class ConstantsTest {
         double tightest = 0;
         for (int seed = 0; seed < GAMES; seed++) {
             List<Player> players = players(kind, seed);
-            Meter meter = new Meter(players.get(0).game);
+            FixedPointAggregator meter = new FixedPointAggregator(players.get(0).game);
             long[] others = meter.emptySums();
             players.subList(1, players.size())
                     .forEach(player -> meter.add(player.type, player.type.action(0), 1, others));
@@ -146,9 +148,9 @@ class ConstantsTest {
             assertThat(regret.max()).isCloseTo(verdict.maxRegret(), within(ROUNDING));
             assertThat(regret.mean()).isCloseTo(verdict.meanRegret(), within(ROUNDING));
 
-            Meter meter = new Meter(problem.game());
+            FixedPointAggregator meter = new FixedPointAggregator(problem.game());
             long[] sums = meter.emptySums();
-            Plays.forEach(crowd, actions, (type, action, count) -> meter.add(type, action, count, sums));
+            ProfileWalker.forEach(crowd, actions, (type, action, count) -> meter.add(type, action, count, sums));
             double[] point = IntStream.range(0, meter.scale().axes())
                     .mapToDouble(axis -> meter.position(sums, axis) / meter.span())
                     .toArray();

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.weakmediator.game.internal.PackedTypes;
 import org.weakmediator.trial.Commuters;
 import org.weakmediator.trial.RandomTrials;
 import org.weakmediator.trial.Trial;

@@ -14,6 +14,10 @@ import org.weakmediator.game.CustomGame;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
+import org.weakmediator.mechanism.internal.advice.Measurement;
+import org.weakmediator.mechanism.internal.advice.SuggestionSampler;
+import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
+import org.weakmediator.mechanism.spi.Advice;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.trial.Trial;
@@ -50,7 +54,7 @@ class CheckpointTest {
 
         Mediator.of(mechanism, problem).run(crowd.build(), Coins.seededAndNotPrivate(1), () -> calls.get()[0] = 0);
 
-        assertThat(longest).hasValueBetween(1, 5 * Pacer.STRIDE);
+        assertThat(longest).hasValueBetween(1, 5 * CheckpointPacer.STRIDE);
     }
 
     @Test
@@ -81,7 +85,7 @@ class CheckpointTest {
             }
         };
 
-        assertThatThrownBy(() -> Suggestions.draw(trial.crowd(), advice, Coins.secure(), stopOnceBegun))
+        assertThatThrownBy(() -> SuggestionSampler.draw(trial.crowd(), advice, Coins.secure(), stopOnceBegun))
                 .isInstanceOf(CancellationException.class);
         assertThat(drawn).hasValueLessThan(200_000);
     }
@@ -99,6 +103,6 @@ class CheckpointTest {
 
         trial.mediator().run(trial.crowd(), Coins.seededAndNotPrivate(1), checks::incrementAndGet);
 
-        assertThat(checks).hasValueGreaterThan(300L * 24 * 6561 / (2 * Pacer.STRIDE));
+        assertThat(checks).hasValueGreaterThan(300L * 24 * 6561 / (2 * CheckpointPacer.STRIDE));
     }
 }

@@ -10,10 +10,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.game.CustomGame;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
-import org.weakmediator.game.Scale;
-import org.weakmediator.mechanism.permit.PermitRule;
-import org.weakmediator.mechanism.permit.Permitted;
-import org.weakmediator.mechanism.permit.SlackRule;
+import org.weakmediator.game.internal.Scale;
+import org.weakmediator.mechanism.internal.permit.PermitRule;
+import org.weakmediator.mechanism.internal.permit.PermittedOptions;
+import org.weakmediator.mechanism.internal.permit.SlackRule;
 import org.weakmediator.trial.Trial;
 
 /** Valid reports that are built to reach another player's data, or to decide whether a run can finish. */
@@ -42,7 +42,7 @@ class HostileReportTest {
 
     @Test
     void undefinedUtilitiesPermitEveryOptionAndNothingElse() {
-        Permitted permitted = new Permitted(100);
+        PermittedOptions permitted = new PermittedOptions(100);
         String[] actions = IntStream.range(0, 100).mapToObj(Integer::toString).toArray(String[]::new);
         CustomGame game = CustomGame.builder(1, actions)
                 .dimension("x", new Range(0, 1), (type, action) -> 0)

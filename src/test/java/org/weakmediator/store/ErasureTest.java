@@ -113,7 +113,7 @@ class ErasureTest extends OnBothDatabases {
                         + "' AND purpose = '" + purpose + "'")
                 .get(0)
                 .get("padded_key");
-        return Arrays.copyOfRange(padded, padded.length - Seal.KEY_BYTES, padded.length);
+        return Arrays.copyOfRange(padded, padded.length - RowCipher.KEY_BYTES, padded.length);
     }
 
     private void assertGone(String... secrets) throws IOException {

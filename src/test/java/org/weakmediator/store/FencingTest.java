@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.weakmediator.session.ResultStore;
 import org.weakmediator.session.SeatStore;
 import org.weakmediator.session.Session;
-import org.weakmediator.session.Worker;
+import org.weakmediator.session.solving.Worker;
 import org.weakmediator.support.Samples;
 import org.weakmediator.support.SessionClient;
 

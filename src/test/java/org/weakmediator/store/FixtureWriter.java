@@ -40,7 +40,7 @@ public final class FixtureWriter {
 
     /** @param args the file to write */
     public static void main(String[] args) throws IOException {
-        TestDatabase database = TestDatabase.create(TestDatabase.Kind.SQLITE);
+        TestDatabase database = TestDatabase.create(TestDatabase.Vendor.SQLITE);
         ObjectNode fixture = Json.MAPPER.createObjectNode();
         ObjectNode sessions = fixture.putObject("sessions");
         try (TestServer server = TestServer.start(database.settings())) {

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.weakmediator.store.database.Database;
 import org.weakmediator.support.Api;
 import org.weakmediator.support.SessionClient;
 import org.weakmediator.support.TestDatabase;
@@ -13,12 +14,12 @@ import org.weakmediator.support.TestServer;
 
 /** Runs a subclass's tests on one SQLite server, and on two PostgreSQL replicas. The servers last for the whole run. */
 @ParameterizedClass
-@EnumSource(TestDatabase.Kind.class)
+@EnumSource(TestDatabase.Vendor.class)
 abstract class OnBothDatabases {
-    private static final Map<TestDatabase.Kind, Deployment> DEPLOYMENTS = new EnumMap<>(TestDatabase.Kind.class);
+    private static final Map<TestDatabase.Vendor, Deployment> DEPLOYMENTS = new EnumMap<>(TestDatabase.Vendor.class);
 
     @Parameter
-    TestDatabase.Kind kind;
+    TestDatabase.Vendor vendor;
 
     TestDatabase database;
     TestServer server;
@@ -30,11 +31,11 @@ abstract class OnBothDatabases {
 
     @BeforeEach
     void deploy() {
-        Deployment deployment = DEPLOYMENTS.computeIfAbsent(kind, key -> {
+        Deployment deployment = DEPLOYMENTS.computeIfAbsent(vendor, key -> {
             TestDatabase created = TestDatabase.create(key);
             TestServer first = TestServer.lasting(created.settings());
             return new Deployment(
-                    created, first, key == TestDatabase.Kind.SQLITE ? first : TestServer.lasting(created.settings()));
+                    created, first, key == TestDatabase.Vendor.SQLITE ? first : TestServer.lasting(created.settings()));
         });
         database = deployment.database();
         server = deployment.first();

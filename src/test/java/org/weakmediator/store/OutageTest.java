@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.test.util.ReflectionTestUtils;
+import org.weakmediator.store.database.Dialect;
 import org.weakmediator.support.Api;
 import org.weakmediator.support.Concurrently;
 import org.weakmediator.support.Reply;
@@ -60,7 +61,7 @@ class OutageTest {
 
     @Test
     void postgresThatIsUnreachableOrFullGives503AndLosesNothing() throws IOException {
-        TestDatabase database = TestDatabase.create(TestDatabase.Kind.POSTGRES);
+        TestDatabase database = TestDatabase.create(TestDatabase.Vendor.POSTGRES);
         URI address = URI.create(database.url().substring("jdbc:".length()));
         try (Relay relay = new Relay(address.getHost(), address.getPort());
                 TestServer server = TestServer.start(database.settings(

@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
+import org.weakmediator.store.database.Database;
 import org.weakmediator.support.Api;
 import org.weakmediator.support.Concurrently;
 import org.weakmediator.support.Reply;

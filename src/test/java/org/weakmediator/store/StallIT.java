@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.weakmediator.store.database.Postgres;
 import org.weakmediator.support.Concurrently;
 import org.weakmediator.support.Reply;
 import org.weakmediator.support.SessionClient;
@@ -26,7 +27,7 @@ class StallIT {
 
     @Test
     void itsSessionIsSoonUsableAgainAndNoBackEndIsLeftWaiting() throws IOException {
-        TestDatabase database = TestDatabase.create(TestDatabase.Kind.POSTGRES);
+        TestDatabase database = TestDatabase.create(TestDatabase.Vendor.POSTGRES);
         URI address = URI.create(database.url().substring("jdbc:".length()));
         try (Relay relay = new Relay(address.getHost(), address.getPort());
                 TestServer frozen = TestServer.start(database.settings(
@@ -63,7 +64,7 @@ class StallIT {
 
     @Test
     void aReadThatWaitsIsCancelledInTheDatabaseToo() throws SQLException {
-        TestDatabase database = TestDatabase.create(TestDatabase.Kind.POSTGRES);
+        TestDatabase database = TestDatabase.create(TestDatabase.Vendor.POSTGRES);
         try (TestServer server = TestServer.start(database.settings(
                         "--spring.datasource.url=" + database.url() + "?queryTimeout=1",
                         "--mediator.worker.threads=0"));

@@ -25,10 +25,10 @@ import org.weakmediator.support.TestServer;
 @ExtendWith(OutputCaptureExtension.class)
 class StartupTest {
     @ParameterizedTest
-    @EnumSource(TestDatabase.Kind.class)
-    void aForeignTableAndThenANewerSchema(TestDatabase.Kind kind, CapturedOutput output) {
-        TestDatabase database = TestDatabase.create(kind);
-        String setting = kind == TestDatabase.Kind.SQLITE ? "mediator.data-dir" : "spring.datasource.hikari.schema";
+    @EnumSource(TestDatabase.Vendor.class)
+    void aForeignTableAndThenANewerSchema(TestDatabase.Vendor vendor, CapturedOutput output) {
+        TestDatabase database = TestDatabase.create(vendor);
+        String setting = vendor == TestDatabase.Vendor.SQLITE ? "mediator.data-dir" : "spring.datasource.hikari.schema";
         database.execute("CREATE TABLE invoices (id INTEGER)");
         assertThat(complaint(output, database.settings())).contains("tables that this server did not make", setting);
         assertThat(database.tables()).containsExactly("invoices");
@@ -43,7 +43,7 @@ class StartupTest {
 
     @Test
     void aSchemaOfItsOwnIsTheRemedyForAForeignTable() {
-        TestDatabase database = TestDatabase.create(TestDatabase.Kind.POSTGRES);
+        TestDatabase database = TestDatabase.create(TestDatabase.Vendor.POSTGRES);
         database.execute("CREATE TABLE sessions (id INTEGER)");
         try (TestServer server = TestServer.start(database.settings("--spring.datasource.hikari.schema=mediator"))) {
             server.api().create(commute(10)).publish();
@@ -54,7 +54,7 @@ class StartupTest {
 
     @Test
     void tablesFurtherDownTheSearchPathAreStillFound() {
-        TestDatabase database = TestDatabase.create(TestDatabase.Kind.POSTGRES);
+        TestDatabase database = TestDatabase.create(TestDatabase.Vendor.POSTGRES);
         SessionClient session;
         try (TestServer server = TestServer.start(database.settings())) {
             session = server.api().create(commute(10));
@@ -78,7 +78,7 @@ class StartupTest {
                 .contains("mediator.cors");
         assertThat(complaint(output, "--mediator.cors.allowed-origins=*")).contains("mediator.api-key");
         assertThat(complaint(output, "--server.ssl.key-store=" + file)).contains("server.ssl");
-        TestDatabase database = TestDatabase.create(TestDatabase.Kind.POSTGRES);
+        TestDatabase database = TestDatabase.create(TestDatabase.Vendor.POSTGRES);
         assertThat(complaint(output, database.settings("--spring.datasource.username=nobody_here")))
                 .contains("nobody_here", "spring.datasource.username");
         assertThat(complaint(

@@ -19,6 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.store.database.Dialect;
+import org.weakmediator.store.database.Postgres;
+import org.weakmediator.store.database.Sqlite;
 import org.weakmediator.support.Api;
 import org.weakmediator.support.SessionClient;
 import org.weakmediator.support.TestDatabase;
@@ -30,15 +33,15 @@ class StoredFixtureTest {
     static Stream<Arguments> fixtures() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/stored"))) {
             return files.toList().stream()
-                    .flatMap(file -> Stream.of(TestDatabase.Kind.values()).map(kind -> Arguments.of(file, kind)));
+                    .flatMap(file -> Stream.of(TestDatabase.Vendor.values()).map(vendor -> Arguments.of(file, vendor)));
         }
     }
 
     @ParameterizedTest
     @MethodSource("fixtures")
-    void aStoredSessionOfEachStateOpens(Path file, TestDatabase.Kind kind) throws IOException, SQLException {
+    void aStoredSessionOfEachStateOpens(Path file, TestDatabase.Vendor vendor) throws IOException, SQLException {
         JsonNode fixture = Json.MAPPER.readTree(new GZIPInputStream(Files.newInputStream(file)));
-        TestDatabase database = TestDatabase.create(kind);
+        TestDatabase database = TestDatabase.create(vendor);
         restore(fixture, database);
 
         try (TestServer server = TestServer.start(database.settings())) {

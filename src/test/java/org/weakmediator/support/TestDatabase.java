@@ -24,13 +24,13 @@ import org.springframework.util.FileSystemUtils;
  * @param folder SQLite's data folder; null for PostgreSQL
  */
 public record TestDatabase(String url, String user, String password, Path folder) {
-    public enum Kind {
+    public enum Vendor {
         SQLITE,
         POSTGRES
     }
 
-    public static TestDatabase create(Kind kind) {
-        if (kind == Kind.POSTGRES) {
+    public static TestDatabase create(Vendor vendor) {
+        if (vendor == Vendor.POSTGRES) {
             TestDatabase admin = TestPostgres.administration();
             String name = "test_" + UUID.randomUUID().toString().replace("-", "");
             admin.execute("CREATE DATABASE " + name);

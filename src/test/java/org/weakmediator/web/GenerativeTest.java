@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.mechanism.Mediator;
-import org.weakmediator.session.SessionBody;
+import org.weakmediator.session.definition.SessionBody;
 import org.weakmediator.support.Api;
 import org.weakmediator.support.Reply;
 import org.weakmediator.support.SessionClient;

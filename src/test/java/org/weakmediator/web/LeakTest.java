@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
-import org.weakmediator.session.Redacted;
+import org.weakmediator.session.error.RedactedException;
 import org.weakmediator.support.Api;
 import org.weakmediator.support.RawHttp;
 import org.weakmediator.support.Reply;
@@ -108,7 +108,7 @@ class LeakTest {
 
     @Test
     void aFailureIsLoggedWithoutItsMessages() {
-        Throwable redacted = Redacted.of(new IllegalStateException(MARK, new NumberFormatException(MARK)));
+        Throwable redacted = RedactedException.of(new IllegalStateException(MARK, new NumberFormatException(MARK)));
         assertThat(redacted).hasStackTraceContaining("NumberFormatException").hasStackTraceContaining("LeakTest");
         assertThat(redacted.getMessage() + redacted.getCause().getMessage()).doesNotContain(MARK);
     }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.mechanism.Mediator;
-import org.weakmediator.session.ErrorCode;
+import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.support.Api;
 import org.weakmediator.support.Reply;
 import org.weakmediator.support.SessionClient;

@@ -1,6 +1,8 @@
 package org.weakmediator.game.curve;
 
 import org.weakmediator.game.Range;
+import org.weakmediator.game.internal.curve.LinearCurve;
+import org.weakmediator.game.internal.curve.PointsCurve;
 
 /** A Lipschitz function of one number. */
 public interface Curve {

@@ -15,13 +15,13 @@ import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.weakmediator.game.json.Json;
-import org.weakmediator.session.Capacity;
-import org.weakmediator.session.HeapBudget;
-import org.weakmediator.session.Refusal;
-import org.weakmediator.session.Sessions;
-import org.weakmediator.session.SingleFlight;
 import org.weakmediator.session.StoredDocument;
-import org.weakmediator.session.Visit;
+import org.weakmediator.session.access.SessionAccess;
+import org.weakmediator.session.error.RefusalException;
+import org.weakmediator.session.lifecycle.SessionService;
+import org.weakmediator.session.limits.HeapBudget;
+import org.weakmediator.session.limits.LeasePool;
+import org.weakmediator.session.limits.SingleFlight;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.exc.JacksonIOException;
@@ -38,9 +38,9 @@ final class DocumentCache implements AutoCloseable {
 
     private static final int LARGE_BYTES = 64 << 10;
 
-    private final Sessions sessions;
-    private final Capacity memory;
-    private final Capacity largeLoads = new Capacity(LARGE_LOADS_AT_ONCE, "other large replies");
+    private final SessionService sessions;
+    private final LeasePool memory;
+    private final LeasePool largeLoads = new LeasePool(LARGE_LOADS_AT_ONCE, "other large replies");
     private final SingleFlight<Key> loads = new SingleFlight<>();
     private final Cache<Key, SharedDocument> cache;
 
@@ -53,9 +53,9 @@ final class DocumentCache implements AutoCloseable {
 
     private record Key(String id, View view) {}
 
-    DocumentCache(Sessions sessions, HeapBudget budget) {
+    DocumentCache(SessionService sessions, HeapBudget budget) {
         this.sessions = sessions;
-        this.memory = new Capacity(budget.bytes(HeapBudget.Share.DOCUMENTS), "other replies");
+        this.memory = new LeasePool(budget.bytes(HeapBudget.Share.DOCUMENTS), "other replies");
         this.cache = Caffeine.newBuilder()
                 // The rest is for those that have left the cache and are still being read.
                 .maximumWeight(memory.total() / 4 * 3)
@@ -68,12 +68,12 @@ final class DocumentCache implements AutoCloseable {
     }
 
     /** The caller has checked that it may be shown, and must release it. */
-    SharedDocument open(Visit visit, View view) {
-        Key key = new Key(visit.id(), view);
+    SharedDocument open(SessionAccess access, View view) {
+        Key key = new Key(access.id(), view);
         SharedDocument known = retained(key);
         return known != null
                 ? known
-                : loads.run(key, () -> Objects.requireNonNullElseGet(retained(key), () -> load(visit, key)));
+                : loads.run(key, () -> Objects.requireNonNullElseGet(retained(key), () -> load(access, key)));
     }
 
     /** Frees the files of documents that nobody asks for any more. */
@@ -92,14 +92,14 @@ final class DocumentCache implements AutoCloseable {
         return document != null && document.retain() ? document : null;
     }
 
-    private SharedDocument load(Visit visit, Key key) {
+    private SharedDocument load(SessionAccess access, Key key) {
         StoredDocument stored = sessions.document(
-                visit, key.view() == View.SESSION ? StoredDocument.Kind.BODY : StoredDocument.Kind.BILLBOARD);
-        Capacity.Lease place = largeLoads.take(visit.id(), stored.length() > LARGE_BYTES ? 1 : 0);
+                access, key.view() == View.SESSION ? StoredDocument.Part.BODY : StoredDocument.Part.BILLBOARD);
+        LeasePool.Lease place = largeLoads.take(access.id(), stored.length() > LARGE_BYTES ? 1 : 0);
         try (place) {
             SharedDocument document = SharedDocument.of(memory, out -> {
                 switch (key.view()) {
-                    case SESSION -> writeSession(sessions.document(visit, StoredDocument.Kind.PLAN), stored, out);
+                    case SESSION -> writeSession(sessions.document(access, StoredDocument.Part.PLAN), stored, out);
                     case BILLBOARD -> stored.open().transferTo(out);
                     case BILLBOARD_WITHOUT_SIGNAL -> writeWithoutSignal(stored, out);
                 }
@@ -110,7 +110,7 @@ final class DocumentCache implements AutoCloseable {
         } catch (IOException | JacksonIOException failure) {
             LOG.error(
                     "A large reply could not be put in the temporary folder (java.io.tmpdir): {}", failure.toString());
-            throw Refusal.storeUnavailable();
+            throw RefusalException.storeUnavailable();
         }
     }
 

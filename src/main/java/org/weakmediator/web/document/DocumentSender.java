@@ -13,12 +13,12 @@ import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.util.DigestUtils;
 import org.weakmediator.game.json.Json;
-import org.weakmediator.session.Capacity;
-import org.weakmediator.session.HeapBudget;
-import org.weakmediator.session.Refusal;
 import org.weakmediator.session.SessionStore;
-import org.weakmediator.session.Visit;
-import org.weakmediator.session.Waits;
+import org.weakmediator.session.access.SessionAccess;
+import org.weakmediator.session.error.RefusalException;
+import org.weakmediator.session.limits.HeapBudget;
+import org.weakmediator.session.limits.LeasePool;
+import org.weakmediator.session.results.WaitingRequests;
 import org.weakmediator.web.document.DocumentCache.View;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -34,40 +34,42 @@ public final class DocumentSender {
     private static final byte[] NOTHING = {};
 
     private final DocumentCache cache;
-    private final Waits waits;
+    private final WaitingRequests waits;
     private final int mostHeld;
-    private final Capacity placesBySession;
+    private final LeasePool placesBySession;
     private final AtomicInteger downloads = new AtomicInteger();
 
-    DocumentSender(DocumentCache cache, Waits waits, HeapBudget budget) {
+    DocumentSender(DocumentCache cache, WaitingRequests waits, HeapBudget budget) {
         this.cache = cache;
         this.waits = waits;
         this.mostHeld = budget.connections() - (budget.connections() - budget.waitingRequests()) / 2;
-        this.placesBySession = new Capacity(mostHeld / PLACES_PER_DOWNLOAD, "other downloads");
+        this.placesBySession = new LeasePool(mostHeld / PLACES_PER_DOWNLOAD, "other downloads");
     }
 
     /** Slow downloads and waiting requests must leave connections for others. */
     public void requireConnectionToSpare() {
         if (PLACES_PER_DOWNLOAD * downloads.get() + waits.count() >= mostHeld) {
-            throw Refusal.busy("other downloads and waiting requests");
+            throw RefusalException.busy("other downloads and waiting requests");
         }
     }
 
-    public void sendBillboard(HttpServletRequest request, HttpServletResponse response, Visit visit, boolean signal)
+    public void sendBillboard(
+            HttpServletRequest request, HttpServletResponse response, SessionAccess access, boolean signal)
             throws IOException {
         // A session has one billboard, for ever.
-        if (!Negotiation.isUnchanged(request, response, visit.id() + (signal ? "-billboard" : "-summary"))) {
+        if (!Negotiation.isUnchanged(request, response, access.id() + (signal ? "-billboard" : "-summary"))) {
             View view = signal ? View.BILLBOARD : View.BILLBOARD_WITHOUT_SIGNAL;
-            send(request, response, visit, NOTHING, cache.open(visit, view));
+            send(request, response, access, NOTHING, cache.open(access, view));
         }
     }
 
     /** One object with these fields, which may differ for each caller, the plan, and the body's own fields. */
-    public void sendSession(HttpServletRequest request, HttpServletResponse response, Visit visit, ObjectNode fields)
+    public void sendSession(
+            HttpServletRequest request, HttpServletResponse response, SessionAccess access, ObjectNode fields)
             throws IOException {
         byte[] head = opening(fields);
         if (!Negotiation.isUnchanged(request, response, DigestUtils.md5DigestAsHex(head))) {
-            send(request, response, visit, head, cache.open(visit, View.SESSION));
+            send(request, response, access, head, cache.open(access, View.SESSION));
         }
     }
 
@@ -89,9 +91,13 @@ public final class DocumentSender {
     }
 
     private void send(
-            HttpServletRequest request, HttpServletResponse response, Visit visit, byte[] head, SharedDocument document)
+            HttpServletRequest request,
+            HttpServletResponse response,
+            SessionAccess access,
+            byte[] head,
+            SharedDocument document)
             throws IOException {
-        Capacity.Lease place = placesBySession.lease(visit.id());
+        LeasePool.Lease place = placesBySession.lease(access.id());
         boolean handedOver = false;
         try {
             Spool plain = document.plain();
@@ -99,7 +105,7 @@ public final class DocumentSender {
             if (plain.length() > 8 * Download.WRITE_BYTES && request.getDispatcherType() != DispatcherType.ASYNC) {
                 requireConnectionToSpare();
                 if (!place.tryResize(1)) {
-                    throw Refusal.busy("other downloads from this session");
+                    throw RefusalException.busy("other downloads from this session");
                 }
             }
             boolean gzip = plain.length() >= LEAST_GZIPPED_BYTES && Negotiation.chooseGzip(request, response);

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
-import org.weakmediator.session.Capacity;
+import org.weakmediator.session.limits.LeasePool;
 
 /**
  * One copy of some public JSON, plain and deflated, for all who are reading it. It is freed when the cache and the last
@@ -25,13 +25,13 @@ final class SharedDocument {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private SharedDocument(Capacity memory) {
+    private SharedDocument(LeasePool memory) {
         plain = new Spool(memory);
         deflated = new Spool(memory);
     }
 
     /** The caller is its first holder. */
-    static SharedDocument of(Capacity memory, Content content) throws IOException {
+    static SharedDocument of(LeasePool memory, Content content) throws IOException {
         SharedDocument document = new SharedDocument(memory);
         try {
             content.writeTo(document.plain);

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.weakmediator.session.Capacity;
+import org.weakmediator.session.limits.LeasePool;
 
 /**
  * Bytes that are written once and then read by many. They stay in the heap while they are few and it has room, and
@@ -18,14 +18,14 @@ import org.weakmediator.session.Capacity;
 final class Spool extends OutputStream {
     private static final int BLOCK_BYTES = 16 << 10;
 
-    private final Capacity.Lease lease;
+    private final LeasePool.Lease lease;
     private final long mostInHeap;
     private byte[] heap = new byte[0];
     private @Nullable RandomAccessFile file;
     private @Nullable Path undeleted;
     private int length;
 
-    Spool(Capacity memory) {
+    Spool(LeasePool memory) {
         lease = memory.lease(UUID.randomUUID().toString());
         mostInHeap = memory.total() / 8;
     }

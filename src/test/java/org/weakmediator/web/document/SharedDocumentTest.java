@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.weakmediator.session.Capacity;
+import org.weakmediator.session.limits.LeasePool;
 
 class SharedDocumentTest {
     @ParameterizedTest
@@ -22,7 +22,7 @@ class SharedDocumentTest {
         random.nextBytes(head);
         random.nextBytes(tail);
         // The two longest do not fit, and go to files.
-        Capacity memory = new Capacity(1 << 18, "tests");
+        LeasePool memory = new LeasePool(1 << 18, "tests");
         SharedDocument document = SharedDocument.of(memory, out -> out.write(tail));
         assertThat(document.retain()).isTrue();
         document.release();

@@ -1,0 +1,68 @@
+package org.weakmediator.cli.simulation;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.cli.console.CommandException;
+import org.weakmediator.cli.console.TextFormat;
+import org.weakmediator.format.BatchReader;
+import org.weakmediator.format.csv.SuggestionsCsv;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.Names;
+
+/** A batch held in memory: the crowd, the label of each of its rows that came from the file, and the warnings. */
+public record PlayersFile(Crowd crowd, List<@Nullable String> refs, List<String> warnings) {
+    private static final int SNIFFED_BYTES = 1024;
+
+    /** Tells NDJSON from CSV by its first sign, whatever the file is called. The stream supports {@code mark}. */
+    public static PlayersFile read(InputStream in, @Nullable Charset charset, DescribedGame game) throws IOException {
+        in.mark(SNIFFED_BYTES);
+        String start = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replaceAll("[^!-~]", "");
+        in.reset();
+        BatchReader.Format format =
+                start.startsWith("{") || start.startsWith("[{") ? BatchReader.Format.NDJSON : BatchReader.Format.CSV;
+        Crowd.Builder crowd = Crowd.builder(game);
+        List<@Nullable String> refs = new ArrayList<>();
+        List<String> warnings = BatchReader.read(in, format, charset, game, (ref, type, count) -> {
+            if (count > game.seats() - crowd.seatsTaken()) {
+                throw CommandException.badInput(
+                        "session-full",
+                        "it has more players than the session's " + TextFormat.number(game.seats())
+                                + " seats; raise seats.");
+            }
+            crowd.add(type, count);
+            refs.add(ref);
+        });
+        return new PlayersFile(crowd.build(), refs, warnings);
+    }
+
+    public int seatsTaken() {
+        return crowd.firstSeat(refs.size() - 1) + crowd.count(refs.size() - 1);
+    }
+
+    public int optedOut() {
+        return IntStream.range(0, refs.size())
+                .filter(row -> !crowd.reported(row))
+                .map(crowd::count)
+                .sum();
+    }
+
+    public void writeSuggestions(int[] actions, Names names, boolean byteOrderMark, Writer out) throws IOException {
+        if (byteOrderMark) {
+            out.write('\uFEFF');
+        }
+        SuggestionsCsv csv = new SuggestionsCsv(out);
+        for (int row = 0; row < refs.size(); row++) {
+            for (int seat = crowd.firstSeat(row); seat < crowd.firstSeat(row) + crowd.count(row); seat++) {
+                csv.write(refs.get(row), seat, crowd.reported(row) ? names.get(actions[seat]) : null);
+            }
+        }
+    }
+}

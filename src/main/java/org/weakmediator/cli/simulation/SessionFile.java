@@ -1,0 +1,56 @@
+package org.weakmediator.cli.simulation;
+
+import java.util.List;
+import org.weakmediator.cli.console.TextFormat;
+import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.InvalidInputException;
+import org.weakmediator.mechanism.Request;
+import org.weakmediator.privacy.PrivacyBudget;
+import org.weakmediator.session.definition.SessionBody;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A session body, checked as the server checks it, with its defaults filled in. */
+public record SessionFile(ObjectNode body, SessionBody checked) {
+    private static final List<String> PUBLIC_RULES =
+            List.of("name", "seats", "mechanism", "privacy", "beta", "tolerance", "objective", "absent", "game");
+
+    /** Takes a session body, or a session as the server returns it. */
+    public static ObjectNode bodyOf(JsonNode json) {
+        if (!(json instanceof ObjectNode body)) {
+            throw InvalidInputException.invalid("", "must be an object");
+        }
+        return body.has("id") && body.has("plan") ? body.retain(PUBLIC_RULES) : body;
+    }
+
+    public static SessionFile of(ObjectNode body) {
+        return new SessionFile(body, SessionBody.read(body));
+    }
+
+    public Request request() {
+        return checked.request();
+    }
+
+    public DescribedGame game() {
+        return request().game();
+    }
+
+    String unit() {
+        JsonNode unit = body.path("game").path("unit");
+        return unit.isString() ? unit.stringValue() : "";
+    }
+
+    public String amount(double x) {
+        return TextFormat.amount(x, unit());
+    }
+
+    public String headline() {
+        PrivacyBudget privacy = request().problem().privacy();
+        String budget = privacy == null
+                ? "NOT PRIVATE"
+                : "epsilon " + TextFormat.number(privacy.epsilon()) + ", delta " + TextFormat.number(privacy.delta());
+        String terms = TextFormat.number(game().seats()) + " seats, " + game().kind() + ", "
+                + request().mechanism() + ", " + budget;
+        return body.path("name").isString() ? body.path("name").stringValue() + " (" + terms + ")" : terms;
+    }
+}

@@ -1,0 +1,54 @@
+package org.weakmediator.format.csv;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.weakmediator.format.csv.cell.CsvRows;
+import org.weakmediator.game.internal.PackedTypes;
+
+/** Rows that wait to be read, packed into bytes. As lists of strings, short rows would take fifty times their length. */
+final class HeldRows {
+    private ByteBuffer packed = ByteBuffer.allocate(1 << 10);
+
+    /** Keeps its cells, and not which of them had line breaks. */
+    void add(CsvRows.Row row) {
+        put(Math.toIntExact(row.number()));
+        put(row.lines());
+        put(row.cells().size());
+        for (String cell : row.cells()) {
+            byte[] text = cell.getBytes(StandardCharsets.UTF_8);
+            put(text.length);
+            withRoom(text.length).put(text);
+        }
+    }
+
+    /** Hands over the rows in order, with whether each is the last, and holds none afterwards. */
+    void drain(BiConsumer<CsvRows.Row, Boolean> reader) {
+        ByteBuffer in = packed.flip();
+        packed = ByteBuffer.allocate(0);
+        while (in.hasRemaining()) {
+            int number = PackedTypes.readVarint(in);
+            int lines = PackedTypes.readVarint(in);
+            String[] cells = new String[PackedTypes.readVarint(in)];
+            for (int i = 0; i < cells.length; i++) {
+                byte[] text = new byte[PackedTypes.readVarint(in)];
+                in.get(text);
+                cells[i] = new String(text, StandardCharsets.UTF_8);
+            }
+            reader.accept(new CsvRows.Row(number, Arrays.asList(cells), List.of(), lines), !in.hasRemaining());
+        }
+    }
+
+    private void put(int number) {
+        PackedTypes.writeVarint(number, withRoom(Integer.BYTES + 1));
+    }
+
+    private ByteBuffer withRoom(int bytes) {
+        if (packed.remaining() < bytes) {
+            packed = ByteBuffer.allocate(packed.capacity() / 2 * 3 + bytes).put(packed.flip());
+        }
+        return packed;
+    }
+}

@@ -1,5 +1,0 @@
-/** Anonymous, aggregative and quasi-aggregative games, whose utilities are sums of curves. */
-@NullMarked
-package org.weakmediator.game.aggregative;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Players share resources whose costs depend on their loads. */
-@NullMarked
-package org.weakmediator.game.congestion;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.weakmediator.game.internal;
+
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
+
+/**
+ * The stored form of a report, version {@value #VERSION}. A flags byte (0 for ⊥) is followed, as the flags say, by the
+ * allowed actions (a count, then gaps, as varints), a double for each option, and a varint count of traits with their
+ * doubles. Whoever stores these bytes stores the version beside them.
+ */
+public final class PackedTypes {
+    public static final int VERSION = 1;
+
+    static final int PRESENT = 1;
+    public static final int RESTRICTED = 2;
+    public static final int VALUED = 4;
+    public static final int TRAITS = 8;
+
+    private static final int VARINT_BYTES = 5;
+
+    private PackedTypes() {}
+
+    /** The most room that {@link #write} needs. */
+    public static int maxBytes(Game game, @Nullable PlayerType type) {
+        if (type == null) {
+            return 1;
+        }
+        int listed = type.options() < game.actions().size() ? type.options() : 0;
+        int doubles = (type.hasValues() ? type.options() : 0) + type.traits();
+        return 1 + VARINT_BYTES * (2 + listed) + Double.BYTES * doubles;
+    }
+
+    /** Writes a type, or ⊥ for null, to a big-endian buffer. */
+    public static void write(Game game, @Nullable PlayerType type, ByteBuffer out) {
+        if (type == null) {
+            out.put((byte) 0);
+            return;
+        }
+        boolean restricted = type.options() < game.actions().size();
+        out.put((byte) (PRESENT
+                | (restricted ? RESTRICTED : 0)
+                | (type.hasValues() ? VALUED : 0)
+                | (type.traits() > 0 ? TRAITS : 0)));
+        if (restricted) {
+            writeVarint(type.options(), out);
+            for (int option = 0; option < type.options(); option++) {
+                writeVarint(type.action(option) - (option == 0 ? 0 : type.action(option - 1)), out);
+            }
+        }
+        for (int option = 0; type.hasValues() && option < type.options(); option++) {
+            out.putDouble(type.value(option));
+        }
+        if (type.traits() > 0) {
+            writeVarint(type.traits(), out);
+            for (int i = 0; i < type.traits(); i++) {
+                out.putDouble(type.trait(i));
+            }
+        }
+    }
+
+    /** Moves past one report. */
+    public static void skip(Game game, ByteBuffer in) {
+        int flags = in.get();
+        int options =
+                (flags & RESTRICTED) != 0 ? readMenu(in).length : game.actions().size();
+        if ((flags & VALUED) != 0) {
+            in.position(in.position() + Double.BYTES * options);
+        }
+        if ((flags & TRAITS) != 0) {
+            int traits = readVarint(in);
+            in.position(in.position() + Double.BYTES * traits);
+        }
+    }
+
+    public static void writeVarint(int number, ByteBuffer out) {
+        int rest = number;
+        for (; (rest & ~0x7F) != 0; rest >>>= 7) {
+            out.put((byte) (rest | 0x80));
+        }
+        out.put((byte) rest);
+    }
+
+    public static int readVarint(ByteBuffer in) {
+        int number = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = in.get();
+            number |= (next & 0x7F) << shift;
+            if (next >= 0) {
+                return number;
+            }
+        }
+    }
+
+    public static int[] readMenu(ByteBuffer in) {
+        int[] menu = new int[readVarint(in)];
+        for (int option = 0; option < menu.length; option++) {
+            menu[option] = readVarint(in) + (option == 0 ? 0 : menu[option - 1]);
+        }
+        return menu;
+    }
+}

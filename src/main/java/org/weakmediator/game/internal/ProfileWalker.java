@@ -1,0 +1,45 @@
+package org.weakmediator.game.internal;
+
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.PlayerType;
+
+/** Walks a profile, taking together the seats of a row that play the same action. */
+public final class ProfileWalker {
+    private ProfileWalker() {}
+
+    @FunctionalInterface
+    public interface Visitor {
+        /** The type is good only during the call. */
+        void visit(PlayerType type, int action, int count);
+    }
+
+    public static void forEach(Crowd crowd, int[] actions, Visitor visitor) {
+        forEach(crowd, actions, 0, crowd.rows(), visitor);
+    }
+
+    public static void forEach(Crowd crowd, int[] actions, int fromRow, int toRow, Visitor visitor) {
+        Crowd.Cursor cursor = crowd.cursor();
+        int[] counts = new int[crowd.maxOptions()];
+        for (int row = fromRow; row < toRow; row++) {
+            if (!crowd.plays(row)) {
+                continue;
+            }
+            PlayerType type = cursor.playing(row);
+            int first = crowd.firstSeat(row);
+            int count = crowd.count(row);
+            if (count == 1) {
+                visitor.visit(type, actions[first], 1);
+                continue;
+            }
+            for (int seat = first; seat < first + count; seat++) {
+                counts[type.optionOf(actions[seat])]++;
+            }
+            for (int option = 0; option < type.options(); option++) {
+                if (counts[option] > 0) {
+                    visitor.visit(type, type.action(option), counts[option]);
+                    counts[option] = 0;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.weakmediator.game.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.Range;
+import org.weakmediator.game.Summary;
+
+/** Maps each coordinate of the aggregator to [0, 1] by its public range. Coordinates that nobody can move are dropped. */
+public final class Scale {
+    private final Range[] ranges;
+    private final int[] moving;
+    private final double gamma;
+
+    public Scale(Game game) {
+        ranges = IntStream.range(0, game.aggregators().size())
+                .mapToObj(game::aggregatorRange)
+                .toArray(Range[]::new);
+        Summary summary = game.summary();
+        moving = IntStream.range(0, ranges.length)
+                .filter(k -> (summary == null ? game.influenceRange(k) : ranges[k]).width() > 0)
+                .toArray();
+        gamma = summary == null || moving.length == 0 ? 1.0 / game.seats() : summary.sensitivity() / ranges[0].width();
+    }
+
+    /** d: the number of axes, which are the coordinates that can move. */
+    public int axes() {
+        return moving.length;
+    }
+
+    public int coordinateOf(int axis) {
+        return moving[axis];
+    }
+
+    /** γ: the most that one seat moves an axis. */
+    public double gamma() {
+        return gamma;
+    }
+
+    /** The aggregator, in the game's units, at a point with one number for each axis. */
+    public double[] toAggregator(double[] point) {
+        double[] aggregator = new double[ranges.length];
+        Arrays.setAll(aggregator, k -> ranges[k].low());
+        for (int axis = 0; axis < moving.length; axis++) {
+            Range range = ranges[moving[axis]];
+            // Rounding can overshoot the top, and a type's own curves are checked only within the range.
+            aggregator[moving[axis]] = range.clamp(range.low() + point[axis] * range.width());
+        }
+        return aggregator;
+    }
+
+    /** The box from one aggregator to another, widened by a distance on the scale and kept within the ranges. */
+    public Box around(double[] low, double[] high, double distance) {
+        Box box = new Box(low.clone(), high.clone());
+        for (int k : moving) {
+            box.low()[k] = ranges[k].clamp(low[k] - distance * ranges[k].width());
+            box.high()[k] = ranges[k].clamp(high[k] + distance * ranges[k].width());
+        }
+        return box;
+    }
+
+    /** A distance on the scale, as a distance in each coordinate's own unit. */
+    public double[] toWidths(double distance) {
+        double[] widths = new double[ranges.length];
+        for (int coordinate : moving) {
+            widths[coordinate] = distance * ranges[coordinate].width();
+        }
+        return widths;
+    }
+}

@@ -1,0 +1,37 @@
+package org.weakmediator.game.internal.curve;
+
+import org.weakmediator.game.Range;
+import org.weakmediator.game.curve.Curve;
+
+/** The Bureau of Public Roads' travel time. The power is 0 or at least 1, so it is steepest on the right. */
+record BprCurve(double free, double capacity, double b, double power) implements Curve {
+    private static final int LARGEST_MULTIPLIED = 8;
+
+    @Override
+    public double at(double x) {
+        return free * (1 + b * raise(Math.max(x, 0) / capacity, power));
+    }
+
+    @Override
+    public double steepest(Range over) {
+        return Math.abs(slopeAt(over.high()));
+    }
+
+    @Override
+    public double slopeAt(double x) {
+        return x < 0 || power == 0 ? 0 : free * b * power * raise(x / capacity, power - 1) / capacity;
+    }
+
+    /** Multiplies where the exponent is a small whole number, as it nearly always is. That is far quicker than Math.pow. */
+    private static double raise(double base, double exponent) {
+        int whole = (int) exponent;
+        if (whole != exponent || whole > LARGEST_MULTIPLIED) {
+            return Math.pow(base, exponent);
+        }
+        double result = 1;
+        for (int i = 0; i < whole; i++) {
+            result *= base;
+        }
+        return result;
+    }
+}

@@ -1,0 +1,129 @@
+package org.weakmediator.game.internal.kinds.congestion;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Names;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.Range;
+import org.weakmediator.game.curve.Curve;
+import org.weakmediator.game.internal.curve.Curves;
+import org.weakmediator.game.internal.kinds.GameKinds;
+import org.weakmediator.game.internal.separable.Footprint;
+import org.weakmediator.game.internal.separable.PricedGame;
+import org.weakmediator.game.json.Field;
+
+/** A type's traits are its weight and its sensitivity, or nothing when both are 1. */
+public final class CongestionGame extends PricedGame {
+    private static final Range ONE = new Range(1, 1);
+    private static final double SMALLEST_LIMIT = 1e-9;
+
+    private final double[] background;
+    private final Limits limits;
+
+    private record Limits(
+            Range weight, Range sensitivity, @Nullable Range value) {}
+
+    private CongestionGame(
+            int seats,
+            Names actions,
+            Names resources,
+            Footprint[] uses,
+            Curve[] costs,
+            double[] background,
+            Limits limits) {
+        super(seats, actions, resources, uses, costs);
+        this.background = background;
+        this.limits = limits;
+    }
+
+    public static CongestionGame read(Field game, int seats) {
+        List<Field> resources = game.get("resources").items();
+        Names resourceNames = Field.names(
+                resources.stream().map(resource -> resource.get("name")).toList());
+        Curve[] costs = resources.stream()
+                .map(resource -> Curves.read(resource.get("cost")))
+                .toArray(Curve[]::new);
+        double[] background = resources.stream()
+                .mapToDouble(resource -> resource.get("background").or(0).number())
+                .toArray();
+        resources.forEach(Field::refuseUnknown);
+
+        List<Field> actions = game.get("actions").items();
+        Names actionNames =
+                Field.names(actions.stream().map(action -> action.get("name")).toList());
+        Footprint[] uses = actions.stream()
+                .map(action -> Footprint.read(action.get("uses").orEmptyObject(), resourceNames, "a resource"))
+                .toArray(Footprint[]::new);
+        actions.forEach(Field::refuseUnknown);
+
+        Field field = game.get("limits").orEmptyObject();
+        Limits limits = new Limits(
+                positiveRange(field.get("weight")),
+                positiveRange(field.get("sensitivity")),
+                field.get("value").optionalRange());
+        field.refuseUnknown();
+        CongestionGame read = new CongestionGame(seats, actionNames, resourceNames, uses, costs, background, limits);
+        for (int k = 0; k < costs.length; k++) {
+            if (!(costs[k].valuesOver(read.aggregatorRange(k)).magnitude() < GameKinds.LARGEST_UTILITY)) {
+                throw resources
+                        .get(k)
+                        .get("cost")
+                        .invalid("is too large to compute with at the highest load; flatten it");
+            }
+        }
+        return read;
+    }
+
+    private static Range positiveRange(Field field) {
+        Range range = field.or(ONE).range();
+        if (range.low() < SMALLEST_LIMIT) {
+            throw field.invalid("must be positive, with a low end of at least 1e-9");
+        }
+        return range;
+    }
+
+    @Override
+    public String kind() {
+        return "congestion";
+    }
+
+    @Override
+    public double base(int dimension) {
+        return background[dimension];
+    }
+
+    @Override
+    public double worth(PlayerType type, int option) {
+        return type.value(option);
+    }
+
+    @Override
+    public double weight(PlayerType type) {
+        return type.traits() == 0 ? 1 : type.trait(0);
+    }
+
+    @Override
+    public double sensitivity(PlayerType type) {
+        return type.traits() == 0 ? 1 : type.trait(1);
+    }
+
+    @Override
+    public Range weightRange() {
+        return limits.weight();
+    }
+
+    @Override
+    public Range sensitivityRange() {
+        return limits.sensitivity();
+    }
+
+    @Override
+    public @Nullable Range valueRange() {
+        return limits.value();
+    }
+
+    @Override
+    public TraitReader newTraitReader() {
+        return new CongestionTraitReader(limits.weight(), limits.sensitivity());
+    }
+}

@@ -1,0 +1,185 @@
+package org.weakmediator.mechanism.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.internal.kinds.market.Market;
+import org.weakmediator.mechanism.Objective;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.bestresponse.BestResponse;
+import org.weakmediator.mechanism.internal.numeric.NumberText;
+import org.weakmediator.mechanism.internal.presl.Npresl;
+import org.weakmediator.mechanism.internal.presl.Presl;
+import org.weakmediator.mechanism.internal.summnash.SummNash;
+import org.weakmediator.mechanism.internal.tatonnement.Tatonnement;
+import org.weakmediator.mechanism.spi.Mechanism;
+import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.privacy.PrivacyBudget;
+
+/**
+ * What an organiser should know about a plan, in plain words.
+ *
+ * @param stakes the {@link PlausibleStakes}
+ */
+record PlanWarnings(Planner planner, double stakes) {
+    private static final double[] EPSILONS = {0.1, 0.2, 0.5, 1, 2, 3, 5, 10};
+    private static final double WEAK_EPSILON = 5;
+    /** Above this share of the stakes, PRESL's crowd is small enough for tâtonnement to do better: see docs/choosing.md. */
+    private static final double LOOSE = 0.1;
+    /** Curves are steep when their steepest slope, kept up over the whole range, would give this many times the stakes. */
+    private static final double STEEP = 2;
+
+    List<String> list() {
+        List<String> warnings = new ArrayList<>();
+        Problem problem = planner.problem();
+        PrivacyBudget privacy = problem.privacy();
+        Procedure.Promises promises = planner.procedure().promises();
+        if (privacy == null) {
+            warnings.add(
+                    "This mechanism is not private: a suggestion can reveal what other players reported, and lying can pay.");
+        } else if (privacy.epsilon() > WEAK_EPSILON) {
+            warnings.add(
+                    "An epsilon above 5 protects a report only weakly, and does little to stop lying from paying.");
+        }
+        Double regret = promises.regretBound();
+        warnings.addAll(regret == null ? withoutBound(promises) : aboutBound(regret, promises));
+        warnings.addAll(promises.notes());
+        if (problem.tolerance() > 0 && problem.objective() instanceof Objective.None) {
+            warnings.add(
+                    "There is no objective to spend the tolerance on, so it cannot improve the advice. Leave it out.");
+        }
+        return warnings;
+    }
+
+    private List<String> withoutBound(Procedure.Promises promises) {
+        String none =
+                "This mechanism has no regret or incentive bound in advance. Judge its advice by the certificate on the billboard.";
+        return promises.tooNoisy()
+                ? List.of(
+                        "Too few seats for this epsilon: privacy noise is a large part of each load, so the advice will be rough."
+                                + " More seats or a larger epsilon would help." + exactAlternative(),
+                        none)
+                : List.of(none);
+    }
+
+    private List<String> aboutBound(double regret, Procedure.Promises promises) {
+        Problem problem = planner.problem();
+        if (stakes == 0) {
+            return List.of(
+                    "The crowd changes nobody's choice in this game, so each player can choose well without a mediator.");
+        }
+        if (problem.tolerance() >= stakes) {
+            return List.of(
+                    "The tolerance is as large as the stakes, so the regret bound promises little. Lower the tolerance.");
+        }
+        List<String> warnings = new ArrayList<>();
+        boolean steep = regret >= stakes && problem.game().lipschitz() > STEEP * stakes;
+        if (regret >= stakes && (!steep || promises.tooNoisy() || isInformative(largerCrowd(), epsilon()))) {
+            warnings.add(tooFewSeats(regret));
+        }
+        if (steep) {
+            warnings.add(tooSteep(regret));
+        } else if (planner.mechanism() instanceof Presl
+                && regret > LOOSE * stakes
+                && takes(new Tatonnement(), problem)) {
+            warnings.add(
+                    "For a crowd of this size and no objective, tatonnement usually gives lower regret than presl, though it has no bound in advance.");
+        }
+        return warnings;
+    }
+
+    private String tooSteep(double regret) {
+        String cause = "Steep curves make the regret bound, " + plain(regret) + ", mean nothing: it allows for their"
+                + " steepest slope at every load. The advice depends only on the curves near"
+                + " the result, and is usually far better."
+                + (planner.problem().game() instanceof Market ? " More liquidity would flatten the prices." : "");
+        if (!planner.mechanism().isPrivate()) {
+            return cause + " Try it with simulate.";
+        }
+        String condition = conditionFor(new Tatonnement());
+        return cause + " Judge it by the certificate on the billboard."
+                + (condition == null ? "" : " On such curves tatonnement usually gives lower regret" + condition + ".");
+    }
+
+    private String tooFewSeats(double regret) {
+        PrivacyBudget privacy = planner.problem().privacy();
+        double epsilon = epsilon();
+        int seats = planner.problem().game().seats();
+        List<String> remedies = new ArrayList<>();
+        LongStream.iterate(nextRound(seats), more -> more <= Problem.MOST_SEATS, PlanWarnings::nextRound)
+                .filter(more -> isInformative((int) more, epsilon))
+                .findFirst()
+                .ifPresent(more -> remedies.add(String.format(Locale.ROOT, "%,d seats at the same stakes", more)));
+        Arrays.stream(EPSILONS)
+                .filter(larger -> privacy != null && larger > epsilon && isInformative(seats, larger))
+                .findFirst()
+                .ifPresent(larger -> remedies.add("an epsilon of " + plain(larger)));
+        return "Too few seats" + (privacy == null ? "" : " for this epsilon") + ": the regret bound, " + plain(regret)
+                + ", is not below the stakes, " + plain(stakes)
+                + (stakes < planner.problem().game().stakes() ? " at loads that a crowd might reach" : "")
+                + ". The true regret is usually far lower than the bound. "
+                + (remedies.isEmpty()
+                        ? "Flatter curves would help."
+                        : "It would fall below the stakes with " + String.join(", or ", remedies) + ".")
+                + (privacy == null ? "" : exactAlternative());
+    }
+
+    /** A sentence that names a mechanism with no noise for this game, or nothing. */
+    private String exactAlternative() {
+        List<Mechanism> exact = List.of(new BestResponse(), new Npresl(), SummNash.EXACT);
+        Mechanism first = exact.stream()
+                .filter(other -> conditionFor(other) != null)
+                .findFirst()
+                .orElse(null);
+        if (first == null) {
+            return "";
+        }
+        boolean npreslKeepsIt = !takes(first, planner.problem()) && takes(new Npresl(), planner.problem());
+        return " If the reports need not be private, " + first.id() + " adds no noise" + conditionFor(first)
+                + (npreslKeepsIt ? ", and npresl if you keep it." : ".");
+    }
+
+    /** A clause for what another mechanism would need, which is empty for nothing; null when it cannot take the game. */
+    private @Nullable String conditionFor(Mechanism other) {
+        Problem problem = planner.problem();
+        if (takes(other, problem)) {
+            return "";
+        }
+        return takes(other, problem.withObjective(new Objective.None())) ? ", if you leave out the objective" : null;
+    }
+
+    private static boolean takes(Mechanism mechanism, Problem problem) {
+        return mechanism.objection(problem) == null;
+    }
+
+    private double epsilon() {
+        PrivacyBudget privacy = planner.problem().privacy();
+        return privacy == null ? 1 : privacy.epsilon();
+    }
+
+    /** A crowd that an organiser might still gather. */
+    private int largerCrowd() {
+        return (int) Math.min(Problem.MOST_SEATS, 10L * planner.problem().game().seats());
+    }
+
+    private boolean isInformative(int seats, double epsilon) {
+        Double bound = planner.regretBoundAt(seats, epsilon);
+        return bound != null && bound < stakes;
+    }
+
+    /** The next of 1, 2, 5, 10, 20, …. */
+    private static long nextRound(long number) {
+        long power = 1;
+        while (10 * power <= number) {
+            power *= 10;
+        }
+        return power * (number < 2 * power ? 2 : number < 5 * power ? 5 : 10);
+    }
+
+    private static String plain(double number) {
+        return NumberText.plain(number, 3);
+    }
+}

@@ -1,0 +1,98 @@
+package org.weakmediator.mechanism.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.internal.Scale;
+import org.weakmediator.game.internal.kinds.market.Market;
+import org.weakmediator.mechanism.Plan;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.spi.Mechanism;
+import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.privacy.PrivacyBudget;
+import org.weakmediator.privacy.Stage;
+
+/** Turns a calibration into a {@link Plan}. It sees no report. */
+public record Planner(Mechanism mechanism, Problem problem, Procedure procedure) {
+    private static final double[] LIQUIDITY_FACTORS = {0.25, 0.5, 1, 2, 4, 8};
+
+    public Plan plan() {
+        Game game = problem.game();
+        Procedure.Promises promises = procedure.promises();
+        PrivacyBudget privacy = problem.privacy();
+        Double regret = promises.regretBound();
+        double plausibleStakes = PlausibleStakes.of(game);
+        return new Plan(
+                mechanism.id(),
+                mechanism.isPrivate(),
+                privacy == null ? null : privacy.epsilon(),
+                privacy == null ? null : privacy.delta(),
+                regret,
+                promises.lossBound(),
+                incentiveBound(),
+                game.stakes(),
+                regret != null && regret < plausibleStakes,
+                promises.paperRegretBound(),
+                2 * game.lipschitz() * new Scale(game).gamma(),
+                stages(),
+                parameters(promises.parameters(), plausibleStakes),
+                game instanceof Market market ? marketTerms(market) : null,
+                new PlanWarnings(this, plausibleStakes).list());
+    }
+
+    public @Nullable Double regretBoundAt(int seats, double epsilon) {
+        PrivacyBudget privacy = problem.privacy();
+        if (privacy == null) {
+            return procedure.regretBoundAt(seats, null);
+        }
+        // A larger crowd gets a smaller δ by default.
+        double delta = seats > problem.game().seats() ? Math.min(privacy.delta(), 0.1 / seats) : privacy.delta();
+        return procedure.regretBoundAt(seats, new PrivacyBudget(epsilon, delta));
+    }
+
+    /** Derived in docs/incentives.md. */
+    private @Nullable Double incentiveBound() {
+        Double regret = procedure.promises().regretBound();
+        if (regret == null || !mechanism.isPrivate()) {
+            return null;
+        }
+        return regret
+                + (2 * problem.beta() + Stage.totalVariation(stages()))
+                        * problem.game().stakes();
+    }
+
+    private List<Stage> stages() {
+        return procedure instanceof Procedure.Private secret ? secret.stages() : List.of();
+    }
+
+    private Map<String, Number> parameters(Map<String, Number> own, double plausibleStakes) {
+        Scale scale = new Scale(problem.game());
+        Map<String, Number> all = new TreeMap<>(own);
+        all.put("lipschitz", problem.game().lipschitz());
+        all.put("plausibleStakes", plausibleStakes);
+        all.put("gamma", scale.gamma());
+        all.put("dimensions", scale.axes());
+        if (mechanism.isPrivate()) {
+            all.put("totalVariation", Stage.totalVariation(stages()));
+        }
+        return all;
+    }
+
+    private Plan.MarketTerms marketTerms(Market market) {
+        List<Plan.Liquidity> tradeOff = new ArrayList<>();
+        for (double factor : LIQUIDITY_FACTORS) {
+            Market other = market.withLiquidity(factor * market.liquidity());
+            Problem changed = problem.withGame(other);
+            Planner planner = new Planner(mechanism, changed, mechanism.calibrate(changed));
+            tradeOff.add(new Plan.Liquidity(
+                    other.liquidity(),
+                    other.makerLossBound(),
+                    planner.procedure.promises().regretBound(),
+                    planner.incentiveBound()));
+        }
+        return new Plan.MarketTerms(market.makerLossBound(), tradeOff);
+    }
+}

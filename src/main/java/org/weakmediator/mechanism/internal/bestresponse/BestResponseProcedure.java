@@ -1,0 +1,54 @@
+package org.weakmediator.mechanism.internal.bestresponse;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.internal.separable.PricedGame;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Result;
+import org.weakmediator.mechanism.internal.tatonnement.PriceProcess;
+import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.privacy.PrivacyBudget;
+
+/** Starts near the equilibrium where prices can find it, and lets the players move until none gains. */
+record BestResponseProcedure(PricedGame game, double tolerance) implements Procedure.Exact {
+    private static final String PUBLISHES =
+            "The billboard shows the exact loads and the exact regret, from which anyone may work out what a player chose.";
+    private static final String MAY_NOT_SETTLE =
+            "Players can add unequal amounts to a cost that is not a straight line, so there may be no exact equilibrium."
+                    + " The best advice found is then given, and the billboard states its regret.";
+
+    @Override
+    public Promises promises() {
+        Double regret = regretBoundAt(game.seats(), null);
+        List<String> notes = regret == null ? List.of(PUBLISHES, MAY_NOT_SETTLE) : List.of(PUBLISHES);
+        return new Promises(regret, null, null, Map.of(), false, notes);
+    }
+
+    @Override
+    public @Nullable Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy) {
+        return BestResponseDynamics.alwaysEnd(game) ? tolerance : null;
+    }
+
+    @Override
+    public Profile solve(Crowd crowd, Checkpoint checkpoint) {
+        int[] start = game.firstFallingPrice() < 0
+                ? PriceProcess.profileWithoutNoise(game, crowd, checkpoint)
+                : firstOptions(crowd);
+        BestResponseDynamics.Outcome outcome =
+                new BestResponseDynamics(game, crowd, start, tolerance, checkpoint).play();
+        return new Profile(outcome.settled(), outcome.actions(), new Exactly(outcome.aggregator(), outcome.regret()));
+    }
+
+    private static int[] firstOptions(Crowd crowd) {
+        int[] actions = new int[crowd.seats()];
+        Crowd.Cursor cursor = crowd.cursor();
+        for (int row = 0; row < crowd.rows(); row++) {
+            int action = crowd.plays(row) ? cursor.playing(row).action(0) : Result.NO_ACTION;
+            Arrays.fill(actions, crowd.firstSeat(row), crowd.firstSeat(row) + crowd.count(row), action);
+        }
+        return actions;
+    }
+}

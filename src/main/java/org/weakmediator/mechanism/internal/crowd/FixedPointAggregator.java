@@ -1,0 +1,97 @@
+package org.weakmediator.mechanism.internal.crowd;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.Range;
+import org.weakmediator.game.Summary;
+import org.weakmediator.game.internal.Scale;
+
+/**
+ * Measures the aggregator in integers, so that sums are exact and sensitivities hold whatever the rounding. Each play's
+ * influence is rounded on its own to a <em>share</em>, and one seat's shares lie within {@link #UNITS_PER_SEAT} of each other.
+ */
+public final class FixedPointAggregator {
+    /** The units in one seat's range. */
+    public static final int UNITS_PER_SEAT = 1 << 24;
+
+    /** Covers the floating-point error of a summary of the exact sums, for any crowd and game that can be stored. */
+    private static final int SUMMARY_ROUNDING = UNITS_PER_SEAT >> 8;
+
+    private final Game game;
+    private final Scale scale;
+    private final Quantizer[] quantizers;
+    private final @Nullable Summary summary;
+
+    /** Rounds amounts in a range that spans 0 to integers from {@code least} to {@code least + UNITS_PER_SEAT}. */
+    public record Quantizer(double width, int least) {
+        public static Quantizer over(Range range) {
+            return new Quantizer(range.width(), (int) Math.round(range.low() / range.width() * UNITS_PER_SEAT));
+        }
+
+        public int share(double amount) {
+            return Math.max(least, Math.min(least + UNITS_PER_SEAT, (int) Math.rint(amount / width * UNITS_PER_SEAT)));
+        }
+    }
+
+    public FixedPointAggregator(Game game) {
+        this.game = game;
+        this.scale = new Scale(game);
+        this.summary = game.summary();
+        this.quantizers = IntStream.range(0, game.dimensions().size())
+                .mapToObj(k -> Quantizer.over(game.influenceRange(k)))
+                .toArray(Quantizer[]::new);
+    }
+
+    public Scale scale() {
+        return scale;
+    }
+
+    public Quantizer quantizer(int dimension) {
+        return quantizers[dimension];
+    }
+
+    /** The units in the whole of an axis. */
+    public double span() {
+        return UNITS_PER_SEAT / scale.gamma();
+    }
+
+    /** The most that one seat moves a {@link #position}. */
+    public long sensitivity() {
+        return summary == null ? UNITS_PER_SEAT : UNITS_PER_SEAT + SUMMARY_ROUNDING;
+    }
+
+    /** The most that one seat moves all positions together, in L1. */
+    public double spread() {
+        return summary == null ? game.influenceSpread() * UNITS_PER_SEAT + 2.0 * scale.axes() : (double) sensitivity();
+    }
+
+    /** How far a position may lie from the true aggregator, in units. */
+    public double rounding() {
+        return game.seats() + (double) (sensitivity() - UNITS_PER_SEAT);
+    }
+
+    public long[] emptySums() {
+        return new long[quantizers.length];
+    }
+
+    public void add(PlayerType type, int action, long times, long[] sums) {
+        for (int dimension : game.touchedBy(action)) {
+            sums[dimension] += times * quantizers[dimension].share(game.influence(type, action, dimension));
+        }
+    }
+
+    /** Where the sums put the aggregator on an axis, from 0 to {@link #span}. */
+    public long position(long[] sums, int axis) {
+        if (summary == null) {
+            int dimension = scale.coordinateOf(axis);
+            return sums[dimension] - (long) game.seats() * quantizers[dimension].least();
+        }
+        double[] amounts = new double[sums.length];
+        for (int k = 0; k < sums.length; k++) {
+            amounts[k] = game.base(k) + (double) sums[k] / UNITS_PER_SEAT * quantizers[k].width();
+        }
+        return Math.round((summary.of(amounts) - summary.range().low()) / summary.sensitivity() * UNITS_PER_SEAT);
+    }
+}

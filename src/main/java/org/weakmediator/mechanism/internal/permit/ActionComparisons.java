@@ -1,0 +1,187 @@
+package org.weakmediator.mechanism.internal.permit;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.internal.Box;
+import org.weakmediator.game.internal.separable.SeparableGame;
+import org.weakmediator.game.internal.separable.Term;
+import org.weakmediator.game.internal.separable.TermTable;
+
+/**
+ * The crowd's effect on each action, as {@link LocalRule} compares them over one cell of the grid. Safe to share between
+ * threads.
+ *
+ * <p>An option is <em>beaten</em> when, in one of its groups, a rival's utility less the tolerance is above its own.
+ * Every number of a rival is rounded down and every number of its own is rounded up, by more than the sums can err. So a
+ * beaten option is truly worse at the point, and her best there is never beaten. Each step is also monotone in floating
+ * point, so what is beaten over a cell is beaten at each of its points.
+ */
+final class ActionComparisons {
+    private final SharedTerms shared;
+    private final boolean rowsAreOptions;
+    private final double tolerance;
+    private final double rounding;
+    private final Effects possible;
+    private final @Nullable Effects certain;
+
+    /** For each entry, the effect on an action when it is the one judged, and when it is a rival. */
+    private record Effects(double[] own, double[] rival) {}
+
+    /**
+     * The boxes of one cell.
+     *
+     * @param points spans its grid points; null for a single point
+     * @param own where the judged action may be, from any of them
+     * @param rival where a rival may be
+     */
+    record Boxes(@Nullable Box points, Box own, Box rival) {}
+
+    /** @param rowsAreOptions whether the table is one player's own, and not the game's with a row for each action */
+    ActionComparisons(SharedTerms shared, boolean rowsAreOptions, Boxes boxes, double tolerance) {
+        this.shared = shared;
+        this.rowsAreOptions = rowsAreOptions;
+        this.tolerance = tolerance;
+        rounding = (boxes.own.low().length + 8) * 0x1p-52;
+        possible = effects(
+                term -> term.valuesOver(boxes.own).high(),
+                term -> term.valuesOver(boxes.rival).low());
+        // Each point lies in its own boxes, so there the judged action is no worse than this, and a rival no better.
+        Box points = boxes.points;
+        certain = points == null
+                ? null
+                : effects(
+                        term -> term.valuesOver(points).low(),
+                        term -> term.valuesOver(points).high());
+    }
+
+    /** Writes her worths, rounded outwards, for {@link #mark}. */
+    void readWorths(SeparableGame game, PlayerType type, PermittedOptions permitted) {
+        for (int option = 0; option < type.options(); option++) {
+            double worth = game.worth(type, option);
+            permitted.lowest[option] = down(worth);
+            permitted.highest[option] = up(worth);
+        }
+    }
+
+    /**
+     * Marks the options that are not beaten all over the cell, and returns whether none of those is beaten anywhere.
+     * Each option's worth lies from {@link PermittedOptions#lowest} to {@link PermittedOptions#highest}.
+     *
+     * @param worthsVary whether those cover many players' worths, and are not just one's rounding
+     */
+    boolean mark(PlayerType type, double sensitivity, boolean worthsVary, PermittedOptions permitted) {
+        int marked = markByAllTerms(type, sensitivity, permitted);
+        if (marked > 1 && shared.groupCount() > 1) {
+            findLeaders(type, sensitivity, permitted.lowest, possible, permitted.leaders);
+            for (int option = 0; option < type.options(); option++) {
+                if (permitted.has(option)
+                        && isBeaten(type, option, sensitivity, permitted.highest, possible, permitted.leaders)) {
+                    permitted.remove(option);
+                    marked--;
+                }
+            }
+        }
+        // No set is empty, so a lone candidate is permitted everywhere.
+        return marked == 1 || certain == null || noneCanBeBeaten(type, sensitivity, worthsVary, certain, permitted);
+    }
+
+    /** Bounds the size of the crowd's effect on each action, term by term, anywhere in a box. */
+    double[] sizes(Box box) {
+        double[] byEntry =
+                shared.sums(shared.table().map(term -> term.valuesOver(box).magnitude()));
+        double[] sizes = new double[shared.table().rows()];
+        Arrays.setAll(sizes, row -> byEntry[shared.firstEntry(row)]);
+        return sizes;
+    }
+
+    /** How much the crowd's effect on an option varies between the cell's points, leaving out what it shares with any action. */
+    double doubt(PlayerType type, int option) {
+        int entry = shared.firstEntry(row(type, option) + 1) - 1;
+        return certain == null ? 0 : certain.rival[entry] - certain.own[entry];
+    }
+
+    /** The comparison in group 0, which decides most players. A NaN beats nothing and is not beaten. */
+    private int markByAllTerms(PlayerType type, double sensitivity, PermittedOptions permitted) {
+        int options = type.options();
+        double best = Double.NEGATIVE_INFINITY;
+        for (int option = 0; option < options; option++) {
+            double rival = possible.rival[shared.firstEntry(row(type, option))];
+            best = Math.max(best, permitted.lowest[option] + sensitivity * rival);
+        }
+        double bar = best - tolerance;
+        int marked = 0;
+        for (int first = 0; first < options; first += Long.SIZE) {
+            long bits = 0;
+            for (int option = first; option < Math.min(options, first + Long.SIZE); option++) {
+                double own = possible.own[shared.firstEntry(row(type, option))];
+                bits |= (permitted.highest[option] + sensitivity * own < bar ? 0L : 1L) << option;
+            }
+            permitted.setWord(first / Long.SIZE, bits);
+            marked += Long.bitCount(bits);
+        }
+        return marked;
+    }
+
+    private boolean noneCanBeBeaten(
+            PlayerType type, double sensitivity, boolean worthsVary, Effects effects, PermittedOptions permitted) {
+        findLeaders(type, sensitivity, worthsVary ? permitted.highest : permitted.lowest, effects, permitted.leaders);
+        double[] ownWorths = worthsVary ? permitted.lowest : permitted.highest;
+        for (int option = 0; option < type.options(); option++) {
+            if (permitted.has(option) && isBeaten(type, option, sensitivity, ownWorths, effects, permitted.leaders)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void findLeaders(
+            PlayerType type, double sensitivity, double[] worths, Effects effects, GroupLeaders leaders) {
+        leaders.makeRoom(shared.groupCount());
+        for (int option = 0; option < type.options(); option++) {
+            int row = row(type, option);
+            for (int entry = shared.firstEntry(row); entry < shared.firstEntry(row + 1); entry++) {
+                leaders.clear(shared.group(entry));
+            }
+        }
+        for (int option = 0; option < type.options(); option++) {
+            int row = row(type, option);
+            for (int entry = shared.firstEntry(row); entry < shared.firstEntry(row + 1); entry++) {
+                leaders.enter(shared.group(entry), option, worths[option] + sensitivity * effects.rival[entry]);
+            }
+        }
+    }
+
+    private boolean isBeaten(
+            PlayerType type, int option, double sensitivity, double[] worths, Effects effects, GroupLeaders leaders) {
+        int row = row(type, option);
+        for (int entry = shared.firstEntry(row); entry < shared.firstEntry(row + 1); entry++) {
+            double bar = leaders.bestRival(shared.group(entry), option) - tolerance;
+            if (worths[option] + sensitivity * effects.own[entry] < bar) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int row(PlayerType type, int option) {
+        return rowsAreOptions ? option : type.action(option);
+    }
+
+    private Effects effects(ToDoubleFunction<Term> own, ToDoubleFunction<Term> rival) {
+        TermTable table = shared.table();
+        return new Effects(
+                shared.sums(table.map(term -> up(own.applyAsDouble(term)))),
+                shared.sums(table.map(term -> down(rival.applyAsDouble(term)))));
+    }
+
+    /** The last part covers underflow. */
+    private double up(double x) {
+        return Math.max(x * (1 + rounding), x * (1 - rounding)) + Double.MIN_NORMAL;
+    }
+
+    private double down(double x) {
+        return Math.min(x * (1 + rounding), x * (1 - rounding)) - Double.MIN_NORMAL;
+    }
+}

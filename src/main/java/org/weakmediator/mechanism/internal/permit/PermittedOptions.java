@@ -1,0 +1,60 @@
+package org.weakmediator.mechanism.internal.permit;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One player's permitted options, as one bit an option, and the room that a {@link PermitRule} needs to find them. The
+ * set is never empty, whatever her utilities are, so nothing of the previous player's can show through. Used by one
+ * thread.
+ */
+public final class PermittedOptions {
+    /** For each option, a lower and an upper bound on its utility or its worth. */
+    final double[] lowest;
+
+    final double[] highest;
+    final GroupLeaders leaders = new GroupLeaders();
+    private final long[] mask;
+    private int words;
+
+    public PermittedOptions(int maxOptions) {
+        lowest = new double[maxOptions];
+        highest = new double[maxOptions];
+        mask = new long[maxOptions / Long.SIZE + 1];
+    }
+
+    /** The first 64 options of the last result. */
+    public long firstWord() {
+        return mask[0];
+    }
+
+    /** A copy of the whole of the last result, or null when the first word holds it. */
+    public long @Nullable [] wideMask() {
+        return words == 1 ? null : Arrays.copyOf(mask, words);
+    }
+
+    /** Writes the last result as ascending options, and returns how many there are. */
+    public int list(int[] options) {
+        int size = 0;
+        for (int word = 0; word < words; word++) {
+            for (long bits = mask[word]; bits != 0; bits &= bits - 1) {
+                options[size++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+            }
+        }
+        return size;
+    }
+
+    boolean has(int option) {
+        return (mask[option >>> 6] & (1L << option)) != 0;
+    }
+
+    void remove(int option) {
+        mask[option >>> 6] &= ~(1L << option);
+    }
+
+    /** Sets one word of the mask. Words are set in order, and the last one set ends it. */
+    void setWord(int word, long bits) {
+        mask[word] = bits;
+        words = word + 1;
+    }
+}

@@ -1,0 +1,119 @@
+package org.weakmediator.mechanism.internal.presl;
+
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.weakmediator.mechanism.internal.advice.Certifier;
+import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
+import org.weakmediator.mechanism.internal.presl.search.QueryCutoffs;
+import org.weakmediator.privacy.PrivacyBudget;
+import org.weakmediator.privacy.Stage;
+import org.weakmediator.privacy.internal.ExponentialMechanism;
+import org.weakmediator.privacy.internal.SparseVector;
+
+/**
+ * PRESL's parameters for one split of the budget, on the [0, 1] scale. docs/mechanisms/presl.md derives them.
+ *
+ * @param threshold h/2 + lo
+ * @param deviation how far the realised aggregator may lie from ŝ, and the loss above ŷ
+ */
+record Calibration(
+        Stage search,
+        Stage weights,
+        Stage certificate,
+        int steps,
+        double threshold,
+        int rounds,
+        double rate,
+        double deviation) {
+    /** A query is solved to a tolerance, on either of two neighbours. */
+    static final long SEARCH_SENSITIVITY = FixedPointAggregator.UNITS_PER_SEAT + 2L * QueryCutoffs.TOLERANCE;
+
+    private static final int SPLITS = 32;
+    private static final int MOST_ROUNDS = 1 << 20;
+    private static final int ROUNDS_AT_ANY_TOLERANCE = 1 << 12;
+
+    /** The public facts that calibration reads. {@code looseness} is ζ/L. */
+    record Shape(int seats, int layout, boolean hasLoss, int actions, double looseness, double beta) {
+        int constraints() {
+            return 2 * layout + (hasLoss ? 1 : 0);
+        }
+
+        double queries(int steps) {
+            return Math.pow(steps + 1.0, layout + (hasLoss ? 1 : 0));
+        }
+    }
+
+    /** Splits are compared by a closed-form bound on the Gamma quantile; the winner gets the exact one. */
+    static Calibration best(Shape shape, PrivacyBudget budget) {
+        double bestShare = 0;
+        double bestCost = Double.POSITIVE_INFINITY;
+        for (int split = 1; split < SPLITS; split++) {
+            double share = (1 - Certifier.SHARE) * Math.pow((double) split / SPLITS, 2);
+            Calibration candidate = of(shape, budget, share, false);
+            if (candidate.step() + 2 * candidate.deviation < bestCost) {
+                bestCost = candidate.step() + 2 * candidate.deviation;
+                bestShare = share;
+            }
+        }
+        return of(shape, budget, bestShare, true);
+    }
+
+    /** h. */
+    double step() {
+        return 1.0 / steps;
+    }
+
+    private static Calibration of(Shape shape, PrivacyBudget budget, double searchShare, boolean exact) {
+        Stage search = Stage.pure("search", budget, searchShare);
+        Stage weights = Stage.concentrated("weights", budget, 1 - Certifier.SHARE - searchShare);
+        double span = (double) shape.seats * FixedPointAggregator.UNITS_PER_SEAT;
+        long noise = SparseVector.queryScale(search, SEARCH_SENSITIVITY);
+        int steps = (int) Math.ceil(Math.min(span / (3.0 * (double) noise), 16 * Math.sqrt(shape.seats)));
+        double solverError = (double) QueryCutoffs.TOLERANCE / span + 1.0 / FixedPointAggregator.UNITS_PER_SEAT;
+        double threshold = 0.5 / steps + SparseVector.margin(noise, shape.beta / 6) / span + solverError;
+        double overshoot = SparseVector.margin(noise, shape.beta / 6 / shape.queries(steps)) / span + solverError;
+        int rounds = rounds(shape, weights);
+        double sampling = Math.sqrt(Math.log(6.0 * (shape.layout + 1) / shape.beta) / (2.0 * shape.seats));
+        return new Calibration(
+                search,
+                weights,
+                Certifier.stage(budget),
+                steps,
+                threshold,
+                rounds,
+                Math.sqrt(8 * Math.log(shape.actions) / rounds),
+                threshold
+                        + overshoot
+                        + learningError(shape, rounds)
+                        + selectionError(shape, weights, rounds, exact)
+                        + sampling
+                        + 2.0 / FixedPointAggregator.UNITS_PER_SEAT);
+    }
+
+    /** The learning error falls as 1/√T and the selection error grows as √T, so the best T makes them equal. */
+    private static int rounds(Shape shape, Stage weights) {
+        // With a wide tolerance most players have a choice in every round, and more rounds barely move the bound.
+        double enough =
+                Math.max(ROUNDS_AT_ANY_TOLERANCE, 128 * Math.log(shape.actions + 1.0) / Math.pow(shape.looseness, 2));
+        int rounds = 1;
+        for (int refinement = 0; refinement < 4; refinement++) {
+            double balanced = rounds * learningError(shape, rounds) / selectionError(shape, weights, rounds, false);
+            rounds = (int) Math.max(1, Math.min(Math.min(enough, MOST_ROUNDS), Math.rint(balanced)));
+        }
+        return rounds;
+    }
+
+    private static double learningError(Shape shape, int rounds) {
+        return Math.sqrt(Math.log(shape.actions) / (2.0 * rounds));
+    }
+
+    private static double selectionError(Shape shape, Stage weights, int rounds, boolean exact) {
+        double log = Math.log(3 / shape.beta);
+        double quantile = exact
+                ? GammaDistribution.of(rounds, 1).inverseSurvivalProbability(shape.beta / 3)
+                : rounds + Math.sqrt(2 * rounds * log) + log;
+        double scale = (double) ExponentialMechanism.scale(weights, FixedPointAggregator.UNITS_PER_SEAT, rounds)
+                / FixedPointAggregator.UNITS_PER_SEAT
+                / shape.seats;
+        return scale * (Math.log(Math.max(1, shape.constraints())) + quantile / rounds);
+    }
+}

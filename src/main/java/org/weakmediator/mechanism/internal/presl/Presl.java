@@ -1,0 +1,48 @@
+package org.weakmediator.mechanism.internal.presl;
+
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.presl.program.ColumnLayout;
+import org.weakmediator.mechanism.internal.presl.program.ShareTable;
+import org.weakmediator.mechanism.internal.presl.search.GridSearch;
+import org.weakmediator.mechanism.spi.Mechanism;
+import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.privacy.PrivacyBudget;
+
+/** Private equilibrium selection by linear programs. */
+public final class Presl implements Mechanism {
+    @Override
+    public String id() {
+        return "presl";
+    }
+
+    @Override
+    public boolean isPrivate() {
+        return true;
+    }
+
+    @Override
+    public @Nullable String objection(Problem problem) {
+        PrivacyBudget privacy = problem.privacy();
+        return privacy != null && privacy.delta() == 0
+                ? "it needs a privacy.delta above 0"
+                : ColumnLayout.objection(problem);
+    }
+
+    @Override
+    public Procedure calibrate(Problem problem) {
+        return new PreslProcedure(problem);
+    }
+
+    @Override
+    public ToIntFunction<PlayerType> workingBytes(Problem problem) {
+        return ShareTable.workingBytes(new ColumnLayout(problem));
+    }
+
+    @Override
+    public long searchBytes(Problem problem) {
+        return GridSearch.mostBytes(problem.game());
+    }
+}

@@ -1,0 +1,136 @@
+package org.weakmediator.mechanism.internal.presl;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.mechanism.internal.advice.Measurement;
+import org.weakmediator.mechanism.internal.advice.SignalReader;
+import org.weakmediator.mechanism.internal.numeric.Softmax;
+import org.weakmediator.mechanism.internal.permit.Allowance;
+import org.weakmediator.mechanism.internal.permit.PermitRule;
+import org.weakmediator.mechanism.internal.permit.PermittedOptions;
+import org.weakmediator.mechanism.internal.presl.program.ColumnLayout;
+import org.weakmediator.mechanism.spi.Advice;
+import org.weakmediator.privacy.Coins;
+import tools.jackson.databind.JsonNode;
+
+/** A player draws a round uniformly, then an action from her weights in that round: a draw from their average. */
+final class PreslAdvice implements Advice {
+    private final ColumnLayout layout;
+    private final double[] point;
+    private final PermitRule rule;
+    private final double rate;
+    private final int rounds;
+    private final int[] netBeforeRound;
+    private final PermitRule.Marker marker;
+
+    /**
+     * @param point ŝ, in the game's units
+     * @param slack ξ, which with the tolerance and the step makes the {@link Allowance}
+     * @param constraints the index that each round broadcast
+     */
+    record Signal(
+            int version,
+            Map<String, Double> point,
+            double slack,
+            double tolerance,
+            double step,
+            double rate,
+            int[] constraints) {
+        static final int VERSION = 2;
+    }
+
+    PreslAdvice(ColumnLayout layout, JsonNode published) {
+        Field signal = SignalReader.open(published, Signal.VERSION);
+        this.layout = layout;
+        point = SignalReader.aggregator(signal.get("point"), layout.game());
+        rule = Allowance.read(signal, layout.game());
+        rate = SignalReader.number(signal.get("rate"));
+        marker = rule.at(point);
+        double[] constraints = SignalReader.numbers(signal.get("constraints"));
+        rounds = Math.max(1, constraints.length);
+        int columns = layout.columns();
+        netBeforeRound = new int[(rounds + 1) * columns];
+        for (int round = 0; round < constraints.length; round++) {
+            int constraint = (int) constraints[round];
+            if (constraint < 0 || constraint >= layout.constraints()) {
+                throw signal.get("constraints").invalid("names a constraint that this session does not have");
+            }
+            System.arraycopy(netBeforeRound, round * columns, netBeforeRound, (round + 1) * columns, columns);
+            netBeforeRound[(round + 1) * columns + ColumnLayout.columnOf(constraint)] +=
+                    ColumnLayout.signOf(constraint);
+        }
+    }
+
+    @Override
+    public double[] distribution(PlayerType type, int seat) {
+        Player player = new Player(type.options());
+        player.become(type);
+        double[] chances = new double[type.options()];
+        for (int round = 0; round < rounds; round++) {
+            player.mixIn(round);
+            for (int i = 0; i < player.size; i++) {
+                chances[player.options[i]] += player.mix[i];
+            }
+        }
+        return Arrays.stream(chances).map(sum -> sum / rounds).toArray();
+    }
+
+    @Override
+    public Drawer drawer(int maxOptions) {
+        return new Player(maxOptions);
+    }
+
+    @Override
+    public double regretBound(Measurement measurement) {
+        return rule.regretBound(point, measurement.truth());
+    }
+
+    private final class Player implements Drawer {
+        private final PermittedOptions permitted;
+        private final int[] options;
+        private final int[] shares;
+        private final int[] starts;
+        private final double[] mix;
+        private final double[] prices = new double[layout.columns()];
+        private int size;
+
+        Player(int maxOptions) {
+            permitted = new PermittedOptions(maxOptions);
+            options = new int[maxOptions];
+            shares = new int[maxOptions * prices.length];
+            starts = IntStream.range(0, maxOptions).map(i -> i * prices.length).toArray();
+            mix = new double[maxOptions];
+        }
+
+        @Override
+        public void draw(PlayerType type, int firstSeat, int count, Coins coins, int[] actions) {
+            become(type);
+            for (int seat = firstSeat; seat < firstSeat + count; seat++) {
+                int choice = 0;
+                if (size > 1) {
+                    mixIn((int) coins.below(rounds));
+                    choice = Softmax.quantile(mix, size, coins.fraction());
+                }
+                actions[seat] = type.action(options[choice]);
+            }
+        }
+
+        void become(PlayerType type) {
+            marker.mark(type, permitted);
+            size = permitted.list(options);
+            for (int i = 0; size > 1 && i < size; i++) {
+                layout.writeShares(type, options[i], shares, starts[i]);
+            }
+        }
+
+        void mixIn(int round) {
+            for (int column = 0; column < prices.length; column++) {
+                prices[column] = MultiplicativeWeights.price(rate, netBeforeRound[round * prices.length + column]);
+            }
+            MultiplicativeWeights.mix(shares, starts, size, prices, mix);
+        }
+    }
+}

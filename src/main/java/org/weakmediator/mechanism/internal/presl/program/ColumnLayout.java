@@ -1,0 +1,117 @@
+package org.weakmediator.mechanism.internal.presl.program;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.Range;
+import org.weakmediator.game.internal.Scale;
+import org.weakmediator.mechanism.Objective;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
+
+/**
+ * The columns of PRESL's programs: the aggregator's axes, then the loss if there is one. A play's shares of them run
+ * from 0 to {@link FixedPointAggregator#UNITS_PER_SEAT}. Public data only.
+ */
+public final class ColumnLayout {
+    /** The search visits boxes in numbers that grow about tenfold with each axis. */
+    static final int MOST = 4;
+
+    private final Game game;
+    private final Objective objective;
+    private final Scale scale;
+    private final FixedPointAggregator.Quantizer[] quantizers;
+    private final double lossWidth;
+
+    public ColumnLayout(Problem problem) {
+        game = problem.game();
+        objective = problem.objective();
+        FixedPointAggregator fixedPoint = new FixedPointAggregator(game);
+        scale = fixedPoint.scale();
+        Range loss = objective.lossRange(game);
+        lossWidth = loss.width() * game.seats();
+        quantizers = new FixedPointAggregator.Quantizer[scale.axes() + (hasLoss() ? 1 : 0)];
+        Arrays.setAll(
+                quantizers,
+                column -> column < scale.axes()
+                        ? fixedPoint.quantizer(scale.coordinateOf(column))
+                        : FixedPointAggregator.Quantizer.over(loss));
+    }
+
+    public static @Nullable String objection(Problem problem) {
+        if (problem.game().summary() != null) {
+            return "a summary is not a linear aggregator";
+        }
+        int layout = new Scale(problem.game()).axes();
+        if (layout > MOST) {
+            return "its grid grows exponentially with the resources, securities or dimensions in use; this game has "
+                    + layout + " and the most it takes is " + MOST;
+        }
+        return problem.objective() instanceof Objective.Quality ? "a quality is not a linear objective" : null;
+    }
+
+    public Game game() {
+        return game;
+    }
+
+    public Scale scale() {
+        return scale;
+    }
+
+    /** d. */
+    public int spatial() {
+        return scale.axes();
+    }
+
+    public int columns() {
+        return quantizers.length;
+    }
+
+    public boolean hasLoss() {
+        return lossWidth > 0;
+    }
+
+    /** W, in the loss's own unit. */
+    public double lossWidth() {
+        return lossWidth;
+    }
+
+    /** The units in the whole of a column. */
+    public double span() {
+        return (double) game.seats() * FixedPointAggregator.UNITS_PER_SEAT;
+    }
+
+    /** Constraint 2k caps column k, and constraint 2k + 1 is its floor. The loss has no floor. */
+    public int constraints() {
+        return spatial() + columns();
+    }
+
+    public static int columnOf(int constraint) {
+        return constraint / 2;
+    }
+
+    public static int signOf(int constraint) {
+        return constraint % 2 == 0 ? 1 : -1;
+    }
+
+    /** The share of a seat that adds nothing. */
+    public int idleShare(int column) {
+        return -quantizers[column].least();
+    }
+
+    /** Types with the same options and equal keys have equal shares. NaN promises nothing. */
+    public double key(PlayerType type) {
+        return objective instanceof Objective.ReportedValues ? Double.NaN : game.influenceKey(type);
+    }
+
+    /** Writes one option's shares of all columns. */
+    public void writeShares(PlayerType type, int option, int[] shares, int at) {
+        for (int column = 0; column < quantizers.length; column++) {
+            double amount = column < scale.axes()
+                    ? game.influence(type, type.action(option), scale.coordinateOf(column))
+                    : objective.loss(game, type, option);
+            shares[at + column] = quantizers[column].share(amount) - quantizers[column].least();
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.weakmediator.mechanism.internal.summnash;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.Range;
+import org.weakmediator.game.curve.Curve;
+import org.weakmediator.game.internal.Scale;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.advice.SignalReader;
+import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
+import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
+import org.weakmediator.mechanism.internal.permit.Allowance;
+import org.weakmediator.mechanism.internal.permit.PermitRule;
+import org.weakmediator.mechanism.spi.Advice;
+import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.privacy.PrivacyBudget;
+import org.weakmediator.privacy.Stage;
+import org.weakmediator.privacy.internal.Ledger;
+import org.weakmediator.privacy.internal.SparseVector;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Asks, in order of falling quality, whether near-best responses can straddle each grid point, then walks from the
+ * highest of them to the lowest. The proof is in docs/mechanisms/pselect.md.
+ */
+final class PSelectProcedure implements Procedure.Private {
+    private final Problem problem;
+    private final Game game;
+    private final Curve quality;
+    private final double lipschitz;
+    private final SearchCalibration searches;
+
+    /** Of the options that the {@link Allowance} permits her at the point, a seat below {@code stop} plays the lowest, and another the highest. */
+    record Signal(int version, Map<String, Double> point, double slack, double tolerance, double step, int stop) {
+        static final int VERSION = 2;
+    }
+
+    PSelectProcedure(Problem problem, Curve quality) {
+        this.problem = problem;
+        this.quality = quality;
+        game = problem.game();
+        lipschitz = game.lipschitz();
+        searches = SearchCalibration.of(problem, game.seats(), Objects.requireNonNull(problem.privacy()));
+    }
+
+    /** λ, on the [0, 1] scale. */
+    static double qualityLipschitz(Game game, Curve quality) {
+        Range range = game.aggregatorRange(coordinateOf(game));
+        return quality.steepest(range) * range.width();
+    }
+
+    @Override
+    public Promises promises() {
+        return new Promises(
+                regretBound(searches),
+                qualityLipschitz(game, quality) * (searches.step() / 2 + deviation(searches)),
+                paperTolerance() + lipschitz * (10 * SearchCalibration.paperStep(problem, 4) + 3 * searches.gamma()),
+                Map.of(
+                        "gridStep",
+                        searches.step(),
+                        "searchError",
+                        searches.error(),
+                        "slack",
+                        allowance(searches).slack(),
+                        "tolerance",
+                        problem.tolerance()),
+                searches.step() + 2 * deviation(searches) + 2 * searches.gamma() >= 1,
+                List.of());
+    }
+
+    @Override
+    public Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy) {
+        return regretBound(SearchCalibration.of(problem, seats, Objects.requireNonNull(privacy)));
+    }
+
+    @Override
+    public List<Stage> stages() {
+        return searches.stages();
+    }
+
+    @Override
+    public Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint) {
+        LineGrid line = new LineGrid(game, new FixedPointAggregator(game), searches.steps());
+        Allowance allowance = allowance(searches);
+        PermitRule permits = allowance.rule(game);
+        DistinctTypes distinct = new DistinctTypes(crowd, checkpoint);
+        long[] lowest =
+                ResponseCurve.of(line, distinct, new ResponseRule(permits, ResponseRule.Pick.LOWEST), checkpoint);
+        long[] highest =
+                ResponseCurve.of(line, distinct, new ResponseRule(permits, ResponseRule.Pick.HIGHEST), checkpoint);
+        int[] order = byFallingQuality(line);
+        long sensitivity = line.fixedPoint().sensitivity();
+        long threshold = (long) Math.ceil(
+                (searches.step() / 2 + searches.error()) * line.fixedPoint().span());
+        int rank = ledger.sparseVector(searches.grid(), sensitivity, threshold).first(order.length, i -> {
+            long point = line.units(order[i]);
+            return Math.max(lowest[order[i]] - point, point - highest[order[i]]);
+        });
+        int index = rank < 0 ? line.steps() / 2 : order[rank];
+        SparseVector overWalk = ledger.sparseVector(searches.walk(), sensitivity, sensitivity / 2);
+        int stop =
+                walk(line.aggregator(index), permits).stop(line, crowd, line.units(index), overWalk::first, checkpoint);
+        return new Broadcast(
+                rank >= 0,
+                new Signal(
+                        Signal.VERSION,
+                        game.aggregators().label(line.aggregator(index)),
+                        allowance.slack(),
+                        allowance.tolerance(),
+                        allowance.step(),
+                        stop));
+    }
+
+    @Override
+    public Advice read(JsonNode published) {
+        Field signal = SignalReader.open(published, Signal.VERSION);
+        return walk(SignalReader.aggregator(signal.get("point"), game), Allowance.read(signal, game))
+                .advice((int) signal.get("stop").wholeNumber(0, game.seats()));
+    }
+
+    private SmoothWalk walk(double[] point, PermitRule permits) {
+        return new SmoothWalk(
+                game,
+                new Response(new ResponseRule(permits, ResponseRule.Pick.HIGHEST), point),
+                new Response(new ResponseRule(permits, ResponseRule.Pick.LOWEST), point));
+    }
+
+    private int[] byFallingQuality(LineGrid line) {
+        int coordinate = coordinateOf(game);
+        double[] qualities = IntStream.rangeClosed(0, line.steps())
+                .mapToDouble(k -> quality.at(line.aggregator(k)[coordinate]))
+                .toArray();
+        return IntStream.range(0, qualities.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -qualities[k]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    private static int coordinateOf(Game game) {
+        Scale scale = new Scale(game);
+        return scale.axes() == 0 ? 0 : scale.coordinateOf(0);
+    }
+
+    /** The paper raises ζ to where a pure equilibrium is sure to exist. */
+    private double paperTolerance() {
+        return Math.max(problem.tolerance(), 4 * lipschitz * searches.gamma());
+    }
+
+    private Allowance allowance(SearchCalibration chosen) {
+        return Allowance.of(problem.tolerance(), chosen.step(), lipschitz, chosen.gamma());
+    }
+
+    private static double deviation(SearchCalibration chosen) {
+        return Math.max(chosen.step(), chosen.gamma()) / 2 + 2 * chosen.error();
+    }
+
+    private double regretBound(SearchCalibration chosen) {
+        return allowance(chosen).slack()
+                + Math.min(2 * game.stakes(), lipschitz * (2 * deviation(chosen) + chosen.gamma()));
+    }
+}

@@ -1,0 +1,16 @@
+package org.weakmediator.mechanism.internal.summnash;
+
+import java.util.function.ToIntFunction;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.mechanism.internal.permit.PermitRule;
+
+/** A rule at one value of the aggregator, in the game's units. */
+record Response(ResponseRule rule, double[] aggregator) {
+    /** A function from a type to her action, for one thread. */
+    ToIntFunction<PlayerType> chooser(Game game, int maxOptions) {
+        ResponseRule.Chooser chooser = new ResponseRule.Chooser(game, rule, maxOptions);
+        PermitRule.Marker marker = rule.permits().at(aggregator);
+        return type -> chooser.action(marker, type);
+    }
+}

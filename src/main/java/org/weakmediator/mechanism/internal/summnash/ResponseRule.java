@@ -1,0 +1,85 @@
+package org.weakmediator.mechanism.internal.summnash;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.Summary;
+import org.weakmediator.mechanism.internal.permit.PermitRule;
+import org.weakmediator.mechanism.internal.permit.PermittedOptions;
+import org.weakmediator.mechanism.internal.permit.SlackRule;
+
+/** A way to respond to one value of the aggregator: which of her permitted options a player takes. */
+record ResponseRule(PermitRule permits, Pick pick) {
+    /** Her best response, and the first of several. */
+    static ResponseRule best(Game game) {
+        return new ResponseRule(SlackRule.of(game, 0), Pick.FIRST);
+    }
+
+    /** The first in the game's order, or the one that takes the aggregator lowest or highest. */
+    enum Pick {
+        FIRST,
+        LOWEST,
+        HIGHEST
+    }
+
+    /** Applies a rule to types. Used by one thread. */
+    static final class Chooser {
+        private final Game game;
+        private final double[] pushWeights;
+        private final PermittedOptions permitted;
+        private final int[] options;
+
+        Chooser(Game game, ResponseRule rule, int maxOptions) {
+            this.game = game;
+            this.permitted = new PermittedOptions(maxOptions);
+            this.options = new int[Math.max(1, maxOptions)];
+            this.pushWeights =
+                    new double[rule.pick == Pick.FIRST ? 0 : game.dimensions().size()];
+            Summary summary = game.summary();
+            int sign = rule.pick == Pick.HIGHEST ? 1 : -1;
+            Arrays.setAll(pushWeights, k -> sign * (summary == null ? 1 : Objects.requireNonNull(summary.order())[k]));
+        }
+
+        /** An action with the influence that she has at every point that the marker covers, or -1 when that may vary. */
+        int action(PermitRule.Marker marker, PlayerType type) {
+            boolean settled = marker.mark(type, permitted);
+            int size = permitted.list(options);
+            for (int i = 1; !settled && i < size; i++) {
+                if (!sameInfluence(type, type.action(options[0]), type.action(options[i]))) {
+                    return -1;
+                }
+            }
+            return choose(type, size);
+        }
+
+        private int choose(PlayerType type, int size) {
+            int chosen = type.action(options[0]);
+            for (int i = 1; pushWeights.length > 0 && i < size; i++) {
+                int action = type.action(options[i]);
+                chosen = push(type, action) > push(type, chosen) ? action : chosen;
+            }
+            return chosen;
+        }
+
+        private double push(PlayerType type, int action) {
+            double push = 0;
+            for (int dimension : game.touchedBy(action)) {
+                push += pushWeights[dimension] * game.influence(type, action, dimension);
+            }
+            return push;
+        }
+
+        private boolean sameInfluence(PlayerType type, int one, int other) {
+            if (!Arrays.equals(game.touchedBy(one), game.touchedBy(other))) {
+                return false;
+            }
+            for (int dimension : game.touchedBy(one)) {
+                if (game.influence(type, one, dimension) != game.influence(type, other, dimension)) {
+                    return false;
+                }
+            }
+            return true;
+        }
+    }
+}

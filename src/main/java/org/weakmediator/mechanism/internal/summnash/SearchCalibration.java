@@ -1,0 +1,55 @@
+package org.weakmediator.mechanism.internal.summnash;
+
+import java.util.List;
+import java.util.Objects;
+import org.weakmediator.game.internal.Scale;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.advice.Certifier;
+import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
+import org.weakmediator.privacy.PrivacyBudget;
+import org.weakmediator.privacy.Stage;
+import org.weakmediator.privacy.internal.SparseVector;
+
+/**
+ * The budget and the error of two calls to sparse vector, one over the grid and one over the walk. Numbers are on the
+ * [0, 1] scale.
+ *
+ * @param error with probability 1 − β, no query is misjudged by more
+ */
+record SearchCalibration(Stage grid, Stage walk, Stage certificate, double gamma, int steps, double error) {
+    /** For the problem's game, stretched to so many seats. */
+    static SearchCalibration of(Problem problem, int seats, PrivacyBudget budget) {
+        FixedPointAggregator fixedPoint = new FixedPointAggregator(problem.game());
+        double span = fixedPoint.span() * seats / problem.game().seats();
+        Stage grid = Stage.pure("search", budget, (1 - Certifier.SHARE) / 2);
+        long noise = SparseVector.queryScale(grid, fixedPoint.sensitivity());
+        int steps = LineGrid.stepsFor(
+                span / (double) fixedPoint.sensitivity(), (double) noise / (double) fixedPoint.sensitivity());
+        double margin = SparseVector.margin(noise, problem.beta() / (steps + seats + 2.0));
+        return new SearchCalibration(
+                grid,
+                Stage.pure("walk", budget, (1 - Certifier.SHARE) / 2),
+                Certifier.stage(budget),
+                (double) fixedPoint.sensitivity() / span,
+                steps,
+                (margin + 2) / span + fixedPoint.rounding() / fixedPoint.span());
+    }
+
+    List<Stage> stages() {
+        return List.of(grid, walk, certificate);
+    }
+
+    /** α. */
+    double step() {
+        return 1.0 / steps;
+    }
+
+    /** The α that the paper's proofs need, at W = 1, for a mechanism that calls sparse vector so many times. */
+    static double paperStep(Problem problem, int calls) {
+        double logs = Math.log(2.0 * problem.game().seats()) + Math.log(2 * calls / problem.beta());
+        return 100
+                * new Scale(problem.game()).gamma()
+                * logs
+                / Objects.requireNonNull(problem.privacy()).epsilon();
+    }
+}

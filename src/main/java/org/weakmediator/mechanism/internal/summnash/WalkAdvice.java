@@ -1,0 +1,45 @@
+package org.weakmediator.mechanism.internal.summnash;
+
+import java.util.Arrays;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.mechanism.internal.advice.Measurement;
+import org.weakmediator.mechanism.spi.Advice;
+
+/** The profile at one step of a walk. It uses no coins: the seat decides. */
+record WalkAdvice(SmoothWalk walk, int stop) implements Advice {
+    @Override
+    public double[] distribution(PlayerType type, int seat) {
+        int action = (seat < stop ? walk.end() : walk.start())
+                .chooser(walk.game(), type.options())
+                .applyAsInt(type);
+        double[] chances = new double[type.options()];
+        chances[type.optionOf(action)] = 1;
+        return chances;
+    }
+
+    @Override
+    public Drawer drawer(int maxOptions) {
+        ToIntFunction<PlayerType> atStart = walk.start().chooser(walk.game(), maxOptions);
+        ToIntFunction<PlayerType> atEnd = walk.end().chooser(walk.game(), maxOptions);
+        return (type, firstSeat, count, coins, actions) -> {
+            int split = Math.max(firstSeat, Math.min(stop, firstSeat + count));
+            if (split > firstSeat) {
+                Arrays.fill(actions, firstSeat, split, atEnd.applyAsInt(type));
+            }
+            if (split < firstSeat + count) {
+                Arrays.fill(actions, split, firstSeat + count, atStart.applyAsInt(type));
+            }
+        };
+    }
+
+    @Override
+    public double regretBound(Measurement measurement) {
+        return Stream.of(walk.start(), walk.end())
+                .mapToDouble(
+                        response -> response.rule().permits().regretBound(response.aggregator(), measurement.truth()))
+                .max()
+                .orElseThrow();
+    }
+}

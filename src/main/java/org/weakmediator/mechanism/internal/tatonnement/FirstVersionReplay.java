@@ -1,0 +1,52 @@
+package org.weakmediator.mechanism.internal.tatonnement;
+
+import java.util.Arrays;
+import java.util.List;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.internal.separable.PricedGame;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.mechanism.internal.numeric.Softmax;
+import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
+import org.weakmediator.mechanism.spi.Replay;
+
+/**
+ * Replays a signal of version 1, so that billboards of the first release still verify. There a player's mix was the plain
+ * softmax of her scores, and her two numbers were multiples of √2 and the golden ratio past two public offsets.
+ */
+final class FirstVersionReplay implements Replay {
+    /** 2^64 times the fractional parts of the golden ratio and of √2. */
+    private static final long GOLDEN_STRIDE = 0x9E3779B97F4A7C15L;
+
+    private static final long SILVER_STRIDE = 0x6A09E667F3BCC909L;
+
+    private final UseMatrix matrix;
+    private final double roundOffset;
+    private final double actionOffset;
+    private final List<Round> rounds;
+
+    FirstVersionReplay(UseMatrix matrix, Field signal) {
+        this.matrix = matrix;
+        roundOffset = signal.get("roundOffset").number();
+        actionOffset = signal.get("actionOffset").number();
+        rounds = Round.readAll(signal, matrix.resources());
+    }
+
+    @Override
+    public double[] distribution(PlayerType type, int seat) {
+        PricedGame game = matrix.game();
+        Round round = rounds.get((int) (place(roundOffset, SILVER_STRIDE, seat) * rounds.size()));
+        double[] mix = new double[type.options()];
+        Arrays.setAll(
+                mix,
+                option -> round.total() * (game.worth(type, option) / game.sensitivity(type))
+                        - matrix.cost(type.action(option), round.prices()));
+        Softmax.apply(mix, mix.length);
+        double[] chances = new double[mix.length];
+        chances[Softmax.quantile(mix, mix.length, place(actionOffset, GOLDEN_STRIDE, seat))] = 1;
+        return chances;
+    }
+
+    private static double place(double offset, long stride, int seat) {
+        return ((((long) (offset * 0x1p53) << 11) + stride * seat) >>> 11) * 0x1p-53;
+    }
+}

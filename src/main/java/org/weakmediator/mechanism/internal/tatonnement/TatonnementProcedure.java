@@ -1,0 +1,89 @@
+package org.weakmediator.mechanism.internal.tatonnement;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.internal.separable.PricedGame;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.advice.Certifier;
+import org.weakmediator.mechanism.internal.advice.SignalReader;
+import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
+import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
+import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
+import org.weakmediator.mechanism.spi.Advice;
+import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.mechanism.spi.Replay;
+import org.weakmediator.privacy.PrivacyBudget;
+import org.weakmediator.privacy.Stage;
+import org.weakmediator.privacy.internal.Ledger;
+import org.weakmediator.privacy.internal.NoisySums;
+import tools.jackson.databind.JsonNode;
+
+/** Publishes noisy expected loads round by round. The proof is in docs/mechanisms/tatonnement.md. */
+final class TatonnementProcedure implements Procedure.Private {
+    private final UseMatrix matrix;
+    private final double sensitivity;
+    private final Stage prices;
+    private final Stage certificate;
+    private final PriceSettings settings;
+
+    TatonnementProcedure(Problem problem, PricedGame game) {
+        matrix = new UseMatrix(game);
+        sensitivity = matrix.sensitivity();
+        PrivacyBudget budget = Objects.requireNonNull(problem.privacy());
+        Stage whole = Stage.concentrated("whole", budget, 1);
+        prices = whole.part("prices", 1 - Certifier.SHARE);
+        certificate = whole.part(Certifier.STAGE, Certifier.SHARE);
+        settings = PriceSettings.of(
+                game,
+                (double) NoisySums.gaussianSigma(prices, sensitivity, PriceSettings.ROUNDS)
+                        / FixedPointAggregator.UNITS_PER_SEAT);
+    }
+
+    @Override
+    public Promises promises() {
+        NoiseForecast noise = new NoiseForecast(matrix, settings);
+        double seat = noise.seatLoads().high();
+        Map<String, Number> parameters = Map.of(
+                "rounds", PriceSettings.ROUNDS,
+                "loadSensitivity", sensitivity / FixedPointAggregator.UNITS_PER_SEAT * seat,
+                "loadNoise", settings.sigma() * seat,
+                "loadError", settings.loadError() * seat);
+        return new Promises(null, null, null, parameters, noise.isTooNoisy(), List.of(noise.describe()));
+    }
+
+    @Override
+    public @Nullable Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy) {
+        return null;
+    }
+
+    @Override
+    public List<Stage> stages() {
+        return List.of(prices, certificate);
+    }
+
+    @Override
+    public Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint) {
+        NoisySums noise = ledger.gaussian(prices, sensitivity, PriceSettings.ROUNDS);
+        List<Round> played = PriceProcess.run(matrix, crowd, noise::release, settings, checkpoint);
+        SobolDraws.Keys keys = SobolDraws.Keys.draw(ledger::publicFraction);
+        return new Broadcast(true, new PriceAdvice.Signal(PriceAdvice.Signal.VERSION, keys, played));
+    }
+
+    @Override
+    public Advice read(JsonNode published) {
+        Field signal = SignalReader.open(published, PriceAdvice.Signal.VERSION);
+        return new PriceAdvice(
+                matrix, SobolDraws.Keys.read(signal.get("keys")), Round.readAll(signal, matrix.resources()));
+    }
+
+    @Override
+    public Replay replay(JsonNode published) {
+        Field signal = SignalReader.open(published, PriceAdvice.Signal.VERSION);
+        return SignalReader.version(signal) == 1 ? new FirstVersionReplay(matrix, signal) : read(published);
+    }
+}

@@ -1,0 +1,81 @@
+package org.weakmediator.mechanism.internal.tatonnement;
+
+/**
+ * A player's mix in one round. An option's weight is e^gap − e^−5, where gap is its score less her best score, and 0 past
+ * a gap of 5. Unlike a softmax, it never plays a poor option, however large the crowd. Used by one thread.
+ */
+final class TruncatedSoftmax {
+    static final double CUT = 5;
+    private static final double WEIGHT_AT_CUT = Math.exp(-CUT);
+
+    /** Each option's score, which the caller writes before {@link #weigh}. */
+    final double[] scores;
+
+    private final int[] options;
+    private final double[] weights;
+    private int size;
+    private double total;
+
+    TruncatedSoftmax(int maxOptions) {
+        scores = new double[Math.max(3, maxOptions)];
+        options = new int[scores.length];
+        weights = new double[scores.length];
+    }
+
+    /** Weighs the first so many scores. Some option always has weight, even among undefined scores. */
+    void weigh(int count) {
+        int best = 0;
+        double highest = scores[0];
+        for (int option = 1; option < count; option++) {
+            if (scores[option] > highest) {
+                highest = scores[option];
+                best = option;
+            }
+        }
+        int found = 0;
+        double sum = 0;
+        for (int option = 0; option < count; option++) {
+            double gap = scores[option] - highest;
+            if (gap > -CUT || option == best) {
+                weights[found] = (gap < 0 ? Math.exp(gap) : 1) - WEIGHT_AT_CUT;
+                sum += weights[found];
+                options[found++] = option;
+            }
+        }
+        size = found;
+        total = sum;
+    }
+
+    /** Weighs selling, holding and buying one unit, as options 0, 1 and 2, from the score of buying. */
+    void weighPositions(double buying) {
+        scores[0] = -buying;
+        scores[1] = 0;
+        scores[2] = buying;
+        weigh(3);
+    }
+
+    /** The number of options that have weight. The methods below index them in her order. */
+    int size() {
+        return size;
+    }
+
+    int option(int index) {
+        return options[index];
+    }
+
+    double chance(int index) {
+        return size == 1 ? 1 : weights[index] / total;
+    }
+
+    /** The option at a place from 0 to 1 in her mix. */
+    int optionAt(double place) {
+        double left = place * total;
+        int passed = 0;
+        // Counting is quicker than stopping at the option, since the processor cannot guess which it will be.
+        for (int index = 0; index < size - 1; index++) {
+            left -= weights[index];
+            passed += left < 0 ? 0 : 1;
+        }
+        return options[passed];
+    }
+}

@@ -1,0 +1,190 @@
+package org.weakmediator.mechanism.internal.tatonnement.prices;
+
+import org.weakmediator.game.Range;
+import org.weakmediator.game.curve.Curve;
+import org.weakmediator.game.internal.separable.PricedGame;
+
+/**
+ * One resource's price, which moves at its own pace: a primal-dual step after Chambolle and Pock (2011), implicit in the
+ * cost curve, so that no slope limits it. It sees the noisy loads and the public game, and nothing else.
+ *
+ * <p>Costs here are for the largest use that any action makes of the resource, which puts all resources in one unit.
+ */
+final class ResourcePrice {
+    /** What a round adds to the smoothed load's memory while that lags, so that old rounds are soon forgotten. */
+    static final double SHORT_MEMORY = 0.25;
+    /** The share of its memory that a smoothed load keeps in a round when it lags on a flat stretch. */
+    private static final double FORGETTING = 0.8;
+    /** The weight of the newest round in the moving mean of the excess load. */
+    private static final double EXCESS_WEIGHT = 0.25;
+
+    // A delay counts as the scale of players' choices only within these multiples of the cost when empty.
+    private static final double LEAST_SCALE = 0.2;
+    private static final double MOST_SCALE = 5;
+
+    /** The share of the way to its cost that a stalled price moves in a round, at the most. */
+    private static final double STALLED_SHARE = 0.15;
+
+    private static final int MOST_ITERATIONS = 100;
+    private static final double SOLVED = 1e-6;
+
+    private final Curve curve;
+    private final Range loads;
+    private final double sigma;
+    private final double memoryPerRound;
+    private final double excessOfNoise;
+    private final StallDetector stall;
+    private final double background;
+    private final double costWhenEmpty;
+    private final double use;
+    private final double seat;
+    private final double span;
+    /** Where uses have both signs, as in a market, a small net load can hide the whole crowd. Otherwise 0. */
+    private final double hiddenTraffic;
+
+    /** z, and its cost p. */
+    private double smoothed;
+
+    private double cost;
+    /** How many rounds' weight the smoothed load has against a new one. */
+    private double memory;
+    /** A moving mean of how far the heard load is above the smoothed one. */
+    private double excess;
+
+    /** The last lag other than 0, and how often the lag has changed sides. */
+    private double lastLag;
+
+    private int swings;
+    private double shortfall;
+    /** C/H. */
+    private double price;
+
+    ResourcePrice(PricedGame game, int resource, PriceSettings settings) {
+        Range influence = game.influenceRange(resource);
+        seat = influence.magnitude();
+        sigma = settings.sigma() * seat;
+        memoryPerRound = settings.memoryPerRound();
+        excessOfNoise = settings.significance() * sigma * Math.sqrt(EXCESS_WEIGHT / (2 - EXCESS_WEIGHT));
+        stall = new StallDetector(settings, sigma);
+        curve = game.price(resource);
+        loads = game.aggregatorRange(resource);
+        background = game.base(resource);
+        use = seat / game.weightRange().high();
+        hiddenTraffic = influence.low() < 0 && influence.high() > 0 ? seat * game.seats() : 0;
+        span = use * curve.valuesOver(loads).width();
+        costWhenEmpty = costAt(background);
+        smoothed = background;
+        cost = costWhenEmpty;
+        price = cost;
+    }
+
+    /**
+     * Takes in one round's noisy load, and returns the cost to aim the price at.
+     *
+     * @param step η, the step that led to this round
+     */
+    double hear(double load, double step, int round) {
+        // The traffic bounds how much load answers a price. This round's noise in it would bias the price.
+        double traffic = Math.max(Math.max(hiddenTraffic, traffic()), Math.max(sigma, seat));
+        double before = cost;
+        stall.hear(load, load - smoothed, traffic(), step * shortfall);
+        smoothed = solve(load, step * traffic * use * stall.answering());
+        cost = costAt(smoothed);
+        excess += EXCESS_WEIGHT * (load - smoothed - excess);
+        noteLag(cost == before);
+        // Going on as far again as the cost just moved damps the swings of players who answer the prices of the past.
+        return round == 0 ? cost : 2 * cost - before;
+    }
+
+    /** Moves C/H this share of the way to a cost, and returns it. */
+    double movePrice(double aim, double share) {
+        price += Math.max(share, STALLED_SHARE * (1 - stall.answering())) * (aim - price);
+        return price;
+    }
+
+    /** How far the players have moved the smoothed load. */
+    double traffic() {
+        return Math.abs(smoothed - background);
+    }
+
+    /** The most that the crowd could change the cost. */
+    double span() {
+        return span;
+    }
+
+    /** How much the crowd has changed the cost, or may have for all that the noise shows. */
+    double delay(int round) {
+        if (hiddenTraffic > 0) {
+            return span / 2;
+        }
+        double doubt = Math.copySign(2 * sigma * Math.sqrt(2.0 / (round + 2)), loads.high() > background ? 1 : -1);
+        return use * Math.abs(costAt(smoothed + doubt) - costWhenEmpty);
+    }
+
+    /**
+     * A guess at the size of the differences that decide its users' choices. The delay alone would be far too large in a
+     * jam that nobody can avoid, and far too small on a flat stretch of the curve. It is 0 where nothing hints at one.
+     */
+    double scale(double delay) {
+        double whenEmpty = use * Math.abs(costWhenEmpty);
+        return whenEmpty == 0
+                ? delay
+                : Math.min(Math.max(delay, LEAST_SCALE * Math.min(whenEmpty, span)), MOST_SCALE * whenEmpty);
+    }
+
+    /** How far the cost has fallen behind the true load's, beyond what noise explains. */
+    double shortfall() {
+        return shortfall;
+    }
+
+    /** The shortfall if the load has swung both ways, which shows that players answer this price, and otherwise 0. */
+    double answeredShortfall() {
+        return swings >= 2 ? shortfall : 0;
+    }
+
+    /** On a flat stretch nothing is gained by smoothing a load that lags, and its price would wake too late. */
+    private void noteLag(boolean flat) {
+        double lag = lag();
+        shortfall = lag == 0 ? 0 : use * Math.abs(costAt(smoothed + lag) - cost);
+        if (lag == 0) {
+            memory += memoryPerRound;
+            return;
+        }
+        memory = memory * (flat ? FORGETTING : 1) + SHORT_MEMORY;
+        swings += lag * lastLag < 0 ? 1 : 0;
+        lastLag = lag;
+    }
+
+    /** The mean excess load, less what noise explains. */
+    private double lag() {
+        return Math.signum(excess) * Math.max(0, Math.abs(excess) - excessOfNoise);
+    }
+
+    /**
+     * Solves (z′ − z)·memory + (cost(z′) − p)·stiffness = load − z′. The left side rises with z′, so the root lies between
+     * z and the load. Newton's steps find it, with a bisection wherever one is slow or leaves that bracket.
+     */
+    private double solve(double load, double stiffness) {
+        double low = Math.min(smoothed, load);
+        double high = Math.max(smoothed, load);
+        double z = smoothed;
+        double error = z - load;
+        double enough = SOLVED * Math.abs(error);
+        boolean quick = true;
+        for (int i = 0; i < MOST_ITERATIONS && Math.abs(error) > enough; i++) {
+            double slope = loads.contains(z) ? curve.slopeAt(z) : 0;
+            double newton = z - error / (1 + memory + stiffness * slope);
+            z = quick && newton >= low && newton <= high ? newton : (low + high) / 2;
+            double last = error;
+            error = (z - smoothed) * memory + (costAt(z) - cost) * stiffness - (load - z);
+            quick = Math.abs(error) < Math.abs(last) / 2;
+            low = error < 0 ? z : low;
+            high = error < 0 ? high : z;
+        }
+        return z;
+    }
+
+    private double costAt(double load) {
+        return curve.at(loads.clamp(load));
+    }
+}

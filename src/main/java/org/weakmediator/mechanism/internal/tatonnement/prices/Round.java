@@ -1,0 +1,28 @@
+package org.weakmediator.mechanism.internal.tatonnement.prices;
+
+import java.util.List;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.mechanism.internal.advice.SignalReader;
+
+/**
+ * What players answer in one round. The prices that they face are C/H, and the larger H is, the more surely each takes
+ * her best action at them.
+ *
+ * @param total H, the running total of the steps
+ * @param prices C, the running price of each resource in the game's order
+ */
+public record Round(double total, double[] prices) {
+    public static List<Round> readAll(Field signal, int resources) {
+        return signal.get("rounds").items().stream()
+                .map(field -> read(field, resources))
+                .toList();
+    }
+
+    private static Round read(Field field, int resources) {
+        Round round = new Round(SignalReader.number(field.get("total")), SignalReader.numbers(field.get("prices")));
+        if (round.prices.length != resources) {
+            throw field.get("prices").invalid("must have one number for each resource");
+        }
+        return round;
+    }
+}

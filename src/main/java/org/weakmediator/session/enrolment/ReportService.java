@@ -1,0 +1,98 @@
+package org.weakmediator.session.enrolment;
+
+import java.time.Clock;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.session.Credential;
+import org.weakmediator.session.Role;
+import org.weakmediator.session.Schedule;
+import org.weakmediator.session.SeatStore;
+import org.weakmediator.session.Session;
+import org.weakmediator.session.SessionStore;
+import org.weakmediator.session.Status;
+import org.weakmediator.session.access.SessionAccess;
+import org.weakmediator.session.definition.DefinitionCache;
+import org.weakmediator.session.error.ErrorCode;
+import org.weakmediator.session.error.RefusalException;
+import org.weakmediator.session.packing.SingleReport;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Takes the report of a seat that is already held, and shows a player her own. */
+@Service
+public final class ReportService {
+    private final SessionStore sessions;
+    private final SeatStore seats;
+    private final DefinitionCache definitions;
+    private final Clock clock;
+
+    ReportService(SessionStore sessions, SeatStore seats, DefinitionCache definitions, Clock clock) {
+        this.sessions = sessions;
+        this.seats = seats;
+        this.definitions = definitions;
+        this.clock = clock;
+    }
+
+    /** Returns the seat, once its report is durable. */
+    public int report(SessionAccess access, JsonNode json) {
+        Credential holder = access.require(Role.PLAYER, Role.BATCH);
+        access.session().requireOpen(access.at());
+        Field body = Field.of(json, "");
+        int seat = seatOf(holder, body.get("seat"));
+        byte[] report = SingleReport.pack(body, definitions.of(access.id()), access.session());
+        keepAlive(access);
+        seats.report(access.id(), seat, report);
+        return seat;
+    }
+
+    public ObjectNode own(SessionAccess access) {
+        int seat = access.require(Role.PLAYER).firstSeat();
+        requireNotErased(access.session());
+        keepAlive(access);
+        byte[] stored = seats.reportOf(access.id(), seat);
+        if (stored == null) {
+            // It may have been erased just now.
+            requireNotErased(sessions.session(access.id()));
+            throw new RefusalException(
+                    ErrorCode.NO_REPORT, "This seat has sent no report. Without one it counts as opted out.");
+        }
+        return SingleReport.json(stored).put("seat", seat);
+    }
+
+    private void requireNotErased(@Nullable Session session) {
+        if (session == null) {
+            throw RefusalException.noSuchSession();
+        }
+        if (session.statusAt(clock.instant()) != Status.OPEN) {
+            throw new RefusalException(
+                    ErrorCode.REPORT_ERASED,
+                    "Reports cannot be read once the session has closed, and are erased when it is solved.");
+        }
+    }
+
+    /** Looking counts as much as reporting, so the moment of an idle session's erasure does not prove a report. */
+    private void keepAlive(SessionAccess access) {
+        Schedule schedule = access.session().schedule();
+        Instant stored = access.session().expiresAt();
+        Instant renewed = schedule.idleExpiry(access.at());
+        if (stored != null && renewed != null && stored.isBefore(access.at().plus(schedule.keepFor()))) {
+            sessions.keepUntil(access.id(), renewed);
+        }
+    }
+
+    private static int seatOf(Credential holder, Field named) {
+        if (holder.role() == Role.PLAYER && !named.isPresent()) {
+            return holder.firstSeat();
+        }
+        long seat = named.wholeNumber(0, Integer.MAX_VALUE);
+        int last = holder.firstSeat() + holder.seats() - 1;
+        if (seat < holder.firstSeat() || seat > last) {
+            throw new RefusalException(
+                    ErrorCode.WRONG_ROLE,
+                    "seat must be one that this token holds: from " + holder.firstSeat() + " to " + last + ".");
+        }
+        return (int) seat;
+    }
+}

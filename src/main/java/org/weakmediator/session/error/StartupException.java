@@ -1,0 +1,12 @@
+package org.weakmediator.session.error;
+
+import org.jspecify.annotations.Nullable;
+
+/** Why the server cannot start: one sentence for the operator, with the cause and the setting to change. */
+public final class StartupException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public StartupException(String sentence, @Nullable Throwable cause) {
+        super(sentence, cause);
+    }
+}

@@ -1,0 +1,40 @@
+package org.weakmediator.session.lifecycle;
+
+import java.time.Clock;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.weakmediator.session.SessionStore;
+import org.weakmediator.session.results.WaitingRequests;
+import org.weakmediator.session.solving.Worker;
+
+/** What the passing of time sets off. Every replica does all of it, since doing any of it twice is harmless. */
+@Component
+final class SessionTimers {
+    private final SessionStore store;
+    private final Worker worker;
+    private final WaitingRequests waits;
+    private final Clock clock;
+
+    SessionTimers(SessionStore store, Worker worker, WaitingRequests waits, Clock clock) {
+        this.store = store;
+        this.worker = worker;
+        this.waits = waits;
+        this.clock = clock;
+    }
+
+    @Scheduled(fixedDelay = 200)
+    void answerWaits() {
+        waits.reviewAll();
+    }
+
+    @Scheduled(fixedDelay = 500)
+    void closeAndStop() {
+        worker.dropStaleAttempts();
+        store.dueToClose(clock.instant()).forEach(store::close);
+    }
+
+    @Scheduled(fixedDelay = 1000)
+    void expire() {
+        store.deleteExpired(clock.instant());
+    }
+}

@@ -1,0 +1,29 @@
+package org.weakmediator.session.limits;
+
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Positive;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+import org.springframework.validation.annotation.Validated;
+
+/** The server's limits, as docs/deployment.md describes them. {@link HeapBudget} fills in those that are null. */
+@Validated
+@ConfigurationProperties("mediator.limits")
+public record Limits(
+        @DefaultValue("32MB") DataSize sessionSize,
+        @DefaultValue("256KB") DataSize reportSize,
+        @DefaultValue("2GB") DataSize batchSize,
+        @DefaultValue("16") @Positive @Max(200) int nesting,
+        @DefaultValue("20000000") @Positive int seats,
+        @DefaultValue("200000") @Positive int actions,
+        @DefaultValue("5000") @Positive int resources,
+        @DefaultValue("1000") @Positive int curvePoints,
+        @DefaultValue("10000") @Positive int invitations,
+        @DefaultValue("1000") @Positive int openSessions,
+        @Positive @Nullable Integer uploads,
+        @Positive @Nullable Integer waitingRequests,
+        @Nullable DataSize solverMemory,
+        @DefaultValue("15m") Duration solverTime) {}

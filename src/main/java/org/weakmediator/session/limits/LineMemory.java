@@ -1,0 +1,67 @@
+package org.weakmediator.session.limits;
+
+import java.time.Duration;
+import java.util.function.LongSupplier;
+import org.weakmediator.session.error.RefusalException;
+
+/**
+ * Reserves memory for a batch's reader as it needs it: for a large game, and for a long line while that is read. An
+ * ordinary upload reserves nothing here, so it can be as slow as it likes. A long line must arrive in good time.
+ */
+public final class LineMemory implements AutoCloseable {
+    /** A reader's tables, and the names of a spreadsheet's columns. */
+    private static final int READER_BYTES_PER_ACTION = 100;
+
+    /** What every upload is given for its reader. */
+    private static final int FREE_READER_BYTES = 128 << 10;
+
+    /** Above what the readers take in ahead of a line. */
+    private static final int SHORT_LINE_BYTES = 48 << 10;
+
+    private static final Duration LONG_LINE_PATIENCE = Duration.ofMinutes(1);
+
+    private final LeasePool.Lease lease;
+    private final long mostBytes;
+    private final long readerBytes;
+    private final LongSupplier nanoTime;
+    private long lineBytes;
+    private long lineBegan;
+
+    public LineMemory(LeasePool memory, String sessionId, int actions, LongSupplier nanoTime) {
+        this.nanoTime = nanoTime;
+        // However long its line, one upload leaves some for others.
+        this.mostBytes = memory.total() / 4 * 3;
+        this.readerBytes =
+                Math.min(mostBytes, Math.max(0, (long) READER_BYTES_PER_ACTION * actions - FREE_READER_BYTES));
+        this.lease = memory.take(sessionId, readerBytes);
+    }
+
+    /** Told the length so far of the line that is being read. */
+    public void lineHas(long bytes) {
+        if (bytes <= SHORT_LINE_BYTES) {
+            if (lineBytes > 0) {
+                lineBytes = 0;
+                lease.resize(readerBytes);
+            }
+            return;
+        }
+        if (lineBytes == 0 || bytes < lineBytes) {
+            lineBegan = nanoTime.getAsLong();
+        } else if (nanoTime.getAsLong() - lineBegan > LONG_LINE_PATIENCE.toNanos()) {
+            throw RefusalException.tooSlow();
+        }
+        lineBytes = bytes;
+        long needed =
+                Math.min(mostBytes, readerBytes + 2 * Long.highestOneBit(bytes) * HeapBudget.PARSED_BYTES_PER_BYTE);
+        if (!lease.tryResize(needed)) {
+            // Afresh, or uploads that each hold a part would wait for each other.
+            lease.close();
+            lease.resize(needed);
+        }
+    }
+
+    @Override
+    public void close() {
+        lease.close();
+    }
+}

@@ -1,0 +1,57 @@
+package org.weakmediator.session.solving;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Lets a few runs compute at once, and the others wait at their checkpoints. The run that has had the least time goes
+ * first, so a short one never waits for long ones to end. A run is paused, never restarted: to start again because it
+ * was slow would favour the noise that makes runs quick, and that depends on the reports.
+ */
+final class RunScheduler {
+    private static final long LOOK_AGAIN_MILLIS = 100;
+
+    private final PriorityQueue<Waiter> waiting =
+            new PriorityQueue<>(Comparator.comparingLong((Waiter waiter) -> waiter.nanosHad));
+    private int free;
+
+    private static final class Waiter {
+        final long nanosHad;
+
+        Waiter(long nanosHad) {
+            this.nanosHad = nanosHad;
+        }
+    }
+
+    RunScheduler(int atOnce) {
+        free = atOnce;
+    }
+
+    /** Waits for a turn. Returns false, with none, once it is no longer wanted. */
+    synchronized boolean take(long nanosHad, BooleanSupplier wanted) {
+        Waiter waiter = new Waiter(nanosHad);
+        waiting.add(waiter);
+        try {
+            while (free == 0 || !waiter.equals(waiting.peek())) {
+                if (!wanted.getAsBoolean()) {
+                    return false;
+                }
+                wait(LOOK_AGAIN_MILLIS);
+            }
+            free--;
+            return true;
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            return false;
+        } finally {
+            waiting.remove(waiter);
+            notifyAll();
+        }
+    }
+
+    synchronized void giveBack() {
+        free++;
+        notifyAll();
+    }
+}

@@ -1,0 +1,234 @@
+package org.weakmediator.session.solving;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.stereotype.Service;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.json.Json;
+import org.weakmediator.game.spi.NewerFormatException;
+import org.weakmediator.mechanism.Request;
+import org.weakmediator.mechanism.Result;
+import org.weakmediator.privacy.Coins;
+import org.weakmediator.session.ResultStore;
+import org.weakmediator.session.Session;
+import org.weakmediator.session.SessionStore;
+import org.weakmediator.session.Status;
+import org.weakmediator.session.definition.AdmissionControl;
+import org.weakmediator.session.definition.DefinitionCache;
+import org.weakmediator.session.definition.SessionDefinition;
+import org.weakmediator.session.error.ErrorCode;
+import org.weakmediator.session.error.RedactedException;
+import org.weakmediator.session.error.RefusalException;
+import org.weakmediator.session.limits.HeapBudget;
+import org.weakmediator.session.limits.Limits;
+import org.weakmediator.session.limits.SolverMemory;
+import org.weakmediator.session.results.SuggestionPage;
+import org.weakmediator.session.results.WaitingRequests;
+
+/**
+ * Solves closed sessions. Any number of workers may try one session; the store lets only the latest finish it. A session
+ * fails, and loses its reports, only when its own run passes the time limit or meets a bug. Otherwise it is tried again.
+ */
+@Service
+public final class Worker {
+    private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+
+    /** A session that takes its server down each time must not do so for ever. */
+    private static final int MOST_ATTEMPTS = 25;
+
+    /**
+     * After so many attempts that never ended, a session reserves all that large runs may. Such sessions then run one at
+     * a time, so one that takes the server down does not use up the attempts of the others.
+     */
+    private static final int ATTEMPTS_IN_COMPANY = 3;
+
+    private static final int ATTEMPTS_IN_SMALLER_HEAP = ATTEMPTS_IN_COMPANY + 2;
+    private static final Duration STORE_RETRY = Duration.ofSeconds(1);
+
+    private final SessionStore sessions;
+    private final ResultStore results;
+    private final DefinitionCache definitions;
+    private final WaitingRequests waits;
+    private final Duration timeLimit;
+    private final SolverMemory memory;
+    private final RunScheduler turns;
+    private final Set<Attempt> running = ConcurrentHashMap.newKeySet();
+    private final Set<String> leftForLargerHeap = ConcurrentHashMap.newKeySet();
+    private volatile boolean stopping;
+
+    private record Outcome(byte[] billboard, List<byte[]> pages) {}
+
+    Worker(
+            SessionStore sessions,
+            ResultStore results,
+            DefinitionCache definitions,
+            WaitingRequests waits,
+            Limits limits,
+            HeapBudget budget,
+            @Value("${mediator.worker.threads}") int threads) {
+        this.sessions = sessions;
+        this.results = results;
+        this.definitions = definitions;
+        this.waits = waits;
+        this.timeLimit = limits.solverTime();
+        this.memory = budget.solver();
+        this.turns = new RunScheduler(Math.max(1, threads));
+    }
+
+    /** Returns false when the job is to be tried again later, here or on another replica. */
+    public boolean solve(String id) {
+        try {
+            Session session = sessions.session(id);
+            if (session == null || session.state() != Status.SOLVING) {
+                return true;
+            }
+            SessionDefinition definition = definitions.of(id);
+            long bytes = bytesNeeded(session, definition);
+            if (stopping || needsLargerHeap(session)) {
+                return false;
+            }
+            try (SolverMemory.Reservation reservation =
+                    memory.tryReserve(session.attempt() < ATTEMPTS_IN_COMPANY ? bytes : memory.total())) {
+                return reservation != null && attempt(session, definition.request());
+            }
+        } catch (RefusalException unavailable) {
+            return false;
+        }
+    }
+
+    /** Gives up all runs, which leaves their jobs in the queue. */
+    public void stop() {
+        stopping = true;
+        running.forEach(Attempt::abandon);
+    }
+
+    /** Stops runs whose session was deleted or taken over. */
+    public void dropStaleAttempts() {
+        for (Attempt attempt : running) {
+            if (!attempt.stands(sessions.session(attempt.sessionId()))) {
+                attempt.abandon();
+            }
+        }
+    }
+
+    private long bytesNeeded(Session session, SessionDefinition definition) {
+        Request request = definition.request();
+        int working = Math.min(session.maxReportBytes(), AdmissionControl.mostWorkingBytes(request));
+        return (long) session.seats() * AdmissionControl.SEAT_OVERHEAD_BYTES
+                + (long) session.seatsTaken() * working
+                + request.searchBytes()
+                + request.publishingBytes()
+                + definition.bytes()
+                + results.reportBytes(session.id());
+    }
+
+    /**
+     * Whether the session keeps taking down a server with less memory than it was promised. What its reports really take
+     * is not asked, since the answer would show in the log.
+     */
+    private boolean needsLargerHeap(Session session) {
+        long promised = (long) session.seats() * (AdmissionControl.SEAT_OVERHEAD_BYTES + session.maxReportBytes());
+        boolean tooLarge = session.attempt() >= ATTEMPTS_IN_SMALLER_HEAP && promised > memory.total();
+        if (tooLarge && leftForLargerHeap.add(session.id())) {
+            LOG.warn(
+                    "Session {} was created with more memory than this server has. It keeps its reports, and waits for a server with a larger heap or mediator.limits.solver-memory.",
+                    session.id());
+        }
+        return tooLarge;
+    }
+
+    private boolean attempt(Session session, Request request) {
+        Attempt attempt =
+                new Attempt(session.id(), results.beginAttempt(session.id()), timeLimit, turns, System::nanoTime);
+        if (attempt.number() == 0) {
+            return true;
+        }
+        running.add(attempt);
+        try {
+            if (stopping) {
+                attempt.abandon();
+            }
+            Outcome outcome = attempt.number() > MOST_ATTEMPTS ? null : run(session, request, attempt);
+            boolean finished = finish(attempt, outcome);
+            if (attempt.isAbandoned()) {
+                withdraw(attempt);
+            }
+            return finished;
+        } finally {
+            running.remove(attempt);
+        }
+    }
+
+    /** Null when the run failed or was abandoned. An {@link OutOfMemoryError} passes, like a crash: anything may have used the heap. */
+    private @Nullable Outcome run(Session session, Request request, Attempt attempt) {
+        try {
+            attempt.check();
+            Crowd crowd = CrowdLoader.load(results, session.id(), request.game(), attempt);
+            Result result = request.mediator().run(crowd, Coins.secure(), attempt);
+            return new Outcome(
+                    Json.MAPPER.writeValueAsBytes(result.billboard().toJson()),
+                    SuggestionPage.pack(
+                            result.suggestions(crowd),
+                            session.seatsTaken(),
+                            request.game().actions().size()));
+        } catch (RefusalException | NewerFormatException notTheSessionsFault) {
+            attempt.abandon();
+        } catch (LinkageError brokenInstallation) {
+            LOG.error("The server could not load its own code. Restart it.", RedactedException.of(brokenInstallation));
+            attempt.abandon();
+        } catch (CancellationException stopped) {
+            if (!attempt.isAbandoned()) {
+                LOG.warn("Session {} ran past mediator.limits.solver-time.", session.id());
+            }
+        } catch (RuntimeException | StackOverflowError failure) {
+            if (NestedExceptionUtils.getRootCause(failure) instanceof OutOfMemoryError wrapped) {
+                throw wrapped;
+            }
+            LOG.error("Session {} could not be solved.", session.id(), RedactedException.of(failure));
+        } finally {
+            attempt.endTurn();
+        }
+        return null;
+    }
+
+    /** Outlasts an outage, or a database that comes and goes would use up the session's attempts. */
+    private void withdraw(Attempt attempt) {
+        do {
+            try {
+                results.withdraw(attempt.sessionId(), attempt.number());
+                return;
+            } catch (RefusalException unavailable) {
+                LockSupport.parkNanos(STORE_RETRY.toNanos());
+            }
+        } while (!stopping);
+    }
+
+    /** Holds on to the outcome through an outage, so that the noise is not drawn twice without need. */
+    private boolean finish(Attempt attempt, @Nullable Outcome outcome) {
+        String id = attempt.sessionId();
+        while (!attempt.isAbandoned()) {
+            try {
+                boolean stored = outcome == null
+                        ? results.fail(id, attempt.number())
+                        : results.publish(id, attempt.number(), outcome.billboard(), outcome.pages());
+                waits.review(id);
+                return stored;
+            } catch (RefusalException refusal) {
+                if (refusal.code() != ErrorCode.STORE_UNAVAILABLE) {
+                    throw refusal;
+                }
+                LockSupport.parkNanos(STORE_RETRY.toNanos());
+            }
+        }
+        return false;
+    }
+}

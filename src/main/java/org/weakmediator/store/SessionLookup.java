@@ -1,0 +1,96 @@
+package org.weakmediator.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.session.Credential;
+import org.weakmediator.session.Role;
+import org.weakmediator.session.Session;
+import org.weakmediator.session.SessionStore;
+import org.weakmediator.store.database.Database;
+
+/**
+ * Finds a session and a credential, as every request does. Replicas must ask the database each time. The only server
+ * of an embedded database knows when a session changes, and until then it remembers.
+ */
+final class SessionLookup {
+    private static final String FIND = "SELECT " + RowMappers.SESSION + ", " + RowMappers.CREDENTIAL
+            + " FROM sessions s LEFT JOIN credentials c ON c.session_id = s.id AND c.hash = ? WHERE s.id = ?";
+    private static final byte[] NO_HASH = {0};
+    private static final int CREDENTIAL_BYTES = 400;
+    /** In case another process writes to the file after all. Writes check the state themselves, so none goes wrong. */
+    private static final Duration TRUSTED_FOR = Duration.ofMillis(250);
+
+    private final Database database;
+    private final Cache<String, Session> sessions = Caffeine.newBuilder()
+            .expireAfterWrite(TRUSTED_FOR)
+            .executor(Runnable::run)
+            .build();
+    private final Cache<Holder, Credential> credentials;
+
+    private record Holder(String id, ByteBuffer hash) {}
+
+    SessionLookup(Database database, long cacheBytes) {
+        this.database = database;
+        this.credentials = Caffeine.newBuilder()
+                .maximumSize(cacheBytes / CREDENTIAL_BYTES)
+                .executor(Runnable::run)
+                .build();
+        // This waits for a load that is under way, so an old row cannot outlast it.
+        database.afterExclusiveWrites(sessions::invalidate);
+    }
+
+    SessionStore.@Nullable Found find(String id, byte @Nullable [] hash) {
+        if (database.isShared()) {
+            return query(id, hash);
+        }
+        if (hash == null) {
+            return remembered(id, null);
+        }
+        Holder holder = new Holder(id, ByteBuffer.wrap(hash));
+        Credential known = credentials.getIfPresent(holder);
+        if (known != null) {
+            return remembered(id, known);
+        }
+        SessionStore.Found found = query(id, hash);
+        Credential credential = found == null ? null : found.credential();
+        // Only an invitation ever changes.
+        if (credential != null && credential.role() != Role.INVITATION) {
+            credentials.put(holder, credential);
+        }
+        return found;
+    }
+
+    /** From the database. What is found after it is at least as new. */
+    @Nullable
+    Session fresh(String id) {
+        Session session = load(id);
+        sessions.invalidate(id);
+        return session;
+    }
+
+    private SessionStore.@Nullable Found remembered(String id, @Nullable Credential credential) {
+        Session session = sessions.get(id, this::load);
+        return session == null ? null : new SessionStore.Found(session, credential);
+    }
+
+    private @Nullable Session load(String id) {
+        SessionStore.Found found = query(id, null);
+        return found == null ? null : found.session();
+    }
+
+    private SessionStore.@Nullable Found query(String id, byte @Nullable [] tokenHash) {
+        byte[] hash = tokenHash == null ? NO_HASH : tokenHash;
+        return database.first(
+                (row, index) -> new SessionStore.Found(
+                        RowMappers.session(row),
+                        row.getString(RowMappers.AFTER_SESSION) == null
+                                ? null
+                                : RowMappers.credential(row, RowMappers.AFTER_SESSION, hash)),
+                FIND,
+                hash,
+                id);
+    }
+}

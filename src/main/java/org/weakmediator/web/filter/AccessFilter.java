@@ -1,0 +1,113 @@
+package org.weakmediator.web.filter;
+
+import jakarta.servlet.Filter;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.weakmediator.game.InvalidInputException;
+import org.weakmediator.session.access.OperatorKey;
+import org.weakmediator.session.error.ErrorCode;
+import org.weakmediator.session.error.RefusalException;
+import org.weakmediator.web.error.ApiExceptionHandler;
+import org.weakmediator.web.error.ApiProblem;
+import org.weakmediator.web.request.RequestHeaders;
+
+/** What every request passes first: the browser's protections, the loopback rule, the rate limit and the guard on dry runs. */
+@Component
+final class AccessFilter implements Filter {
+    private static final String OWN_FILES =
+            "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    private static final String SWAGGER_UI = OWN_FILES + "; style-src 'self' 'unsafe-inline'";
+    private static final Pattern LOOPBACK = Pattern.compile(
+            "127(\\.\\d{1,3}){3}|\\[?(::1|0:0:0:0:0:0:0:1)]?|([a-z0-9-]+\\.)*localhost\\.?", Pattern.CASE_INSENSITIVE);
+
+    private final OperatorKey operatorKey;
+    private final RateLimiter rateLimit;
+    private final ApiExceptionHandler failures;
+
+    AccessFilter(OperatorKey operatorKey, RateLimiter rateLimit, ApiExceptionHandler failures) {
+        this.operatorKey = operatorKey;
+        this.rateLimit = rateLimit;
+        this.failures = failures;
+    }
+
+    @Override
+    public void doFilter(ServletRequest in, ServletResponse out, FilterChain chain)
+            throws IOException, ServletException {
+        HttpServletRequest request = (HttpServletRequest) in;
+        HttpServletResponse response = (HttpServletResponse) out;
+        // Decoded and normalised, so no spelling of a path escapes its rule.
+        String path = request.getServletPath();
+        protect(response, path);
+        try {
+            admit(request, path);
+            RequestHeaders.refuseStrayDryRun(request, path);
+        } catch (RefusalException refusal) {
+            failures.refuse(request, response, ApiProblem.of(refusal));
+            return;
+        } catch (InvalidInputException invalid) {
+            failures.refuse(request, response, ApiProblem.of(invalid));
+            return;
+        }
+        chain.doFilter(request, response);
+    }
+
+    private void admit(HttpServletRequest request, String path) {
+        // The host's name is checked too, because a web page can point its own name at 127.0.0.1.
+        if (!operatorKey.isSet() && !(isLoopback(request.getRemoteAddr()) && isLoopback(request.getServerName()))) {
+            throw new RefusalException(
+                    ErrorCode.LOOPBACK_ONLY,
+                    "Without an operator's key this server answers only to localhost and loopback addresses. Set mediator.api-key to serve others.");
+        }
+        if (path.equals("/actuator/health") || path.startsWith("/actuator/health/")) {
+            return;
+        }
+        rateLimit.admit(request.getRemoteAddr());
+        if (path.startsWith("/actuator") || asksForMetrics(request)) {
+            operatorKey.require(RequestHeaders.token(request));
+        }
+    }
+
+    /** The rule for a separate management port, whose server has none of the main one's filters. */
+    Filter forManagementPort() {
+        return (in, out, chain) -> {
+            HttpServletRequest request = (HttpServletRequest) in;
+            try {
+                if (asksForMetrics(request)) {
+                    operatorKey.require(RequestHeaders.token(request));
+                }
+            } catch (RefusalException refusal) {
+                failures.refuse(request, (HttpServletResponse) out, ApiProblem.of(refusal));
+                return;
+            }
+            chain.doFilter(in, out);
+        };
+    }
+
+    /** Under whatever base path. */
+    private static boolean asksForMetrics(HttpServletRequest request) {
+        return (request.getServletPath() + request.getPathInfo()).contains("/prometheus");
+    }
+
+    private static void protect(HttpServletResponse response, String path) {
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        if (path.startsWith("/api/")) {
+            response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        } else {
+            response.setHeader("Content-Security-Policy", path.startsWith("/swagger-ui") ? SWAGGER_UI : OWN_FILES);
+            response.setHeader("Referrer-Policy", "no-referrer");
+        }
+    }
+
+    private static boolean isLoopback(String host) {
+        return host.equals("127.0.0.1")
+                || (host.length() <= 255 && LOOPBACK.matcher(host).matches());
+    }
+}
