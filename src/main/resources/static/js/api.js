@@ -1,4 +1,6 @@
-/** A problem reply, or with status 0 no reply at all. */
+// Calls the server's API, and turns a failed call into a Refusal.
+
+/** A failed API call. Its status is the server's, or 0 if the server did not answer. */
 export class Refusal extends Error {
   constructor(status, code, detail) {
     super(detail);
@@ -12,7 +14,7 @@ export class Refusal extends Error {
   }
 }
 
-/** Credentials travel only in a header, never in the address. */
+/** Sends a request and returns the reply, or throws a Refusal. The token goes in a header, never in the address. */
 export async function request(method, route, {token, json, body, headers = {}, signal} = {}) {
   const sent = {...headers};
   if (token) {
@@ -40,7 +42,7 @@ export const post = async (route, options) => (await request('POST', route, opti
 
 export const sessionRoute = id => `/sessions/${encodeURIComponent(id)}`;
 
-/** A version 4 UUID. The browser's own maker is missing on plain HTTP. */
+/** A version 4 UUID. It is built here because crypto.randomUUID is missing on plain HTTP. */
 export function idempotencyKey() {
   const digit = mask => (crypto.getRandomValues(new Uint8Array(1))[0] & mask);
   return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, place => (place === 'x' ? digit(15) : 8 + digit(3)).toString(16));

@@ -1,7 +1,8 @@
+// Shows a session's public result: its headline figures and charts. Both pages use it.
 import {h} from './dom.js';
-import {barChart, tiles} from './figures.js';
-import {priceAt} from './game.js';
-import {number, percent, withConfidence} from './words.js';
+import {tiles} from './figures.js';
+import {kindOf} from './kinds/kind.js';
+import {number, withConfidence} from './words.js';
 
 export function billboardView(billboard, session) {
   return [
@@ -15,7 +16,8 @@ export function billboardView(billboard, session) {
   ];
 }
 
-function headlines({certificate, spent, makerLossBound}, {game, plan}) {
+function headlines(billboard, {game, plan}) {
+  const {certificate, spent} = billboard;
   const unit = game.unit;
   return tiles([
     {label: 'Certified regret', value: certificate.regretBound, unit, atMost: true,
@@ -24,28 +26,13 @@ function headlines({certificate, spent, makerLossBound}, {game, plan}) {
     spent
       ? {label: 'Privacy spent', value: `ε = ${number(spent.epsilon)}`, note: `With δ = ${number(spent.delta)}, for all of the result.`}
       : {label: 'Privacy', value: 'None', note: 'These figures are exact, and can give reports away.'},
-    makerLossBound != null && {label: 'Maker\'s loss', value: makerLossBound, unit, atMost: true, note: 'The most that the market maker can lose.'},
+    ...kindOf(game).headlines?.(game, billboard) ?? [],
   ]);
 }
 
-function charts({aggregator, radius, prices, certificate, spent}, game) {
+function charts(billboard, game) {
+  const {aggregator, radius, certificate, spent} = billboard;
   const bars = Object.entries(aggregator).map(([name, value]) => ({name, value, low: value - radius[name], high: value + radius[name]}));
   const noise = spent ? `Noise hides each player. The true figures lie within the error bars${withConfidence(certificate)}.` : 'These figures are exact.';
-  switch (game.kind) {
-    case 'congestion':
-      return barChart('Load on each resource', noise, bars);
-    case 'anonymous':
-      return barChart('Share of seats on each action', noise, bars.map(bar => ({...bar, low: share(bar.low), high: share(bar.high), value: share(bar.value)})),
-        {format: percent, span: [0, 1]});
-    case 'market':
-      return [
-        barChart('Prices', 'Each security pays 1 if its event happens.',
-          bars.map(({name, low, high}) => ({name, value: prices[name], low: priceAt(low, game), high: priceAt(high, game)})), {span: [0, 1]}),
-        barChart('Buyers less sellers', noise, bars),
-      ];
-    default:
-      return barChart(game.summary ? `The ${game.summary === 'max' ? 'largest' : 'norm'} of the mean influences` : 'Mean influence of a seat', noise, bars);
-  }
+  return kindOf(game).charts(game, {bars, noise}, billboard);
 }
-
-const share = x => Math.min(1, Math.max(0, x));

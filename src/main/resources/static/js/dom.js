@@ -1,3 +1,5 @@
+// Helpers that build and update elements, and the few controls that both pages use.
+
 /** Builds an element. Children that are strings become text, so nothing a user wrote is ever parsed as markup. */
 export function h(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
@@ -11,7 +13,7 @@ export function h(tag, attributes = {}, ...children) {
   return fill(element, ...children);
 }
 
-/** Replaces the children, skipping the ones that a false condition left. */
+/** Replaces an element's children. It skips null, undefined, false and '', so a child can be written as `condition && child`. */
 export function fill(element, ...children) {
   element.replaceChildren(...children.flat(Infinity).filter(child => child != null && child !== false && child !== ''));
   return element;
@@ -27,7 +29,7 @@ export function say(element, message) {
   element.hidden = !message;
 }
 
-/** Runs a control's work once at a time, and shows its failure. The control keeps the keyboard's focus meanwhile. */
+/** Runs a control's work unless it is already running, and shows any failure. The control is not disabled, so it keeps the focus. */
 export async function attempt(control, errorBox, work) {
   if (control.getAttribute('aria-busy') === 'true') {
     return;
@@ -49,7 +51,7 @@ export function table(headings, rows) {
     h('tbody', {}, rows.map(row => h('tr', {}, row.map(cell => h('td', {}, cell))))));
 }
 
-/** A secret is blurred until it has the focus, in case the screen is being shared. */
+/** A read-only field with a Copy button. A secret is blurred until it has the focus, in case the screen is being shared. */
 export function copyField(id, label, value, hint, {secret = false} = {}) {
   const input = h('input', {id, class: secret && 'secret', readonly: true, value, onfocus: () => input.select()});
   const button = h('button', {type: 'button', 'aria-live': 'polite', onclick: copy}, 'Copy');

@@ -1,3 +1,4 @@
+// Draws headline figures and bar charts.
 import {h} from './dom.js';
 import {number} from './words.js';
 

@@ -1,4 +1,4 @@
-// Ids, invitations and tokens go after the #, which a browser never sends, so they reach no log.
+// Makes and reads links to the pages. Ids, invitations and tokens go after the #, which a browser never sends, so they reach no log.
 
 export function linkTo(page, fields) {
   return `${new URL(page, location.href).href.split('#')[0]}#${new URLSearchParams(fields)}`;

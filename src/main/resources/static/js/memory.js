@@ -1,3 +1,5 @@
+// Keeps tokens and other facts about sessions in the browser's local storage.
+
 /** What this browser remembers of each session, for one role. It lasts only for the visit where storage is blocked. */
 export function memoryOf(role) {
   const prefix = `weak-mediator.${role}.`;

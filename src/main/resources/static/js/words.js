@@ -1,4 +1,6 @@
-/** Three significant digits, or every whole digit. */
+// Formats numbers, dates and names for people to read.
+
+/** A number to three significant digits, or to the nearest whole from 100 up. Very small and very large ones get an exponent. */
 export function number(x) {
   if (x !== 0 && (Math.abs(x) < 1e-4 || Math.abs(x) >= 1e12)) {
     return Number(x.toPrecision(2)).toExponential();
@@ -9,7 +11,7 @@ export function number(x) {
 
 export const amount = (x, game) => `${number(x)} ${game.unit ?? ''}`.trim();
 
-/** Never rounds a chance up to certainty. */
+/** A share as a percentage. One just under 1 is not rounded up, since 100% would read as certain. */
 export const percent = share => share < 1 && share > 0.999 ? 'over 99.9%' : `${number(100 * share)}%`;
 
 export const moment = instant => new Date(instant).toLocaleString(undefined, {dateStyle: 'medium', timeStyle: 'short'});
@@ -21,5 +23,5 @@ export function some(names, most = 4) {
   return names.length > most ? `${names.slice(0, most).join(', ')} and ${names.length - most} more` : names.join(', ');
 }
 
-/** Ends a sentence about a certificate. One that is certain needs no such words. */
+/** The clause that gives a certificate's confidence, or nothing if it is certain. */
 export const withConfidence = ({confidence}) => confidence < 1 ? `, with ${percent(confidence)} confidence` : '';

@@ -1,6 +1,7 @@
-// Choosing and editing a session, with its plan kept up to date. The JSON text is the one source of truth.
+// The form for a new session: picks an example, edits it and keeps its plan up to date. Controls edit the JSON text, which is what is sent.
 import {post} from '../api.js';
 import {attempt, byId, fill, h, say} from '../dom.js';
+import {kindOf} from '../kinds/kind.js';
 import {moment, nameOf} from '../words.js';
 import {bodyOf, listExamples} from './examples.js';
 import {planView} from './plan.js';
@@ -49,7 +50,7 @@ function card(entry, index) {
   return h('label', {class: 'example'},
     h('input', {type: 'radio', name: 'example', value: entry.example.name, checked: index === 0, onchange: () => choose(entry)}),
     entry.example.title,
-    h('small', {}, `${game.summary ? 'summary' : game.kind} · ${isPrivate({mechanism}) ? mechanism : 'not private'}`));
+    h('small', {}, `${kindOf(game).label(game)} · ${isPrivate({mechanism}) ? mechanism : 'not private'}`));
 }
 
 function showMySessions() {
@@ -68,7 +69,7 @@ function choose(entry) {
   planSoon(0);
 }
 
-/** Null while the text is not an object. The server says what is wrong with it. */
+/** The editor's text as an object, or null if it is not one. It shows no error, because the server's reply explains it. */
 function parsedBody() {
   try {
     const body = JSON.parse(byId('body').value);
@@ -128,6 +129,6 @@ async function create() {
   const created = await post('/sessions', asWritten());
   const unchanged = JSON.stringify(parsedBody().game) === JSON.stringify(JSON.parse(chosen.text).game);
   sessions.update(created.id, {token: created.organiserToken, name: created.name, created: Date.now(), example: unchanged ? chosen.example : null});
-  // The token goes along in case this browser stores nothing.
+  // The token goes in the link too, in case this browser blocks storage.
   location.hash = new URLSearchParams({session: created.id, token: created.organiserToken}).toString();
 }

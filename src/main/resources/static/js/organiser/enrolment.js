@@ -1,4 +1,4 @@
-// The ways in: the join link, invitations, uploaded files and simulated players.
+// The organiser's controls for filling seats: the join link, invitations, uploaded files and simulated players.
 import {post, sessionRoute} from '../api.js';
 import {attempt, byId, copyField, download, fill, h} from '../dom.js';
 import {linkTo} from '../links.js';

@@ -1,3 +1,5 @@
+// Fetches the examples that the server bundles: their list, session bodies and players.
+
 async function file(path) {
   const reply = await fetch(`examples/${path}`);
   if (!reply.ok) {

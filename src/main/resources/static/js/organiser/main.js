@@ -1,3 +1,4 @@
+// The entry point of the organiser's page: shows the session in the link, or else the form for a new one.
 import {byId, say} from '../dom.js';
 import {readLink} from '../links.js';
 import {showDesign} from './design.js';

@@ -1,8 +1,9 @@
-import {h, table} from '../dom.js';
+// Shows a plan in plain words: what a session can promise before anyone has reported.
+import {h} from '../dom.js';
 import {tiles} from '../figures.js';
+import {kindOf} from '../kinds/kind.js';
 import {amount, number, percent} from '../words.js';
 
-/** A plan in plain words. */
 export function planView(plan, body) {
   const {game} = body;
   const unit = game.unit;
@@ -17,10 +18,7 @@ export function planView(plan, body) {
     plan.lossBound != null && body.objective && h('p', {class: 'muted'},
       `The objective comes within ${number(plan.lossBound)} of the best that any tolerated equilibrium reaches.`),
     plan.warnings.map(warning => h('p', {class: 'notice'}, warning)),
-    plan.market && h('details', {},
-      h('summary', {}, `The market maker can lose at most ${amount(plan.market.makerLossBound, game)}`),
-      table(['Liquidity', 'Maker\'s loss', 'Regret', 'Gain from lying'], plan.market.tradeOff.map(row =>
-        [row.liquidity, row.makerLossBound, row.regretBound, row.incentiveBound].map(x => x == null ? '–' : number(x))))),
+    kindOf(game).planDetails?.(game, plan),
   ];
 }
 

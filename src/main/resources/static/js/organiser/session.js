@@ -1,4 +1,4 @@
-// One session as its organiser sees it.
+// The organiser's view of one session: follows its status, closes or deletes it, and shows its billboard.
 import {get, request, sessionRoute} from '../api.js';
 import {billboardView} from '../billboard.js';
 import {attempt, byId, copyField, download, fill, h, pause, say} from '../dom.js';
@@ -26,7 +26,7 @@ export async function showSession(id, token) {
       }
       throw failure;
     });
-    // A slow reply must not reopen what a later one has closed.
+    // Ignores a reply that says "open" once the session has closed, because replies can arrive out of order.
     if (!session || session.status === 'open' || latest.status !== 'open') {
       session = latest;
       showState(session);

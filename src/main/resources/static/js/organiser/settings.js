@@ -1,4 +1,4 @@
-// The few fields of a session that have controls of their own.
+// Keeps the controls for a session's name, seats, ε, mechanism and enrolment in step with its JSON.
 import {byId} from '../dom.js';
 
 export const isPrivate = body => !['bestresponse', 'npresl', 'summnash'].includes(body.mechanism);

@@ -1,7 +1,7 @@
+// The player's "Your seat" card: her private link, the files that check her suggestion, and a button to forget the seat.
 import {copyField, download, h} from '../dom.js';
 import {linkTo} from '../links.js';
 
-/** Taking the seat to another device, checking the suggestion, and leaving no trace. */
 export function keepingView(session, seat, {billboard, suggestion} = {}) {
   const files = {session, billboard, report: seat.report(), suggestion};
   function forget() {

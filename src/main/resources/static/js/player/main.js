@@ -1,3 +1,4 @@
+// The entry point of the player's page: takes her report, waits for the result and shows it.
 import {get, sessionRoute} from '../api.js';
 import {billboardView} from '../billboard.js';
 import {attempt, byId, fill, pause, say} from '../dom.js';
@@ -88,7 +89,7 @@ function showResult(view, session, seat, published) {
   fill(byId('keeping'), seat.taken() && keepingView(session, seat, published)).hidden = !seat.taken();
 }
 
-/** A phone drops its connection when it sleeps, so a failed read is tried again. */
+/** Retries a read for as long as its failure may pass, because a phone drops its connection when it sleeps. */
 async function patiently(read) {
   for (;;) {
     try {

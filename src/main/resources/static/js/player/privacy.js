@@ -1,7 +1,7 @@
+// The player's "Who sees what" card: what is private, and from whom.
 import {h} from '../dom.js';
 import {amount, number} from '../words.js';
 
-/** What is private, and from whom. */
 export function privacyView({plan, game}) {
   const fact = (lead, rest) => h('li', {}, h('strong', {}, lead), ` ${rest}`);
   return [

@@ -1,5 +1,6 @@
+// The player's result card: what she sees while she waits, and then her suggestion or why she has none.
 import {h} from '../dom.js';
-import {actionsOf} from '../game.js';
+import {kindOf} from '../kinds/kind.js';
 import {amount, moment, withConfidence} from '../words.js';
 
 /** @param change reopens the form; left out once the session is closed */
@@ -28,8 +29,7 @@ export function outcomeView({game, failureReason}, billboard, suggestion) {
   const {certificate} = billboard;
   return [
     h('h2', {}, 'Your suggestion'),
-    h('p', {id: 'suggestion', class: 'suggestion'},
-      game.kind === 'market' ? actionsOf(game).find(({name}) => name === suggestion.action).note : suggestion.action),
+    h('p', {id: 'suggestion', class: 'suggestion'}, kindOf(game).suggestion(game, suggestion)),
     certificate && h('p', {}, `If the others follow theirs, no other choice is more than ${amount(certificate.regretBound, game)} better for you`
       + `${withConfidence(certificate)}.`),
     h('p', {class: 'muted'}, 'You are free to ignore it.'),

@@ -1,3 +1,4 @@
+// A player's seat: keeps her token and report in this browser, and makes the API calls that need the token.
 import {get, idempotencyKey, post, sessionRoute} from '../api.js';
 import {memoryOf} from '../memory.js';
 
@@ -11,7 +12,7 @@ export async function seatIn({session, invitation, token: linked}) {
   const token = () => seats.get(id).token;
 
   if (linked && linked !== token() && (!token() || confirm('This browser holds another seat in this session. Replace it with the link\'s?'))) {
-    // A token that the server does not know must not replace one that works.
+    // Checks the link's token with the server first, so that a bad one cannot replace one that works.
     await get(`${route}/report`, {token: linked}).catch(failure => {
       if (failure.status !== 404 && failure.status !== 410) {
         throw failure;
@@ -42,7 +43,7 @@ export async function seatIn({session, invitation, token: linked}) {
 
     async send(report) {
       if (!token()) {
-        // The key is kept first, so a reply lost on the way back costs no second seat.
+        // The idempotency key is stored before the request, so that a retry after a lost reply gets the same seat.
         const {key} = seats.update(id, {key: seats.get(id).key ?? idempotencyKey()});
         const seated = await post(`${route}/players`, {token: invitation, json: {}, headers: {'Idempotency-Key': key}});
         seats.update(id, {token: seated.token, key: null});

@@ -1,20 +1,27 @@
-// Which actions are open to her, and what each is worth.
-import {h} from '../dom.js';
-import {actionsOf, own} from '../game.js';
-import {number} from '../words.js';
+// The question that asks a player which of a list of actions are open to her, and what each is worth.
+import {h} from '../../dom.js';
+import {number} from '../../words.js';
 import {group, numberInput} from './controls.js';
+import {own} from './own.js';
 
 const MOST_LISTED = 30;
 const MOST_OFFERED = 20;
+const LEAVE_OUT_THE_CROWD = 'Leave out the crowd\'s effect: the mediator adds that.';
 
-export function choices(game, earlier) {
-  const actions = actionsOf(game);
+/**
+ * Lists the actions, or offers a search where there are too many.
+ *
+ * @param actions each {name, note}, where the note says what the action does and may be empty
+ * @param leaveOut the sentence that tells her what not to count in a value
+ * @param pickingIsOptional whether she may pick nothing in the search, which leaves every action open
+ */
+export function choices(game, actions, earlier, {leaveOut = LEAVE_OUT_THE_CROWD, pickingIsOptional = false} = {}) {
   const range = game.limits?.value;
   // Where no value can be positive, people think of costs, so the form asks for those.
   const sign = range && range[0] < 0 && range[1] <= 0 ? -1 : 1;
   const [min, max] = range?.map(end => sign * end + 0).sort((a, b) => a - b) ?? [];
   const listed = actions.length <= MOST_LISTED;
-  const allOpenUnlessPicked = !listed && game.kind === 'market';
+  const allOpenUnlessPicked = !listed && pickingIsOptional;
   const rows = new Map();
   const list = h('div');
 
@@ -43,7 +50,7 @@ export function choices(game, earlier) {
 
   actions.filter(({name}) => listed || earlier.allowed?.includes(name)).forEach(add);
   const note = [
-    game.kind === 'market' ? 'Leave out what the trade itself wins or loses.' : 'Leave out the crowd\'s effect: the mediator adds that.',
+    leaveOut,
     range && `From ${number(min)} to ${number(max)}.`,
     !(min > 0) && 'An empty box is 0.',
     listed && 'Untick what you cannot do.',
@@ -62,7 +69,7 @@ export function choices(game, earlier) {
   };
 }
 
-/** A search among thousands of actions. */
+/** A search box with a button for each matching action, for a list too long to show. */
 function picker(actions, pick) {
   const found = h('div', {class: 'buttons'});
   const search = h('input', {type: 'search', id: 'find-action', autocomplete: 'off', oninput: offer,

@@ -1,0 +1,56 @@
+// Congestion games: each action uses resources, and a resource's cost depends on its load.
+import {curveInWords} from '../curves.js';
+import {h} from '../dom.js';
+import {barChart} from '../figures.js';
+import {number} from '../words.js';
+import {actionNote} from './shared/action-note.js';
+import {choices} from './shared/choices.js';
+import {numberInput} from './shared/controls.js';
+import {around, drawEach, randomChoices} from './shared/random.js';
+import {shortTable, withUnit} from './shared/tables.js';
+
+/** @type {import('./kind.js').Kind} */
+export default {
+  label: () => 'congestion',
+
+  rules: game => [
+    shortTable(['Action', 'What it does'], actionsOf(game).map(({name, note}) => [name, note || 'uses nothing shared'])),
+    shortTable(['Resource', withUnit('Cost', game)], game.resources.map(({name, cost}) => [name, curveInWords(cost, 'load')])),
+  ],
+
+  questions: (game, earlier) => [
+    choices(game, actionsOf(game), earlier),
+    trait('weight', 'How much load do you add?', 'It multiplies what your choice uses.', game.limits, earlier),
+    trait('sensitivity', 'How much do costs matter to you?', 'It multiplies what your choice costs.', game.limits, earlier),
+  ],
+
+  suggestion: (game, {action}) => action,
+
+  charts: (game, {bars, noise}) => barChart('Load on each resource', noise, bars),
+
+  randomTypes(game, plan) {
+    const actions = actionsOf(game);
+    const traits = ['weight', 'sensitivity'].filter(name => game.limits?.[name]);
+    return () => ({...randomChoices(game, actions, plan), ...drawEach(traits, name => around(game.limits[name]))});
+  },
+};
+
+function actionsOf(game) {
+  return game.actions.map(({name, uses}) => ({name, note: actionNote('uses', uses)}));
+}
+
+/** Asks for one number, if the limits give it a range. A range of one value is sent without asking. */
+function trait(name, question, note, limits, earlier) {
+  if (!limits?.[name]) {
+    return null;
+  }
+  const [low, high] = limits[name];
+  if (low === high) {
+    return {element: null, read: () => ({[name]: low})};
+  }
+  const input = numberInput({name, min: low, max: high, required: true, value: earlier[name] ?? Math.min(high, Math.max(low, 1))});
+  return {
+    element: h('label', {}, question, input, h('small', {}, `Your ${name}, from ${number(low)} to ${number(high)}. ${note}`)),
+    read: () => ({[name]: input.valueAsNumber}),
+  };
+}

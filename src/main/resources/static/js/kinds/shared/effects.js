@@ -1,0 +1,30 @@
+// Shows and asks for `effects`: the curves by which the crowd changes what each action is worth.
+import {curveInWords} from '../../curves.js';
+import {number} from '../../words.js';
+import {overrides} from './overrides.js';
+import {own} from './own.js';
+import {shortTable, withUnit} from './tables.js';
+
+/** @param variable gives the words for a coordinate of the aggregator, from its name */
+export function effectsTable(game, actions, variable) {
+  const effectOf = action => Object.entries(own(game.effects, action) ?? {}).map(([name, curve]) => curveInWords(curve, variable(name)));
+  return shortTable(['Action', withUnit('The crowd\'s effect', game)], actions.map(({name}) => [name, effectOf(name).join('; ') || 'none']));
+}
+
+/**
+ * Asks for a player's own effects, if the limits allow them.
+ *
+ * @param coordinates the names that an action's effects are keyed by
+ */
+export function effectsQuestion(game, actions, coordinates, earlier) {
+  if (game.limits?.slope == null) {
+    return null;
+  }
+  const note = `Give the change in ${game.unit ?? 'value'} as each figure goes from 0 to 1; a loss is negative. `
+    + `An action's changes may add up to ${number(game.limits.slope)} in size. Leave a box empty to keep the usual effect.`;
+  return overrides('effects', 'The crowd affects me differently', note, actions, coordinates, earlier, {
+    range: [-game.limits.slope, game.limits.slope],
+    usual: action => own(game.effects, action),
+    hint: curve => typeof curve === 'number' ? number(curve) : curveInWords(curve, 'it'),
+  });
+}
