@@ -2,7 +2,6 @@ package org.weakmediator.cli;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.TextFormat;
@@ -10,8 +9,8 @@ import org.weakmediator.cli.simulation.Comparison;
 import org.weakmediator.cli.simulation.PlayersFile;
 import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Plan;
-import org.weakmediator.mechanism.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -38,7 +37,7 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         BundledExample example = BundledExample.named(name);
         SessionFile session = SessionFile.of(changes.applyTo(example.body()));
-        Plan plan = session.request().mediator().plan();
+        Plan plan = session.engine().plan();
         PlayersFile players = PlayersFile.read(new ByteArrayInputStream(example.batch()), null, session.game());
         players.warnings().forEach(output::warn);
         output.line(session.headline());
@@ -78,16 +77,15 @@ final class DemoCommand implements Callable<Integer> {
                 + ", erases the reports and publishes the billboard.");
         describe(billboard);
 
-        int[] profile = new int[session.game().seats()];
-        Arrays.fill(profile, Result.NO_ACTION);
+        Profile profile = session.game().emptyProfile();
         server.get(route + "/suggestions", batchToken)
                 .lines()
                 .map(Json::parse)
                 .filter(line -> line.path("action").isString())
-                .forEach(line -> profile[line.path("seat").intValue()] =
-                        session.game().actions().indexOf(line.path("action").stringValue()));
-        output.line("5. Each player reads her own suggestion. Seat 0 is told '"
-                + session.game().actions().get(profile[0]) + "'. If all follow theirs:");
+                .forEach(line -> profile.setAction(
+                        line.path("seat").intValue(), line.path("action").stringValue()));
+        output.line("5. Each player reads her own suggestion. Seat 0 is told '" + profile.action(0)
+                + "'. If all follow theirs:");
         return Comparison.of(session, players, plan, billboard, profile);
     }
 

@@ -13,6 +13,7 @@ import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.Plan;
+import org.weakmediator.session.definition.SessionPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,17 +43,17 @@ final class PlanCommand implements Callable<Integer> {
             throw CommandException.badInput("usage", "--regret must be a number above 0.");
         }
         SessionFile session = changes.read(file);
-        Mediator mediator = session.request().mediator();
-        Plan plan = output.during("Planning", mediator::plan);
+        Mediator mediator = session.engine().mediator();
+        SessionPlan planned = output.during("Planning", session.checked()::plan);
+        Plan plan = planned.plan();
         output.line(session.headline());
         explain(plan, session);
-        ObjectNode result = session.checked().plan();
-        result.path("warnings").forEach(warning -> output.paragraph("Warning: " + warning.asString()));
+        plan.warnings().forEach(warning -> output.paragraph("Warning: " + warning));
+        ObjectNode result = Json.MAPPER.valueToTree(planned);
         boolean reachable = true;
         if (regret != null) {
             double wanted = regret;
-            RegretRequirements needs =
-                    output.during("Searching", () -> RegretRequirements.of(session.request(), wanted));
+            RegretRequirements needs = output.during("Searching", () -> RegretRequirements.of(mediator, wanted));
             explain(needs, plan, session);
             result.set("needs", Json.MAPPER.valueToTree(needs));
             reachable = needs.reachable();
@@ -78,7 +79,7 @@ final class PlanCommand implements Callable<Integer> {
         output.table(rows);
         if (plan.isPrivate() && plan.regretBound() != null) {
             output.paragraph("The bounds hold with "
-                    + TextFormat.percent(1 - session.request().problem().beta())
+                    + TextFormat.percent(1 - session.engine().problem().beta())
                     + " confidence, whatever is reported. A real crowd usually does much better: try simulate.");
         }
     }

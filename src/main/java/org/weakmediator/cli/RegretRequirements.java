@@ -7,7 +7,6 @@ import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.Problem;
-import org.weakmediator.mechanism.Request;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /**
@@ -22,8 +21,7 @@ record RegretRequirements(
     private static final double SMALLEST_EPSILON = 0.001;
     private static final MathContext ROUNDED_UP = new MathContext(2, RoundingMode.CEILING);
 
-    static RegretRequirements of(Request request, double regret) {
-        Mediator mediator = request.mediator();
+    static RegretRequirements of(Mediator mediator, double regret) {
         int seats = mediator.problem().game().seats();
         PrivacyBudget privacy = mediator.problem().privacy();
         double epsilon = privacy == null ? 1 : privacy.epsilon();

@@ -12,7 +12,7 @@ import org.weakmediator.cli.simulation.PlayersFile;
 import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Mediator;
-import org.weakmediator.mechanism.Result;
+import org.weakmediator.mechanism.spi.Solution;
 import org.weakmediator.privacy.Coins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,21 +67,19 @@ final class SimulateCommand implements Callable<Integer> {
         LocalFiles.refuseOverwriting(suggestionsFile, sessionFile, playersFile);
         LocalFiles.refuseOverwriting(billboardFile, sessionFile, playersFile);
         SessionFile session = changes.read(sessionFile);
-        Mediator mediator = session.request().mediator();
+        Mediator mediator = session.engine().mediator();
         PlayersFile players = output.during(
                 "Reading the players",
                 () -> LocalFiles.read(playersFile, in -> PlayersFile.read(in, charset, session.game())));
         players.warnings().forEach(warning -> output.warn(playersFile + ": " + warning));
-        Result result = output.during(
-                "Solving", () -> mediator.run(players.crowd(), Coins.seededAndNotPrivate(seed), Checkpoint.NEVER_STOP));
+        Solution result = output.during(
+                "Solving",
+                () -> session.engine().solve(players.crowd(), Coins.seededAndNotPrivate(seed), Checkpoint.NEVER_STOP));
         ObjectNode billboard = result.billboard().toJson();
         Comparison comparison = output.during(
-                "Measuring", () -> Comparison.of(session, players, mediator.plan(), billboard, result.actions()));
+                "Measuring", () -> Comparison.of(session, players, mediator.plan(), billboard, result.profile()));
         if (suggestionsFile != null) {
-            LocalFiles.write(
-                    suggestionsFile,
-                    out -> players.writeSuggestions(
-                            result.actions(), session.game().actions(), byteOrderMark, out));
+            LocalFiles.write(suggestionsFile, out -> players.writeSuggestions(result.profile(), byteOrderMark, out));
         }
         if (billboardFile != null) {
             LocalFiles.write(billboardFile, out -> out.write(billboard + "\n"));

@@ -11,12 +11,12 @@ import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.LocalFiles;
 import org.weakmediator.cli.console.TextFormat;
 import org.weakmediator.cli.simulation.SessionFile;
-import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.TypeReader;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.game.spi.SessionGame;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -58,7 +58,7 @@ final class VerifyCommand implements Callable<Integer> {
                 LocalFiles.read(suggestionFile, in -> suggestionOf(LocalFiles.json(in), session.game()));
         Map<String, Double> chances = type.map(own -> output.during(
                         "Replaying the signal",
-                        () -> session.request().mediator().distribution(billboard, own, suggestion.seat())))
+                        () -> session.engine().mediator().distribution(billboard, own, suggestion.seat())))
                 .orElse(Map.of());
         double chance =
                 suggestion.action() == null ? (type.isEmpty() ? 1 : 0) : chances.getOrDefault(suggestion.action(), 0.0);
@@ -97,7 +97,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     /** Empty for an opt-out. */
-    private static Optional<PlayerType> typeOf(JsonNode report, DescribedGame game) {
+    private static Optional<PlayerType> typeOf(JsonNode report, SessionGame game) {
         if (report.path("optOut").equals(JsonNodeFactory.instance.booleanNode(true))) {
             return Optional.empty();
         }

@@ -1,4 +1,4 @@
-/** The command line: parse, call, render. */
+/** The command line: each command parses its arguments, calls the engine and prints the result. */
 @NullMarked
 package org.weakmediator.cli;
 

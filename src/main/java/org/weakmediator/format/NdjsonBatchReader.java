@@ -5,13 +5,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.format.input.BadBatchException;
 import org.weakmediator.format.input.BatchBytes;
+import org.weakmediator.format.input.BatchFormat;
+import org.weakmediator.format.input.BatchSink;
 import org.weakmediator.format.input.DecodedText;
 import org.weakmediator.format.input.LineRules;
-import org.weakmediator.game.DescribedGame;
+import org.weakmediator.format.input.ReportTooLargeException;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.TypeReader;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.game.spi.SessionGame;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -41,13 +44,13 @@ final class NdjsonBatchReader {
     private @Nullable PlayerType type;
     private int count;
 
-    private NdjsonBatchReader(JsonParser parser, DescribedGame game) {
+    private NdjsonBatchReader(JsonParser parser, SessionGame game) {
         this.parser = parser;
         this.types = new TypeReader(game);
     }
 
     /** Returns the number of reports. */
-    static long read(BatchBytes bytes, @Nullable Charset declared, DescribedGame game, BatchReader.Sink sink) {
+    static long read(BatchBytes bytes, @Nullable Charset declared, SessionGame game, BatchSink sink) {
         long reports = 0;
         try (JsonParser parser = open(bytes, declared)) {
             NdjsonBatchReader batch = new NdjsonBatchReader(parser, game);
@@ -56,8 +59,8 @@ final class NdjsonBatchReader {
                 bytes.finishedLine(batch.line);
                 try {
                     sink.accept(batch.ref, batch.type, batch.count);
-                } catch (BatchReader.TooLarge refused) {
-                    throw refused.at(BatchReader.Format.NDJSON, batch.line);
+                } catch (ReportTooLargeException refused) {
+                    throw refused.at(BatchFormat.NDJSON, batch.line);
                 }
             }
         }
@@ -68,7 +71,7 @@ final class NdjsonBatchReader {
         try {
             return DecodedText.isDefault(bytes.marked() == null ? declared : bytes.marked())
                     ? MAPPER.createParser(bytes)
-                    : MAPPER.createParser(new DecodedText(bytes, declared, BatchReader.Format.NDJSON));
+                    : MAPPER.createParser(new DecodedText(bytes, declared, BatchFormat.NDJSON));
         } catch (JacksonException unreadable) {
             throw BadBatchException.inLine(1, Json.malformed(unreadable));
         }
@@ -88,7 +91,7 @@ final class NdjsonBatchReader {
         line = parser.currentTokenLocation().getLineNr();
         if (line == previous || parser.currentToken() != JsonToken.START_OBJECT) {
             throw BadBatchException.malformed(
-                    BatchReader.Format.NDJSON,
+                    BatchFormat.NDJSON,
                     line,
                     "each line must hold one JSON object, with no array around the lines and nothing between them.");
         }

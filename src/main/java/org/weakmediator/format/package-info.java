@@ -1,4 +1,4 @@
-/** Batches of reports as NDJSON or CSV, and the CSV that goes back. */
+/** Batches of reports as NDJSON or CSV, for the server and the commands alike. Start at {@code BatchReader}. */
 @NullMarked
 package org.weakmediator.format;
 

@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.internal.Menus;
 import org.weakmediator.game.internal.PackedTypes;
+import org.weakmediator.game.spi.Varints;
 
 /**
  * Every seat's report. A <em>row</em> is a run of consecutive seats with one report. Rows lie in pages of primitive
@@ -19,7 +21,7 @@ import org.weakmediator.game.internal.PackedTypes;
 public final class Crowd {
     private static final int PAGE_BITS = 13;
     private static final int PAGE_ROWS = 1 << PAGE_BITS;
-    private static final int FEW_ACTIONS = 10;
+
     private static final int MENU_OVERHEAD_BYTES = 20;
     private static final int MENUS_REMEMBERED = 1 << 15;
     private static final int[] NO_MENU = {};
@@ -45,8 +47,7 @@ public final class Crowd {
 
     /** What a crowd may hold for a type's own list of actions. A game of few actions has few lists, which all share. */
     public static int menuBytes(Game game, PlayerType type) {
-        int actions = game.actions().size();
-        return actions <= FEW_ACTIONS || type.options() == actions
+        return Menus.areFew(game) || type.options() == game.actions().size()
                 ? 0
                 : MENU_OVERHEAD_BYTES + Integer.BYTES * type.options();
     }
@@ -188,7 +189,7 @@ public final class Crowd {
             if (type == null) {
                 return finish(null, false, count);
             }
-            if (type.action(type.options() - 1) >= allActions.length) {
+            if (type.options() > 0 && type.action(type.options() - 1) >= allActions.length) {
                 throw new IllegalArgumentException("A type has an action that the game lacks.");
             }
             reserve(type.size());
@@ -207,7 +208,7 @@ public final class Crowd {
             int[] menu = (flags & PackedTypes.RESTRICTED) != 0 ? shared(PackedTypes.readMenu(in)) : allActions;
             boolean valued = (flags & PackedTypes.VALUED) != 0;
             copyDoubles(in, valued ? menu.length : 0);
-            copyDoubles(in, (flags & PackedTypes.TRAITS) != 0 ? PackedTypes.readVarint(in) : 0);
+            copyDoubles(in, (flags & PackedTypes.TRAITS) != 0 ? Varints.read(in) : 0);
             return finish(menu, valued, count);
         }
 

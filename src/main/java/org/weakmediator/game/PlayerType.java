@@ -156,7 +156,7 @@ public final class PlayerType {
 
     @Override
     public int hashCode() {
-        long hash = menu.length + 31L * menu[0] + 961L * menu[menu.length / 2];
+        long hash = menu.length == 0 ? 0 : menu.length + 31L * menu[0] + 961L * menu[menu.length / 2];
         for (int i = start; i < end; i++) {
             hash = Long.rotateLeft((hash ^ Double.doubleToLongBits(numbers[i])) * 0x9E3779B97F4A7C15L, 29);
         }

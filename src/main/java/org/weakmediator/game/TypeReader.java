@@ -1,6 +1,7 @@
 package org.weakmediator.game;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class TypeReader {
     private final @Nullable Range valueRange;
     private final DescribedGame.TraitReader traits;
     private final Names fields;
+    private final int firstTrait;
     private final int[] allActions;
     private final int[] allowed;
     private final double[] values;
@@ -30,8 +32,10 @@ public final class TypeReader {
         actions = game.actions();
         valueRange = game.valueRange();
         traits = game.newTraitReader();
-        fields = new Names(Stream.concat(Stream.of("values", "allowed"), traits.fields().stream())
-                .toList());
+        List<String> listFields = actions.size() == 0 ? List.of() : List.of("values", "allowed");
+        firstTrait = listFields.size();
+        fields = new Names(
+                Stream.concat(listFields.stream(), traits.fields().stream()).toList());
         allActions = IntStream.range(0, actions.size()).toArray();
         allowed = new int[actions.size()];
         values = new double[actions.size()];
@@ -69,10 +73,12 @@ public final class TypeReader {
             }
             seen |= 1 << field;
             if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                switch (field) {
-                    case 0 -> readValues(parser, path);
-                    case 1 -> readAllowed(parser, path);
-                    default -> traits.read(name, parser, path);
+                if (field >= firstTrait) {
+                    traits.read(name, parser, path);
+                } else if (field == 0) {
+                    readValues(parser, path);
+                } else {
+                    readAllowed(parser, path);
                 }
             }
         }

@@ -1,4 +1,4 @@
-/** Games, players' types and regret. Knows no mechanism. */
+/** Games, players' types, crowds and regret, as the library offers them. Nothing under it knows any mechanism. */
 @NullMarked
 package org.weakmediator.game;
 

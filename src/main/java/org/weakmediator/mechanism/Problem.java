@@ -72,8 +72,4 @@ public record Problem(
     public Problem withAbsent(@Nullable PlayerType other) {
         return new Problem(game, privacy, beta, tolerance, objective, other);
     }
-
-    public Problem withGame(Game other) {
-        return new Problem(other, privacy, beta, tolerance, objective, absent);
-    }
 }

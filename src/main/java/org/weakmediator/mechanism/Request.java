@@ -3,7 +3,6 @@ package org.weakmediator.mechanism;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.weakmediator.game.Crowd;
 import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.InvalidInputException;
@@ -14,6 +13,7 @@ import org.weakmediator.game.internal.curve.Curves;
 import org.weakmediator.game.internal.kinds.GameKinds;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.mechanism.internal.Mechanisms;
 import org.weakmediator.privacy.PrivacyBudget;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -65,22 +65,11 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
 
     /** The most bytes that a run holds for one report, beyond the report itself and a fixed amount for each seat. */
     public ToIntFunction<PlayerType> workingBytes() {
-        ToIntFunction<PlayerType> tables = Mediator.named(mechanism).workingBytes(problem);
-        return type -> Crowd.menuBytes(game, type) + tables.applyAsInt(type);
-    }
-
-    /** The most bytes that a run's search holds, whatever is reported. */
-    public long searchBytes() {
-        return Mediator.named(mechanism).searchBytes(problem);
-    }
-
-    /** The most bytes that a run holds for its signal. */
-    public long publishingBytes() {
-        return Mediator.named(mechanism).publishingBytes(problem);
+        return Mechanisms.memory(Mechanisms.named(mechanism), problem).workingBytes();
     }
 
     private static boolean takes(String mechanism, Problem problem) {
-        return Mediator.named(mechanism).objection(problem) == null;
+        return Mechanisms.takes(Mechanisms.named(mechanism), problem);
     }
 
     private static PrivacyBudget readBudget(Field field, int seats) {

@@ -2,6 +2,7 @@ package org.weakmediator.mechanism;
 
 import java.util.Arrays;
 import org.weakmediator.game.Crowd;
+import org.weakmediator.game.internal.ActionProfile;
 
 /**
  * A finished run. Only the billboard is public.
@@ -10,7 +11,7 @@ import org.weakmediator.game.Crowd;
  *     action here, which is nobody's suggestion.
  */
 public record Result(Billboard billboard, int[] actions) {
-    public static final int NO_ACTION = -1;
+    public static final int NO_ACTION = ActionProfile.NO_ACTION;
 
     /** Each seat's suggestion, or -1 after ⊥ or silence. */
     public int[] suggestions(Crowd crowd) {

@@ -1,4 +1,4 @@
-/** Plans from public data, publishes a billboard from the reports, and suggests from the billboard and one type. */
+/** Problems, plans and results, as the library offers them. Start at {@code Mediator}. */
 @NullMarked
 package org.weakmediator.mechanism;
 

@@ -36,7 +36,7 @@ public record Stage(
         return new Stage(partName, epsilon * kept, delta * kept, requireRho() * kept);
     }
 
-    public double requireRho() {
+    private double requireRho() {
         return Objects.requireNonNull(rho, "This stage is not accounted in zCDP.");
     }
 

@@ -1,4 +1,4 @@
-/** Exact samplers, private selection and the budget. Knows no game. */
+/** Privacy budgets and the source of randomness, as the library offers them. Nothing under it knows any game. */
 @NullMarked
 package org.weakmediator.privacy;
 

@@ -1,4 +1,4 @@
-/** A session's life cycle, seats, credentials and worker. It owns the interfaces that the store implements. */
+/** A session as it is stored, and the interfaces that the store implements. The packages below do the work. */
 @NullMarked
 package org.weakmediator.session;
 

@@ -13,7 +13,7 @@ import org.weakmediator.privacy.Coins;
  * Encrypts rows so that they can be erased by erasing one key. It does not guard against whoever can read or write the
  * database, where the key lies too. A sealed value is a version, a counter block, and AES-256-CTR.
  */
-public final class RowCipher {
+final class RowCipher {
     static final int KEY_BYTES = 32;
 
     private static final byte VERSION = 1;
@@ -34,7 +34,7 @@ public final class RowCipher {
         key = new SecretKeySpec(padded, padded.length - KEY_BYTES, KEY_BYTES, "AES");
     }
 
-    public static byte[] randomBytes(int count) {
+    static byte[] randomBytes(int count) {
         byte[] bytes = new byte[count];
         RANDOM.nextBytes(bytes);
         return bytes;

@@ -1,4 +1,4 @@
-/** SQL and the job queue, on SQLite or PostgreSQL. */
+/** Sessions, reports, results and the job queue in SQL, behind the interfaces that {@code session} owns. */
 @NullMarked
 package org.weakmediator.store;
 

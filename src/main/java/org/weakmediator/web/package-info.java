@@ -1,4 +1,4 @@
-/** HTTP: parse, call, render. */
+/** The server: how it starts, says why it cannot, and exits. The packages below handle HTTP. */
 @NullMarked
 package org.weakmediator.web;
 

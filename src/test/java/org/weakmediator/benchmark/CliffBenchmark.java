@@ -22,7 +22,7 @@ import org.weakmediator.trial.Trial;
 public class CliffBenchmark {
     private static final int TRADERS = 10_000;
 
-    @Param({"32 kinds", "33 kinds", "3000 kinds", "1 securities", "10 securities"})
+    @Param({"32 types", "33 types", "3000 types", "1 securities", "10 securities"})
     public String game;
 
     private Request request;
@@ -31,7 +31,7 @@ public class CliffBenchmark {
     @Setup
     public void generate() {
         int count = Integer.parseInt(game.split(" ")[0]);
-        Trial trial = game.endsWith("kinds") ? NearTwins.of(count) : market(count);
+        Trial trial = game.endsWith("types") ? NearTwins.of(count) : market(count);
         request = trial.request();
         crowd = trial.crowd();
     }

@@ -50,8 +50,8 @@ final class EngineRatios {
         print("reportedValues over a plain loss (ms)", millis, "100000 2 REPORTED_VALUES", PLAIN, 30);
         print("Continuous weights over a plain loss (ms)", millis, "100000 2 CONTINUOUS_WEIGHTS", PLAIN, 30);
         print("Tatonnement over 300 bare products (ms)", millis, "run", "products", 2);
-        print("33 near twins over 32, in 512 MB (ms)", millis, "33 kinds", "32 kinds", 3);
-        print("3,000 near twins over 32, in 512 MB (ms)", millis, "3000 kinds", "32 kinds", 3);
+        print("33 near twins over 32, in 512 MB (ms)", millis, "33 types", "32 types", 3);
+        print("3,000 near twins over 32, in 512 MB (ms)", millis, "3000 types", "32 types", 3);
         print("A market of 10 securities over one (ms)", millis, "10 securities", "1 securities", 30);
     }
 

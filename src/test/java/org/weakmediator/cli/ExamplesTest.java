@@ -59,7 +59,7 @@ class ExamplesTest {
                     .containsExactlyInAnyOrderElementsOf(names());
         }
         assertThat(BundledExample.all().stream()
-                        .map(example -> SessionFile.of(example.body()).request().mechanism()))
+                        .map(example -> SessionFile.of(example.body()).engine().mechanism()))
                 .containsAll(Mediator.mechanisms());
     }
 

@@ -48,25 +48,25 @@ record Neighbours(String name, Trial others, String one, String other) {
                 new Neighbours("displaces one of the undecided", undecided, goes, "{'allowed': ['stay']}"),
                 new Neighbours("tips the equilibrium", tipping, goes, "{'allowed': ['stay']}"),
                 new Neighbours(
-                        "one steep road to another, among 399 kinds",
+                        "one steep road to another, among 399 types",
                         steepRoads(),
                         "{'allowed': ['north']}",
                         "{'allowed': ['south']}"),
-                new Neighbours("a 33rd kind, in three dimensions", nearTwins(), "{'values': {'north': 0.31}}", null),
+                new Neighbours("a 33rd type, in three dimensions", nearTwins(), "{'values': {'north': 0.31}}", null),
                 new Neighbours(
-                        "sells all to buys all, among 399 kinds",
+                        "sells all to buys all, among 399 types",
                         traders(),
                         "{}",
                         "{'beliefs': {'s': 1, 't': 1, 'u': 1}}"),
                 new Neighbours("a separate trader to a tied one", traders(), "{}", "{'values': {'buy-buy-buy': 9}}"),
                 new Neighbours(
-                        "a huge offset, among 399 kinds",
+                        "a huge offset, among 399 types",
                         varied(),
                         "{'values': {'go': 1e15, 'stay': 999999999999990}}",
                         "{'allowed': ['stay']}"));
     }
 
-    /** Enough kinds for bundles, on BPR roads behind a shared tunnel. */
+    /** Enough types for bundles, on BPR roads behind a shared tunnel. */
     private static Trial steepRoads() {
         Trial trial = Trial.of(ROADS, "{'kind': 'bpr', 'free': 0.2, 'capacity': 100}");
         SplittableRandom random = new SplittableRandom(1);
@@ -79,7 +79,7 @@ record Neighbours(String name, Trial others, String one, String other) {
     private static Trial nearTwins() {
         Trial trial = Trial.of(ROADS, 0.0025);
         IntStream.range(0, 32)
-                .forEach(kind -> trial.add(12, "{'values': {'north': %s, 'south': 0.3}}", 0.3 + kind * 1e-6));
+                .forEach(type -> trial.add(12, "{'values': {'north': %s, 'south': 0.3}}", 0.3 + type * 1e-6));
         return trial;
     }
 

@@ -9,20 +9,21 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.weakmediator.format.input.BadBatchException;
-import org.weakmediator.game.DescribedGame;
+import org.weakmediator.format.input.BatchFormat;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.internal.kinds.GameKinds;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.game.spi.SessionGame;
 
 /** Reads batches for tests. */
 final class Batch {
-    static final DescribedGame COMMUTE = game("""
+    static final SessionGame COMMUTE = game("""
             {"kind": "congestion", "resources": [{"name": "bridge", "cost": 0.01}],
              "actions": [{"name": "car", "uses": {"bridge": 1}}, {"name": "night train"}],
              "limits": {"weight": [1, 5000]}}""");
 
-    static final DescribedGame TRIP = game("""
+    static final SessionGame TRIP = game("""
             {"kind": "congestion", "resources": [{"name": "bridge", "cost": 0.01}], "limits": {"weight": [1, 5000]},
              "actions": [{"name": "bus", "uses": {"bridge": 1}}, {"name": "tram"}, {"name": "walk"}]}""");
 
@@ -32,20 +33,20 @@ final class Batch {
 
     private Batch() {}
 
-    static DescribedGame game(String json) {
+    static SessionGame game(String json) {
         return GameKinds.read(Field.of(Json.parse(json), "game"), 100_000);
     }
 
     /** Reads CSV for {@link #TRIP}, with a backslash for each line end. */
     static Taken trip(String rows) {
-        return take(rows.replace('\\', '\n').getBytes(StandardCharsets.UTF_8), BatchReader.Format.CSV, null, TRIP);
+        return take(rows.replace('\\', '\n').getBytes(StandardCharsets.UTF_8), BatchFormat.CSV, null, TRIP);
     }
 
-    static List<Line> read(byte[] bytes, BatchReader.Format format, Charset declared, DescribedGame game) {
+    static List<Line> read(byte[] bytes, BatchFormat format, Charset declared, SessionGame game) {
         return take(bytes, format, declared, game).lines();
     }
 
-    static Taken take(byte[] bytes, BatchReader.Format format, Charset declared, DescribedGame game) {
+    static Taken take(byte[] bytes, BatchFormat format, Charset declared, SessionGame game) {
         List<Line> lines = new ArrayList<>();
         List<String> warnings = BatchReader.read(
                 new ByteArrayInputStream(bytes),
@@ -57,23 +58,23 @@ final class Batch {
     }
 
     static List<Line> csv(byte[] bytes) {
-        return read(bytes, BatchReader.Format.CSV, null, COMMUTE);
+        return read(bytes, BatchFormat.CSV, null, COMMUTE);
     }
 
     static List<Line> csv(String text) {
         return csv(text, COMMUTE);
     }
 
-    static List<Line> csv(String text, DescribedGame game) {
-        return read(text.getBytes(StandardCharsets.UTF_8), BatchReader.Format.CSV, null, game);
+    static List<Line> csv(String text, SessionGame game) {
+        return read(text.getBytes(StandardCharsets.UTF_8), BatchFormat.CSV, null, game);
     }
 
     static List<Line> ndjson(String text) {
         return ndjson(text, COMMUTE);
     }
 
-    static List<Line> ndjson(String text, DescribedGame game) {
-        return read(text.getBytes(StandardCharsets.UTF_8), BatchReader.Format.NDJSON, null, game);
+    static List<Line> ndjson(String text, SessionGame game) {
+        return read(text.getBytes(StandardCharsets.UTF_8), BatchFormat.NDJSON, null, game);
     }
 
     static BadBatchException refusal(Runnable reading) {

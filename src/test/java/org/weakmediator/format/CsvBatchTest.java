@@ -13,7 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.format.input.BadBatchException;
-import org.weakmediator.game.DescribedGame;
+import org.weakmediator.format.input.BatchFormat;
+import org.weakmediator.game.spi.SessionGame;
 
 class CsvBatchTest {
     private static final String CLEAN = """
@@ -38,7 +39,7 @@ class CsvBatchTest {
 
     @Test
     void aFullWidthPercentSignIsAPercentSign() {
-        DescribedGame market = Batch.game("{\"kind\": \"market\", \"securities\": [\"rain\"], \"liquidity\": 9}");
+        SessionGame market = Batch.game("{\"kind\": \"market\", \"securities\": [\"rain\"], \"liquidity\": 9}");
         assertThat(Batch.csv("beliefs.rain\n1％\n", market)).isEqualTo(Batch.csv("beliefs.rain\n0.01\n", market));
     }
 
@@ -108,7 +109,7 @@ class CsvBatchTest {
         assertThat(Batch.refusal(() -> Batch.csv(bytes)))
                 .hasMessageStartingWith("Row 3")
                 .hasMessageContaining("charset");
-        assertThat(Batch.read(bytes, BatchReader.Format.CSV, cyrillic, Batch.COMMUTE)
+        assertThat(Batch.read(bytes, BatchFormat.CSV, cyrillic, Batch.COMMUTE)
                         .get(1)
                         .ref())
                 .isEqualTo("Вера");
@@ -175,7 +176,7 @@ class CsvBatchTest {
 
     @Test
     void readsBeliefsAndRefusesABareNameWithTwoMeanings() {
-        DescribedGame market = Batch.game("{\"kind\": \"market\", \"securities\": [\"buy\"], \"liquidity\": 10}");
+        SessionGame market = Batch.game("{\"kind\": \"market\", \"securities\": [\"buy\"], \"liquidity\": 10}");
 
         assertThat(Batch.csv("beliefs.buy\n57%", market))
                 .isEqualTo(Batch.ndjson("{\"type\": {\"beliefs\": {\"buy\": 0.57}}}", market));
@@ -185,7 +186,7 @@ class CsvBatchTest {
 
     @Test
     void refusesAColumnThatCouldBeAnActionOfTheSameName() {
-        DescribedGame game = Batch.game("{\"kind\": \"anonymous\", \"actions\": [\"count\", \"guess\"]}");
+        SessionGame game = Batch.game("{\"kind\": \"anonymous\", \"actions\": [\"count\", \"guess\"]}");
 
         assertThat(Batch.refusal(() -> Batch.csv("count,guess\n3,1", game))).hasMessageContaining("values.count");
         assertThat(Batch.csv("count,values.count\n3,1", game).get(0).count()).isEqualTo(3);
@@ -193,7 +194,7 @@ class CsvBatchTest {
 
     @Test
     void readsPrivateEffectsAndInfluences() {
-        DescribedGame game = Batch.game("""
+        SessionGame game = Batch.game("""
                 {"kind": "aggregative", "dimensions": ["noise"], "actions": [{"name": "go"}, {"name": "stay"}],
                  "limits": {"slope": 2, "influence": [0, 3]}}""");
 

@@ -7,7 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.weakmediator.game.DescribedGame;
+import org.weakmediator.format.input.BatchFormat;
+import org.weakmediator.game.spi.SessionGame;
 
 /** Separators and quotes that mean something else than they seem to. */
 class CsvMarksTest {
@@ -44,12 +45,11 @@ class CsvMarksTest {
 
     @Test
     void limitsCanRuleThousandsOut() {
-        DescribedGame game = Batch.game("""
+        SessionGame game = Batch.game("""
                 {"kind": "anonymous", "actions": ["go", "stay"], "limits": {"value": [0, 999]}}""");
         byte[] bytes = "go,stay\n2.400,800".getBytes(StandardCharsets.UTF_8);
 
-        assertThat(Batch.take(bytes, BatchReader.Format.CSV, null, game).warnings())
-                .isEmpty();
+        assertThat(Batch.take(bytes, BatchFormat.CSV, null, game).warnings()).isEmpty();
     }
 
     @Test

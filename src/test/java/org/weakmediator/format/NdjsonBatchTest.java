@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.format.input.BadBatchException;
+import org.weakmediator.format.input.BatchFormat;
 
 class NdjsonBatchTest {
     private static final String LINES = """
@@ -43,8 +44,7 @@ class NdjsonBatchTest {
     void takesAByteOrderMarkAndWindowsLineEnds(String charset) {
         byte[] bytes = ('\uFEFF' + LINES.replace("\n", "\r\n")).getBytes(Charset.forName(charset));
 
-        assertThat(Batch.read(bytes, BatchReader.Format.NDJSON, null, Batch.COMMUTE))
-                .isEqualTo(Batch.ndjson(LINES));
+        assertThat(Batch.read(bytes, BatchFormat.NDJSON, null, Batch.COMMUTE)).isEqualTo(Batch.ndjson(LINES));
     }
 
     @ParameterizedTest
@@ -105,15 +105,15 @@ class NdjsonBatchTest {
     }
 
     @ParameterizedTest
-    @EnumSource(BatchReader.Format.class)
-    void aBrokenConnectionIsNotBlamedOnTheFile(BatchReader.Format format) {
+    @EnumSource(BatchFormat.class)
+    void aBrokenConnectionIsNotBlamedOnTheFile(BatchFormat format) {
         InputStream broken = new InputStream() {
             @Override
             public int read() throws IOException {
                 throw new IOException("reset");
             }
         };
-        String start = format == BatchReader.Format.CSV ? "ref\n" + "a\n".repeat(100) : "{\"type\": {}}\n";
+        String start = format == BatchFormat.CSV ? "ref\n" + "a\n".repeat(100) : "{\"type\": {}}\n";
         InputStream body =
                 new SequenceInputStream(new ByteArrayInputStream(start.getBytes(StandardCharsets.UTF_8)), broken);
 

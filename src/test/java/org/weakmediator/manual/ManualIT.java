@@ -26,6 +26,21 @@ class ManualIT {
     private static final Page README = new Page("README.md");
     private static final Page TUTORIAL = new Page("docs/tutorial.md");
 
+    private static final String COPY_DEPENDENCIES =
+            "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies";
+    private static final String LAKE_POM = """
+            <project>
+              <modelVersion>4.0.0</modelVersion>
+              <groupId>example</groupId>
+              <artifactId>lake</artifactId>
+              <version>1</version>
+              <properties>
+                <maven.compiler.source>17</maven.compiler.source>
+                <maven.compiler.target>17</maven.compiler.target>
+              </properties>
+              <dependencies>%s</dependencies>
+            </project>""";
+
     @TempDir
     static Path copy;
 
@@ -127,6 +142,28 @@ class ManualIT {
                         .asString())
                 .isEqualTo("solved");
         assertThat(copy.resolve("real.db")).doesNotExist();
+    }
+
+    @Test
+    void theLibraryExampleBuildsAsAProjectOfItsOwnWithOnlyTheEnginesJars() throws Exception {
+        Page library = new Page("docs/library.md");
+        Path project = Files.createDirectories(copy.resolve("lake/src/main/java"));
+        Files.writeString(project.resolve("Lake.java"), library.blocks("java").get(0));
+        Files.writeString(
+                copy.resolve("lake/pom.xml"),
+                LAKE_POM.formatted(library.blocks("xml").get(0)));
+        String repository = " -Dmaven.repo.local=" + BorrowedRepository.in(copy.resolve("repository"));
+
+        shell.run(library.builds().get(0) + repository);
+        shell.run("./mvnw -q -f lake compile " + COPY_DEPENDENCIES + repository);
+
+        assertThat(shell.run("java -cp 'lake/target/classes:lake/target/dependency/*' Lake"))
+                .startsWith("sail, with a regret of at most 0.");
+        assertThat(copy.resolve("lake/target/dependency").toFile().list())
+                .contains("weak-mediator-0.1.0-engine.jar")
+                .allMatch(
+                        jar -> jar.matches(
+                                "(weak-mediator|jspecify|jackson-(annotations|core|databind)|commons-(statistics|numbers|rng))-.*"));
     }
 
     private static void copyIn(Path part) throws IOException {

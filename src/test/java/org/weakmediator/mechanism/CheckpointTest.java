@@ -6,18 +6,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.CustomGame;
+import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
-import org.weakmediator.mechanism.internal.advice.Measurement;
+import org.weakmediator.game.internal.ActionProfile;
+import org.weakmediator.mechanism.internal.advice.ActionAdvice;
+import org.weakmediator.mechanism.internal.advice.DeterministicAdvice;
 import org.weakmediator.mechanism.internal.advice.SuggestionSampler;
 import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
-import org.weakmediator.mechanism.spi.Advice;
+import org.weakmediator.mechanism.spi.Measurement;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.trial.Trial;
@@ -28,6 +32,7 @@ class CheckpointTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"presl", "npresl", "psummnash", "summnash", "pselect"})
+    @Tag("slow")
     void littleIsAskedOfTheGameBetweenTwoCheckpoints(String mechanism) {
         ThreadLocal<long[]> calls = ThreadLocal.withInitial(() -> new long[1]);
         AtomicLong longest = new AtomicLong();
@@ -63,15 +68,20 @@ class CheckpointTest {
                 {'seats': 3000000, 'game': {'kind': 'congestion', 'resources': [{'name': 'r', 'cost': 1}],
                  'actions': [{'name': 'go', 'uses': {'r': 1}}, {'name': 'stay'}]}}""").add(3_000_000, "{}");
         AtomicLong drawn = new AtomicLong();
-        Advice advice = new Advice() {
+        ActionAdvice advice = new DeterministicAdvice() {
             @Override
-            public double[] distribution(PlayerType type, int seat) {
+            public Game game() {
+                return trial.request().game();
+            }
+
+            @Override
+            public double[] chances(PlayerType type, int seat) {
                 return new double[] {1, 0};
             }
 
             @Override
-            public Drawer drawer(int maxOptions) {
-                return (type, firstSeat, count, coins, actions) -> drawn.addAndGet(count);
+            public Drawer<ActionProfile> drawer(int maxOptions) {
+                return (type, firstSeat, count, profile) -> drawn.addAndGet(count);
             }
 
             @Override

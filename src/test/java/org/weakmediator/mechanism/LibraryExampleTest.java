@@ -59,7 +59,7 @@ class LibraryExampleTest {
         String source = Files.readString(Path.of("src/test/java/org/weakmediator/mechanism/LibraryExampleTest.java"));
         String example =
                 source.substring(source.indexOf("example\n") + "example\n".length(), source.indexOf("        // end"));
-        assertThat(Files.readString(Path.of("docs/library.md"))).contains(example.replaceAll("(?m)^ {8}", ""));
+        assertThat(Files.readString(Path.of("docs/library.md"))).contains(example);
     }
 
     private static double regret(Result result) {

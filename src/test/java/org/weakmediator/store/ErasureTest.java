@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,6 +54,7 @@ class ErasureTest extends OnBothDatabases {
 
     @ParameterizedTest
     @ValueSource(strings = {"open", "solving", "published"})
+    @Tag("slow")
     void deletionLeavesNothing(String status) throws IOException {
         SessionClient session = filled(20_000);
         String[] secrets = {latin(key(session, "REPORTS")), latin(key(session, "RESULTS")), REF, "73519.04"};

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.weakmediator.support.Reply;
 import org.weakmediator.support.Samples;
@@ -69,6 +70,7 @@ class ScheduleTest extends OnBothDatabases {
     }
 
     @Test
+    @Tag("slow")
     void anIdleSessionIsErasedAndABusyOneIsKept() {
         SessionClient idle = api.create(commute(10, "\"keepFor\": \"PT1S\""));
         SessionClient dated = api.create(commute(10, "\"keepFor\": \"PT1S\", \"closesAt\": \"" + inAnHour + "\""));

@@ -24,6 +24,9 @@ public final class ServerProcess implements AutoCloseable {
     /** Starts sooner and leaves the processor to the test, at some cost in top speed. */
     public static final List<String> LIGHT = List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private static final Pattern STARTED = Pattern.compile("started on port (\\d+)[\\s\\S]*Started \\w+ in");
 
     private final Path folder;
@@ -34,7 +37,7 @@ public final class ServerProcess implements AutoCloseable {
             throws IOException {
         this.folder = folder;
         List<String> command = new ArrayList<>(launcher);
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(JAVA);
         command.add("-Djava.io.tmpdir=" + folder);
         command.addAll(java);
         command.add("--server.port=0");
@@ -68,18 +71,25 @@ public final class ServerProcess implements AutoCloseable {
         return new ServerProcess(folder, launcher, concatenate(jvmOptions, "-jar", "copy.jar"), settings);
     }
 
-    /** Runs a main class from this JVM's class path. */
-    public static ServerProcess fromClass(Class<?> main, List<String> jvmOptions, String... settings)
+    /** Runs a main class from this JVM's class path, with more folders on it. */
+    public static ServerProcess fromClass(Class<?> main, List<Path> more, List<String> jvmOptions, String... settings)
             throws IOException {
-        String classPath = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
         return new ServerProcess(
                         Files.createTempDirectory("mediator-process"),
                         List.of(),
-                        concatenate(jvmOptions, "-cp", classPath, main.getName()),
+                        concatenate(jvmOptions, "-cp", classPath(more), main.getName()),
                         settings)
                 .requireStarted();
+    }
+
+    /** This JVM's class path and more folders, good from any working folder. */
+    public static String classPath(List<Path> more) {
+        return Stream.concat(
+                        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                                .map(Path::of),
+                        more.stream())
+                .map(entry -> entry.toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
     }
 
     public ServerProcess requireStarted() {

@@ -1,12 +1,13 @@
 package org.weakmediator.web;
 
 import java.util.List;
+import org.weakmediator.game.internal.kinds.GameKinds;
 import org.weakmediator.support.TestServer;
 import tools.jackson.databind.JsonNode;
 
 /** The OpenAPI document as it is served, and its examples. */
 final class ApiExamples {
-    static final List<String> KINDS = List.of("congestion", "market", "anonymous", "aggregative");
+    static final List<String> KINDS = GameKinds.ids();
     static final String SESSION = "/api/v1/sessions/{id}";
     static final JsonNode DOCUMENT =
             TestServer.shared().api().get("/v3/api-docs").expect(200).json();

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.weakmediator.game.json.Json;
@@ -64,6 +65,7 @@ class GenerativeTest {
 
     @ParameterizedTest
     @MethodSource("kinds")
+    @Tag("slow")
     void noReportOrBatchGetsA500OrSpoilsItsSession(String kind) {
         SessionClient session = api.create(
                 ((ObjectNode) ApiExamples.session(kind)).put("seats", 200_000).toString());

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.weakmediator.session.error.RedactedException;
@@ -104,6 +105,35 @@ class LeakTest {
         assertThat(whileSilent.get(2).lines())
                 .isNotEmpty()
                 .allMatch(line -> line.startsWith("mediator_") || line.startsWith("process_start_time"));
+    }
+
+    @Test
+    void springsMostTalkativeLoggingShowsNoReportSuggestionOrToken(CapturedOutput log) {
+        List<String> secrets =
+                new ArrayList<>(List.of(MARK, "action=", UUID.randomUUID().toString()));
+        try (TestServer server = TestServer.start("--logging.level.web=trace")) {
+            SessionClient session = server.api().create(commute(10));
+            String player = session.withKey(secrets.get(2)).join(ACCEPTED);
+            secrets.addAll(List.of(
+                    player,
+                    session.organiserToken(),
+                    session.invitation(1),
+                    session.batch(ACCEPTED).text("token")));
+            session.as(player).get("/report").expect(200);
+            session.publish();
+            session.suggestion(player);
+        } finally {
+            // Levels belong to the JVM, and would outlast this server.
+            LoggingSystem logging = LoggingSystem.get(getClass().getClassLoader());
+            Stream.of(
+                            "org.springframework.core.codec",
+                            "org.springframework.http",
+                            "org.springframework.web",
+                            "org.springframework.boot.actuate.endpoint.web",
+                            "org.springframework.boot.web.servlet.ServletContextInitializerBeans")
+                    .forEach(name -> logging.setLogLevel(name, null));
+        }
+        assertThat(log.getAll()).contains("Completed 201 CREATED").doesNotContain(secrets);
     }
 
     @Test

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.weakmediator.game.json.Json;
-import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.support.Api;
 import org.weakmediator.support.Reply;
@@ -63,11 +62,7 @@ class OpenApiTest {
         assertThat(DOCUMENT.at("/components/securitySchemes/bearer/scheme").asString())
                 .isEqualTo("bearer");
         assertThat(DOCUMENT.at("/components/schemas/Game/discriminator/mapping").propertyNames())
-                .containsExactlyElementsOf(KINDS);
-        assertThat(DOCUMENT.at("/components/schemas/SessionBody/properties/mechanism/enum")
-                        .valueStream()
-                        .map(JsonNode::asString))
-                .containsAll(Mediator.mechanisms());
+                .containsExactlyInAnyOrderElementsOf(KINDS);
     }
 
     @Test

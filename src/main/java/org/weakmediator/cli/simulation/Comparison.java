@@ -11,6 +11,7 @@ import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.TextFormat;
 import org.weakmediator.game.Names;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Plan;
 import org.weakmediator.mechanism.Problem;
 import tools.jackson.databind.JsonNode;
@@ -28,15 +29,16 @@ public record Comparison(
     private static final int MOST_ROWS = 15;
 
     public static Comparison of(
-            SessionFile session, PlayersFile players, Plan plan, JsonNode billboard, int[] profile) {
-        Problem problem = session.request().problem();
+            SessionFile session, PlayersFile players, Plan plan, JsonNode billboard, Profile profile) {
+        Problem problem = session.engine().problem();
+        Profile alone = session.game().unmediatedProfile(players.crowd().withAbsent(problem.absent()));
         return new Comparison(
                 session,
                 players,
                 plan,
                 billboard,
                 ProfileOutcome.of(problem, players.crowd(), profile),
-                ProfileOutcome.unmediated(problem, players.crowd()));
+                ProfileOutcome.of(problem, players.crowd(), alone));
     }
 
     public ObjectNode toJson() {
@@ -69,11 +71,13 @@ public record Comparison(
         }
         addGroup(
                 rows,
-                aggregatorHeading(),
+                session.game().aggregatorHeading(),
                 session.game().aggregators(),
                 mediated.aggregator(),
                 unmediated.aggregator());
-        addGroup(rows, "Players", session.game().actions(), mediated.actions(), unmediated.actions());
+        if (session.game().actions().size() > 0) {
+            addGroup(rows, "Players", session.game().actions(), mediated.actions(), unmediated.actions());
+        }
         output.table(rows);
         output.paragraph(
                 "Regret is what a player would gain by switching on her own. Unmediated players do what would be"
@@ -97,15 +101,6 @@ public record Comparison(
                         ? ""
                         : " The plan promised a regret of at most " + session.amount(plan.regretBound()) + ".")
                 + (certified == null ? "" : " The billboard certifies at most " + session.amount(certified) + ".");
-    }
-
-    private String aggregatorHeading() {
-        return switch (session.game().kind()) {
-            case "congestion" -> "Load";
-            case "market" -> "Buyers less sellers";
-            case "anonymous" -> "Share of seats";
-            default -> "Aggregator";
-        };
     }
 
     /** Keeps the game's order, but shows only the largest of many. */

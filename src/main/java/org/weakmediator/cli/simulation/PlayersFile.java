@@ -13,21 +13,21 @@ import org.weakmediator.cli.console.CommandException;
 import org.weakmediator.cli.console.TextFormat;
 import org.weakmediator.format.BatchReader;
 import org.weakmediator.format.csv.SuggestionsCsv;
+import org.weakmediator.format.input.BatchFormat;
 import org.weakmediator.game.Crowd;
-import org.weakmediator.game.DescribedGame;
-import org.weakmediator.game.Names;
+import org.weakmediator.game.spi.Profile;
+import org.weakmediator.game.spi.SessionGame;
 
 /** A batch held in memory: the crowd, the label of each of its rows that came from the file, and the warnings. */
 public record PlayersFile(Crowd crowd, List<@Nullable String> refs, List<String> warnings) {
     private static final int SNIFFED_BYTES = 1024;
 
     /** Tells NDJSON from CSV by its first sign, whatever the file is called. The stream supports {@code mark}. */
-    public static PlayersFile read(InputStream in, @Nullable Charset charset, DescribedGame game) throws IOException {
+    public static PlayersFile read(InputStream in, @Nullable Charset charset, SessionGame game) throws IOException {
         in.mark(SNIFFED_BYTES);
         String start = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replaceAll("[^!-~]", "");
         in.reset();
-        BatchReader.Format format =
-                start.startsWith("{") || start.startsWith("[{") ? BatchReader.Format.NDJSON : BatchReader.Format.CSV;
+        BatchFormat format = start.startsWith("{") || start.startsWith("[{") ? BatchFormat.NDJSON : BatchFormat.CSV;
         Crowd.Builder crowd = Crowd.builder(game);
         List<@Nullable String> refs = new ArrayList<>();
         List<String> warnings = BatchReader.read(in, format, charset, game, (ref, type, count) -> {
@@ -54,14 +54,14 @@ public record PlayersFile(Crowd crowd, List<@Nullable String> refs, List<String>
                 .sum();
     }
 
-    public void writeSuggestions(int[] actions, Names names, boolean byteOrderMark, Writer out) throws IOException {
+    public void writeSuggestions(Profile profile, boolean byteOrderMark, Writer out) throws IOException {
         if (byteOrderMark) {
             out.write('\uFEFF');
         }
         SuggestionsCsv csv = new SuggestionsCsv(out);
         for (int row = 0; row < refs.size(); row++) {
             for (int seat = crowd.firstSeat(row); seat < crowd.firstSeat(row) + crowd.count(row); seat++) {
-                csv.write(refs.get(row), seat, crowd.reported(row) ? names.get(actions[seat]) : null);
+                csv.write(refs.get(row), seat, crowd.reported(row) ? profile.action(seat) : null);
             }
         }
     }

@@ -2,9 +2,9 @@ package org.weakmediator.cli.simulation;
 
 import java.util.List;
 import org.weakmediator.cli.console.TextFormat;
-import org.weakmediator.game.DescribedGame;
+import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.InvalidInputException;
-import org.weakmediator.mechanism.Request;
+import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.session.definition.SessionBody;
 import tools.jackson.databind.JsonNode;
@@ -27,12 +27,12 @@ public record SessionFile(ObjectNode body, SessionBody checked) {
         return new SessionFile(body, SessionBody.read(body));
     }
 
-    public Request request() {
-        return checked.request();
+    public SessionEngine engine() {
+        return checked.engine();
     }
 
-    public DescribedGame game() {
-        return request().game();
+    public SessionGame game() {
+        return engine().game();
     }
 
     String unit() {
@@ -45,12 +45,12 @@ public record SessionFile(ObjectNode body, SessionBody checked) {
     }
 
     public String headline() {
-        PrivacyBudget privacy = request().problem().privacy();
+        PrivacyBudget privacy = engine().privacy();
         String budget = privacy == null
                 ? "NOT PRIVATE"
                 : "epsilon " + TextFormat.number(privacy.epsilon()) + ", delta " + TextFormat.number(privacy.delta());
-        String terms = TextFormat.number(game().seats()) + " seats, " + game().kind() + ", "
-                + request().mechanism() + ", " + budget;
+        String terms = TextFormat.number(game().seats()) + " seats, " + game().kind() + ", " + engine().mechanism()
+                + ", " + budget;
         return body.path("name").isString() ? body.path("name").stringValue() + " (" + terms + ")" : terms;
     }
 }

@@ -3,7 +3,6 @@ package org.weakmediator.format.csv;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.format.BatchReader;
 import org.weakmediator.format.csv.cell.AssumedDecimals;
 import org.weakmediator.format.csv.cell.CellFlags;
 import org.weakmediator.format.csv.cell.CellNumbers;
@@ -18,13 +17,16 @@ import org.weakmediator.format.csv.totals.RowLabels;
 import org.weakmediator.format.csv.totals.SummaryRows;
 import org.weakmediator.format.input.BadBatchException;
 import org.weakmediator.format.input.BatchBytes;
+import org.weakmediator.format.input.BatchFormat;
+import org.weakmediator.format.input.BatchSink;
 import org.weakmediator.format.input.BatchWarnings;
 import org.weakmediator.format.input.DecodedText;
 import org.weakmediator.format.input.LineRules;
-import org.weakmediator.game.DescribedGame;
+import org.weakmediator.format.input.ReportTooLargeException;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.TypeReader;
+import org.weakmediator.game.spi.SessionGame;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -46,7 +48,7 @@ public final class CsvBatchReader {
 
     private record Line(@Nullable String ref, @Nullable PlayerType type, int count) {}
 
-    private CsvBatchReader(CsvTable table, DescribedGame game, BatchWarnings warnings) {
+    private CsvBatchReader(CsvTable table, SessionGame game, BatchWarnings warnings) {
         columns = table.columns();
         shapes = new RowShapes(columns, table.separator(), warnings);
         numbers = new CellNumbers(table.separator(), new AssumedDecimals(game.valueRange()));
@@ -58,13 +60,9 @@ public final class CsvBatchReader {
 
     /** Returns the number of reports. */
     public static long read(
-            BatchBytes bytes,
-            @Nullable Charset declared,
-            DescribedGame game,
-            BatchReader.Sink sink,
-            BatchWarnings warnings) {
-        CsvTable table = CsvTable.find(
-                new DecodedText(bytes, declared, BatchReader.Format.CSV), bytes, new Columns(game), warnings);
+            BatchBytes bytes, @Nullable Charset declared, SessionGame game, BatchSink sink, BatchWarnings warnings) {
+        CsvTable table =
+                CsvTable.find(new DecodedText(bytes, declared, BatchFormat.CSV), bytes, new Columns(game), warnings);
         CsvBatchReader batch = new CsvBatchReader(table, game, warnings);
         HeldRows first = new HeldRows();
         // Each row is read once the next has come, which shows that it is not the last.
@@ -112,7 +110,7 @@ public final class CsvBatchReader {
         return size;
     }
 
-    private void take(CsvRows.Row row, BatchReader.Sink sink, boolean last) {
+    private void take(CsvRows.Row row, BatchSink sink, boolean last) {
         Line line;
         try {
             line = readRow(row, last);
@@ -121,8 +119,8 @@ public final class CsvBatchReader {
         }
         try {
             sink.accept(line.ref(), line.type(), line.count());
-        } catch (BatchReader.TooLarge refused) {
-            throw refused.at(BatchReader.Format.CSV, row.number());
+        } catch (ReportTooLargeException refused) {
+            throw refused.at(BatchFormat.CSV, row.number());
         }
     }
 
@@ -147,6 +145,7 @@ public final class CsvBatchReader {
                     }
                     case ALLOWED -> readAllowed(cell, type.putArray(column.name()));
                     case NUMBER -> put(type, column.path(), readNumber(row, at));
+                    case TEXT -> type.put(column.name(), cell);
                     case NOTE, UNNAMED -> {}
                 }
             }

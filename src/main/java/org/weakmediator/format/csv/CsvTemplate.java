@@ -2,7 +2,7 @@ package org.weakmediator.format.csv;
 
 import java.util.stream.Collectors;
 import org.weakmediator.format.csv.cell.Columns;
-import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.spi.SessionGame;
 
 /** A header to fill in with a spreadsheet. It has no sample row, which could be sent as a player by mistake. */
 public final class CsvTemplate {
@@ -11,7 +11,7 @@ public final class CsvTemplate {
 
     private CsvTemplate() {}
 
-    public static String of(DescribedGame game) {
+    public static String of(SessionGame game) {
         boolean withValues = game.actions().size() <= MOST_VALUE_COLUMNS;
         String header = new Columns(game)
                 .all().stream()

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.weakmediator.format.csv.cell.CsvRows;
-import org.weakmediator.game.internal.PackedTypes;
+import org.weakmediator.game.spi.Varints;
 
 /** Rows that wait to be read, packed into bytes. As lists of strings, short rows would take fifty times their length. */
 final class HeldRows {
@@ -29,11 +29,11 @@ final class HeldRows {
         ByteBuffer in = packed.flip();
         packed = ByteBuffer.allocate(0);
         while (in.hasRemaining()) {
-            int number = PackedTypes.readVarint(in);
-            int lines = PackedTypes.readVarint(in);
-            String[] cells = new String[PackedTypes.readVarint(in)];
+            int number = Varints.read(in);
+            int lines = Varints.read(in);
+            String[] cells = new String[Varints.read(in)];
             for (int i = 0; i < cells.length; i++) {
-                byte[] text = new byte[PackedTypes.readVarint(in)];
+                byte[] text = new byte[Varints.read(in)];
                 in.get(text);
                 cells[i] = new String(text, StandardCharsets.UTF_8);
             }
@@ -42,7 +42,7 @@ final class HeldRows {
     }
 
     private void put(int number) {
-        PackedTypes.writeVarint(number, withRoom(Integer.BYTES + 1));
+        Varints.write(number, withRoom(Integer.BYTES + 1));
     }
 
     private ByteBuffer withRoom(int bytes) {

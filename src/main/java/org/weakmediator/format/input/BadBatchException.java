@@ -1,6 +1,5 @@
 package org.weakmediator.format.input;
 
-import org.weakmediator.format.BatchReader;
 import org.weakmediator.game.InvalidInputException;
 
 /** A batch that cannot be taken. The message names the place and the remedy, and never repeats a private value. */
@@ -23,17 +22,17 @@ public final class BadBatchException extends RuntimeException {
     }
 
     /** A fault in the file's form, not in a field. Line 0 stands for the whole file. */
-    public static BadBatchException malformed(BatchReader.Format format, long line, String sentence) {
-        String code = format == BatchReader.Format.CSV ? "malformed-csv" : "malformed-json";
+    public static BadBatchException malformed(BatchFormat format, long line, String sentence) {
+        String code = format == BatchFormat.CSV ? "malformed-csv" : "malformed-json";
         return new BadBatchException(code, line, "", place(format, line) + sentence);
     }
 
-    static BadBatchException tooLong(BatchReader.Format format, long line, int megabytes) {
+    static BadBatchException tooLong(BatchFormat format, long line, int megabytes) {
         return tooLarge(
                 format, line, "it runs past " + megabytes + " MB; look for a quote or a bracket that is not closed.");
     }
 
-    public static BadBatchException tooLarge(BatchReader.Format format, long line, String sentence) {
+    public static BadBatchException tooLarge(BatchFormat format, long line, String sentence) {
         return new BadBatchException("too-large", line, "", place(format, line) + sentence);
     }
 
@@ -65,8 +64,8 @@ public final class BadBatchException extends RuntimeException {
         return field;
     }
 
-    private static String place(BatchReader.Format format, long line) {
-        return line == 0 ? "" : (format == BatchReader.Format.CSV ? "Row " : "Line ") + line + ": ";
+    private static String place(BatchFormat format, long line) {
+        return line == 0 ? "" : (format == BatchFormat.CSV ? "Row " : "Line ") + line + ": ";
     }
 
     /** A column as a spreadsheet names it, counting from 0. */

@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.format.BatchReader;
 
 /** A batch's bytes after any byte-order mark. It bounds how much one line may take, and never closes its source. */
 public final class BatchBytes extends InputStream {
@@ -17,19 +16,19 @@ public final class BatchBytes extends InputStream {
     private static final int SIGNATURE = 4;
 
     private final PushbackInputStream in;
-    private final BatchReader.Format format;
+    private final BatchFormat format;
     private final LongConsumer lineLength;
     private @Nullable Charset marked;
     private long line;
     private long sinceLine;
 
-    private BatchBytes(InputStream source, BatchReader.Format format, LongConsumer lineLength) {
+    private BatchBytes(InputStream source, BatchFormat format, LongConsumer lineLength) {
         this.lineLength = lineLength;
         this.in = new PushbackInputStream(source, SIGNATURE);
         this.format = format;
     }
 
-    public static BatchBytes open(InputStream source, BatchReader.Format format, LongConsumer lineLength) {
+    public static BatchBytes open(InputStream source, BatchFormat format, LongConsumer lineLength) {
         BatchBytes bytes = new BatchBytes(source, format, lineLength);
         try {
             bytes.readSignature();

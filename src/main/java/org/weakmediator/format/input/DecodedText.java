@@ -8,7 +8,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.format.BatchReader;
 
 /**
  * Decodes a batch strictly. A file that names no encoding is UTF-8, or Windows-1252 when its first byte past ASCII is
@@ -19,7 +18,7 @@ public final class DecodedText extends Reader {
     private static final int BUFFER = 1 << 14;
 
     private final BatchBytes source;
-    private final BatchReader.Format format;
+    private final BatchFormat format;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
     private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
     private CharsetDecoder decoder;
@@ -31,7 +30,7 @@ public final class DecodedText extends Reader {
     private int recentAccents;
     private int recentOddities;
 
-    public DecodedText(BatchBytes source, @Nullable Charset declared, BatchReader.Format format) {
+    public DecodedText(BatchBytes source, @Nullable Charset declared, BatchFormat format) {
         this.source = source;
         this.format = format;
         Charset marked = source.marked();

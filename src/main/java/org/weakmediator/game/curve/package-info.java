@@ -1,4 +1,4 @@
-/** Functions of one number: costs, prices, effects and qualities. */
+/** Functions of one number, as the library offers them: costs, prices, effects and qualities. */
 @NullMarked
 package org.weakmediator.game.curve;
 

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.spi.Varints;
 
 /**
  * The stored form of a report, version {@value #VERSION}. A flags byte (0 for ⊥) is followed, as the flags say, by the
@@ -18,8 +19,6 @@ public final class PackedTypes {
     public static final int VALUED = 4;
     public static final int TRAITS = 8;
 
-    private static final int VARINT_BYTES = 5;
-
     private PackedTypes() {}
 
     /** The most room that {@link #write} needs. */
@@ -29,7 +28,7 @@ public final class PackedTypes {
         }
         int listed = type.options() < game.actions().size() ? type.options() : 0;
         int doubles = (type.hasValues() ? type.options() : 0) + type.traits();
-        return 1 + VARINT_BYTES * (2 + listed) + Double.BYTES * doubles;
+        return 1 + Varints.MOST_BYTES * (2 + listed) + Double.BYTES * doubles;
     }
 
     /** Writes a type, or ⊥ for null, to a big-endian buffer. */
@@ -44,16 +43,16 @@ public final class PackedTypes {
                 | (type.hasValues() ? VALUED : 0)
                 | (type.traits() > 0 ? TRAITS : 0)));
         if (restricted) {
-            writeVarint(type.options(), out);
+            Varints.write(type.options(), out);
             for (int option = 0; option < type.options(); option++) {
-                writeVarint(type.action(option) - (option == 0 ? 0 : type.action(option - 1)), out);
+                Varints.write(type.action(option) - (option == 0 ? 0 : type.action(option - 1)), out);
             }
         }
         for (int option = 0; type.hasValues() && option < type.options(); option++) {
             out.putDouble(type.value(option));
         }
         if (type.traits() > 0) {
-            writeVarint(type.traits(), out);
+            Varints.write(type.traits(), out);
             for (int i = 0; i < type.traits(); i++) {
                 out.putDouble(type.trait(i));
             }
@@ -69,34 +68,15 @@ public final class PackedTypes {
             in.position(in.position() + Double.BYTES * options);
         }
         if ((flags & TRAITS) != 0) {
-            int traits = readVarint(in);
+            int traits = Varints.read(in);
             in.position(in.position() + Double.BYTES * traits);
         }
     }
 
-    public static void writeVarint(int number, ByteBuffer out) {
-        int rest = number;
-        for (; (rest & ~0x7F) != 0; rest >>>= 7) {
-            out.put((byte) (rest | 0x80));
-        }
-        out.put((byte) rest);
-    }
-
-    public static int readVarint(ByteBuffer in) {
-        int number = 0;
-        for (int shift = 0; ; shift += 7) {
-            byte next = in.get();
-            number |= (next & 0x7F) << shift;
-            if (next >= 0) {
-                return number;
-            }
-        }
-    }
-
     public static int[] readMenu(ByteBuffer in) {
-        int[] menu = new int[readVarint(in)];
+        int[] menu = new int[Varints.read(in)];
         for (int option = 0; option < menu.length; option++) {
-            menu[option] = readVarint(in) + (option == 0 ? 0 : menu[option - 1]);
+            menu[option] = Varints.read(in) + (option == 0 ? 0 : menu[option - 1]);
         }
         return menu;
     }

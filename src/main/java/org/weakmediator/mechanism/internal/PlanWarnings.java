@@ -5,17 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.game.internal.kinds.market.Market;
+import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
-import org.weakmediator.mechanism.internal.bestresponse.BestResponse;
 import org.weakmediator.mechanism.internal.numeric.NumberText;
-import org.weakmediator.mechanism.internal.presl.Npresl;
-import org.weakmediator.mechanism.internal.presl.Presl;
-import org.weakmediator.mechanism.internal.summnash.SummNash;
-import org.weakmediator.mechanism.internal.tatonnement.Tatonnement;
-import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 
@@ -27,7 +22,7 @@ import org.weakmediator.privacy.PrivacyBudget;
 record PlanWarnings(Planner planner, double stakes) {
     private static final double[] EPSILONS = {0.1, 0.2, 0.5, 1, 2, 3, 5, 10};
     private static final double WEAK_EPSILON = 5;
-    /** Above this share of the stakes, PRESL's crowd is small enough for tâtonnement to do better: see docs/choosing.md. */
+    /** Above this share of the stakes, a bound is loose enough for another mechanism to do better: see docs/choosing.md. */
     private static final double LOOSE = 0.1;
     /** Curves are steep when their steepest slope, kept up over the whole range, would give this many times the stakes. */
     private static final double STEEP = 2;
@@ -47,6 +42,7 @@ record PlanWarnings(Planner planner, double stakes) {
         Double regret = promises.regretBound();
         warnings.addAll(regret == null ? withoutBound(promises) : aboutBound(regret, promises));
         warnings.addAll(promises.notes());
+        SessionGame.of(problem.game()).ifPresent(game -> warnings.addAll(game.warnings()));
         if (problem.tolerance() > 0 && problem.objective() instanceof Objective.None) {
             warnings.add(
                     "There is no objective to spend the tolerance on, so it cannot improve the advice. Leave it out.");
@@ -80,13 +76,12 @@ record PlanWarnings(Planner planner, double stakes) {
         if (regret >= stakes && (!steep || promises.tooNoisy() || isInformative(largerCrowd(), epsilon()))) {
             warnings.add(tooFewSeats(regret));
         }
+        String better = planner.mechanism().betterForSmallCrowds();
         if (steep) {
             warnings.add(tooSteep(regret));
-        } else if (planner.mechanism() instanceof Presl
-                && regret > LOOSE * stakes
-                && takes(new Tatonnement(), problem)) {
-            warnings.add(
-                    "For a crowd of this size and no objective, tatonnement usually gives lower regret than presl, though it has no bound in advance.");
+        } else if (better != null && regret > LOOSE * stakes && takes(better, problem)) {
+            warnings.add("For a crowd of this size and no objective, " + better + " usually gives lower regret than "
+                    + planner.mechanism().id() + ", though it has no bound in advance.");
         }
         return warnings;
     }
@@ -95,11 +90,14 @@ record PlanWarnings(Planner planner, double stakes) {
         String cause = "Steep curves make the regret bound, " + plain(regret) + ", mean nothing: it allows for their"
                 + " steepest slope at every load. The advice depends only on the curves near"
                 + " the result, and is usually far better."
-                + (planner.problem().game() instanceof Market ? " More liquidity would flatten the prices." : "");
+                + SessionGame.of(planner.problem().game())
+                        .map(SessionGame::steepCurvesRemedy)
+                        .map(remedy -> " " + remedy)
+                        .orElse("");
         if (!planner.mechanism().isPrivate()) {
             return cause + " Try it with simulate.";
         }
-        String condition = conditionFor(new Tatonnement());
+        String condition = conditionFor("tatonnement");
         return cause + " Judge it by the certificate on the billboard."
                 + (condition == null ? "" : " On such curves tatonnement usually gives lower regret" + condition + ".");
     }
@@ -129,21 +127,20 @@ record PlanWarnings(Planner planner, double stakes) {
 
     /** A sentence that names a mechanism with no noise for this game, or nothing. */
     private String exactAlternative() {
-        List<Mechanism> exact = List.of(new BestResponse(), new Npresl(), SummNash.EXACT);
-        Mechanism first = exact.stream()
+        String first = Stream.of("bestresponse", "npresl", "summnash")
                 .filter(other -> conditionFor(other) != null)
                 .findFirst()
                 .orElse(null);
         if (first == null) {
             return "";
         }
-        boolean npreslKeepsIt = !takes(first, planner.problem()) && takes(new Npresl(), planner.problem());
-        return " If the reports need not be private, " + first.id() + " adds no noise" + conditionFor(first)
+        boolean npreslKeepsIt = !takes(first, planner.problem()) && takes("npresl", planner.problem());
+        return " If the reports need not be private, " + first + " adds no noise" + conditionFor(first)
                 + (npreslKeepsIt ? ", and npresl if you keep it." : ".");
     }
 
     /** A clause for what another mechanism would need, which is empty for nothing; null when it cannot take the game. */
-    private @Nullable String conditionFor(Mechanism other) {
+    private @Nullable String conditionFor(String other) {
         Problem problem = planner.problem();
         if (takes(other, problem)) {
             return "";
@@ -151,8 +148,8 @@ record PlanWarnings(Planner planner, double stakes) {
         return takes(other, problem.withObjective(new Objective.None())) ? ", if you leave out the objective" : null;
     }
 
-    private static boolean takes(Mechanism mechanism, Problem problem) {
-        return mechanism.objection(problem) == null;
+    private static boolean takes(String mechanism, Problem problem) {
+        return Mechanisms.takes(Mechanisms.named(mechanism), problem);
     }
 
     private double epsilon() {

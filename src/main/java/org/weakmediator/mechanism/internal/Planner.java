@@ -3,11 +3,13 @@ package org.weakmediator.mechanism.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.internal.Scale;
-import org.weakmediator.game.internal.kinds.market.Market;
+import org.weakmediator.game.spi.MarketMaker;
+import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.mechanism.Plan;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.spi.Mechanism;
@@ -39,7 +41,10 @@ public record Planner(Mechanism mechanism, Problem problem, Procedure procedure)
                 2 * game.lipschitz() * new Scale(game).gamma(),
                 stages(),
                 parameters(promises.parameters(), plausibleStakes),
-                game instanceof Market market ? marketTerms(market) : null,
+                SessionGame.of(game)
+                        .map(SessionGame::marketMaker)
+                        .map(this::marketTerms)
+                        .orElse(null),
                 new PlanWarnings(this, plausibleStakes).list());
     }
 
@@ -65,7 +70,7 @@ public record Planner(Mechanism mechanism, Problem problem, Procedure procedure)
     }
 
     private List<Stage> stages() {
-        return procedure instanceof Procedure.Private secret ? secret.stages() : List.of();
+        return procedure instanceof Procedure.Private<?> secret ? secret.stages() : List.of();
     }
 
     private Map<String, Number> parameters(Map<String, Number> own, double plausibleStakes) {
@@ -81,11 +86,18 @@ public record Planner(Mechanism mechanism, Problem problem, Procedure procedure)
         return all;
     }
 
-    private Plan.MarketTerms marketTerms(Market market) {
+    private Plan.MarketTerms marketTerms(MarketMaker maker) {
         List<Plan.Liquidity> tradeOff = new ArrayList<>();
         for (double factor : LIQUIDITY_FACTORS) {
-            Market other = market.withLiquidity(factor * market.liquidity());
-            Problem changed = problem.withGame(other);
+            SessionGame game = maker.withLiquidity(factor * maker.liquidity());
+            MarketMaker other = Objects.requireNonNull(game.marketMaker());
+            Problem changed = new Problem(
+                    game,
+                    problem.privacy(),
+                    problem.beta(),
+                    problem.tolerance(),
+                    problem.objective(),
+                    problem.absent());
             Planner planner = new Planner(mechanism, changed, mechanism.calibrate(changed));
             tradeOff.add(new Plan.Liquidity(
                     other.liquidity(),
@@ -93,6 +105,6 @@ public record Planner(Mechanism mechanism, Problem problem, Procedure procedure)
                     planner.procedure.promises().regretBound(),
                     planner.incentiveBound()));
         }
-        return new Plan.MarketTerms(market.makerLossBound(), tradeOff);
+        return new Plan.MarketTerms(maker.makerLossBound(), tradeOff);
     }
 }

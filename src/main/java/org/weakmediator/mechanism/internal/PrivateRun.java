@@ -3,39 +3,38 @@ package org.weakmediator.mechanism.internal;
 import java.util.Objects;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Billboard;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Problem;
-import org.weakmediator.mechanism.Result;
-import org.weakmediator.mechanism.internal.advice.Certifier;
 import org.weakmediator.mechanism.internal.advice.SuggestionSampler;
 import org.weakmediator.mechanism.spi.Advice;
+import org.weakmediator.mechanism.spi.Measurement;
 import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.mechanism.spi.Solution;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.internal.Ledger;
 import tools.jackson.databind.JsonNode;
 
-/** The steps that all private mechanisms share: broadcast, suggest, certify. See docs/privacy.md, "Billboard". */
-public record PrivateRun(String mechanism, Problem problem, Procedure.Private procedure) {
-    public Result run(Crowd crowd, Coins coins, Checkpoint checkpoint) {
+/**
+ * The steps that all private mechanisms share: broadcast a signal, suggest from it, and certify the suggestions. The
+ * advice is rebuilt from the signal's JSON, so it can hold nothing that was not published. See docs/privacy.md,
+ * "Billboard".
+ */
+record PrivateRun<P extends Profile>(String mechanism, Problem problem, Procedure.Private<P> procedure) {
+    Solution run(Crowd crowd, Coins coins, Checkpoint checkpoint) {
         Ledger ledger = new Ledger(Objects.requireNonNull(problem.privacy()), procedure.stages(), coins);
         Procedure.Broadcast broadcast = procedure.broadcast(crowd, ledger, checkpoint);
         JsonNode signal = Json.MAPPER.valueToTree(broadcast.signal());
-        Advice advice = procedure.read(signal);
-        int[] actions = SuggestionSampler.draw(crowd, advice, coins, checkpoint);
-        Certifier certifier = new Certifier(problem.game(), procedure.stages());
-        Certifier.Release release =
-                certifier.certify(certifier.noisyPoint(crowd, actions, ledger, checkpoint), advice, problem.beta());
-        Billboard.Certificate certificate = new Billboard.Certificate(release.regretBound(), 1 - problem.beta());
-        return new Result(
-                Billboard.of(
-                        mechanism,
-                        problem,
-                        broadcast.solved(),
-                        release.aggregator(),
-                        release.radius(),
-                        certificate,
-                        signal),
-                actions);
+
+        Advice<P> advice = procedure.read(signal);
+        P profile = SuggestionSampler.draw(crowd, advice, coins, checkpoint);
+
+        double spareBeta = problem.beta() * advice.shareOfBeta();
+        Measurement measured = procedure.certifier(signal).measure(crowd, profile, spareBeta, ledger, checkpoint);
+        Billboard.Certificate certificate = new Billboard.Certificate(advice.regretBound(measured), 1 - problem.beta());
+        Billboard billboard = Billboards.of(
+                mechanism, problem, broadcast.solved(), measured.aggregator(), measured.radius(), certificate, signal);
+        return new Solution(billboard, profile);
     }
 }

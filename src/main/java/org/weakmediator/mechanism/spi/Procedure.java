@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
+import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Plan;
-import org.weakmediator.mechanism.internal.advice.Certifier;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
 import org.weakmediator.privacy.internal.Ledger;
@@ -47,14 +47,18 @@ public sealed interface Procedure {
      * The billboard model. The reports reach the suggestions only through the signal: {@link #read} is handed the
      * published JSON and nothing else.
      */
-    non-sealed interface Private extends Procedure {
-        /** The whole budget. It includes a stage named {@link Certifier#STAGE}. */
+    non-sealed interface Private<P extends Profile> extends Procedure {
+        /** The stages that share the budget, the certificate's included. */
         List<Stage> stages();
 
         /** Draws all its noise from the ledger. */
         Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint);
 
-        Advice read(JsonNode signal);
+        /** What the signal, as it is published, tells each player. */
+        Advice<P> read(JsonNode signal);
+
+        /** What measures the suggestions. Its noise may depend on the signal, which is public by then. */
+        Certifier<P> certifier(JsonNode signal);
 
         /** Like {@link #read}, for a signal that an earlier release may have published. */
         default Replay replay(JsonNode signal) {
@@ -67,12 +71,13 @@ public sealed interface Procedure {
 
     /** Sees all reports and hides nothing. */
     non-sealed interface Exact extends Procedure {
-        Profile solve(Crowd crowd, Checkpoint checkpoint);
+        Outcome solve(Crowd crowd, Checkpoint checkpoint);
     }
 
     /** @param published what the billboard shows of the crowd; null for nothing */
-    record Profile(boolean solved, int[] actions, @Nullable Exactly published) {}
+    record Outcome(
+            boolean solved, Profile profile, @Nullable ExactFigures published) {}
 
     /** A profile's aggregator and its worst regret, with no noise. */
-    record Exactly(double[] aggregator, double regret) {}
+    record ExactFigures(double[] aggregator, double regret) {}
 }

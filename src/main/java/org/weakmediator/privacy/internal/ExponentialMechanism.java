@@ -1,5 +1,6 @@
 package org.weakmediator.privacy.internal;
 
+import java.util.Objects;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.Stage;
 
@@ -20,7 +21,8 @@ public final class ExponentialMechanism {
 
     /** 2Δ/ε₀: a score that is lower by this much is e times less likely. */
     public static long scale(Stage stage, long sensitivity, int rounds) {
-        return NoiseSamplers.scaleAtLeast(2.0 * (double) sensitivity / Math.sqrt(8 * stage.requireRho() / rounds));
+        return NoiseSamplers.scaleAtLeast(
+                2.0 * (double) sensitivity / Math.sqrt(8 * Objects.requireNonNull(stage.rho()) / rounds));
     }
 
     public int select(long[] scores) {

@@ -1,5 +1,6 @@
 package org.weakmediator.privacy.internal;
 
+import java.util.Objects;
 import java.util.function.LongSupplier;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.Stage;
@@ -31,7 +32,8 @@ public final class NoisySums {
 
     /** Δ₂·√(T/2ρ). */
     public static long gaussianSigma(Stage stage, double l2Sensitivity, int rounds) {
-        return NoiseSamplers.scaleAtLeast(l2Sensitivity * Math.sqrt(rounds / (2 * stage.requireRho())));
+        return NoiseSamplers.scaleAtLeast(
+                l2Sensitivity * Math.sqrt(rounds / (2 * Objects.requireNonNull(stage.rho()))));
     }
 
     public long[] release(long[] exact) {

@@ -32,12 +32,12 @@ public record SessionAccess(Session session, @Nullable Credential credential, bo
     }
 
     /** The invitation that the caller will spend on seats, if any. An invited session insists on one. */
-    public @Nullable Credential invitation() {
-        return session.invited() || is(Role.INVITATION) ? require(Role.INVITATION) : null;
+    public @Nullable Credential requireInvitation() {
+        return session.invited() || is(Role.INVITATION) ? requireRole(Role.INVITATION) : null;
     }
 
     /** The caller's credential, which must have one of these roles. */
-    public Credential require(Role... roles) {
+    public Credential requireRole(Role... roles) {
         for (Role role : roles) {
             if (credential != null && credential.role() == role) {
                 return credential;

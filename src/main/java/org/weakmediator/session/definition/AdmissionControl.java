@@ -1,21 +1,17 @@
 package org.weakmediator.session.definition;
 
 import java.time.Instant;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.game.Game;
+import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.InvalidInputException;
-import org.weakmediator.game.PlayerType;
-import org.weakmediator.mechanism.Request;
+import org.weakmediator.game.spi.GameSize;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.limits.HeapBudget;
 import org.weakmediator.session.limits.Limits;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Decides whether this server takes a session, from public data alone. */
 public final class AdmissionControl {
@@ -33,7 +29,7 @@ public final class AdmissionControl {
     private final long solverBytes;
     private final double maxEpsilon;
 
-    public record Admitted(SessionBody body, ObjectNode plan, int maxReportBytes) {}
+    public record Admitted(SessionBody body, SessionPlan plan, int maxReportBytes) {}
 
     public AdmissionControl(Limits limits, HeapBudget budget, double maxEpsilon) {
         this.limits = limits;
@@ -43,15 +39,7 @@ public final class AdmissionControl {
 
     public Admitted admit(JsonNode json, Instant now) {
         // Counted on the tree, before a game is built from it.
-        JsonNode described = json.path("game");
-        requireAtMost(described.path("actions").size(), limits.actions(), "game.actions", "actions");
-        for (String field : List.of("resources", "dimensions")) {
-            requireAtMost(described.path(field).size(), limits.resources(), "game." + field, "resources");
-        }
-        if (described.path("kind").equals(JsonNodeFactory.instance.stringNode("anonymous"))) {
-            // Each of its actions is an aggregator too.
-            requireAtMost(described.path("actions").size(), limits.resources(), "game.actions", "resources");
-        }
+        SessionEngine.sizesIn(json).forEach(this::requireWithinLimit);
         for (JsonNode owner : json.findParents("points")) {
             if (owner.path("points").isArray()) {
                 requireAtMost(owner.path("points").size(), limits.curvePoints(), "A curve's points", "curve-points");
@@ -61,21 +49,27 @@ public final class AdmissionControl {
         SessionBody body = SessionBody.read(json);
         requireFuture(body.schedule().closesAt(), "closesAt", now);
         requireFuture(body.schedule().publishAt(), "publishAt", now);
-        Game game = body.request().game();
-        requireAtMost(game.seats(), limits.seats(), "seats", "seats");
-        requireAtMost(game.actions().size(), limits.actions(), "The game's actions", "actions");
-        PrivacyBudget privacy = body.request().problem().privacy();
+        SessionEngine engine = body.engine();
+        requireAtMost(engine.seats(), limits.seats(), "seats", "seats");
+        requireWithinLimit(engine.builtSize());
+        PrivacyBudget privacy = engine.privacy();
         if (privacy != null && privacy.epsilon() > maxEpsilon) {
             throw new RefusalException(
                     ErrorCode.OVER_LIMIT,
                     "privacy.epsilon must be at most " + maxEpsilon + " on this server (mediator.max-epsilon).");
         }
-        int maxReportBytes = reportShare(game.seats(), body.request().searchBytes());
-        ObjectNode plan = body.plan().put("maxReportBytes", maxReportBytes);
-        if (mostWorkingBytes(body.request()) >= maxReportBytes) {
-            plan.withArrayProperty("warnings").add(TIGHT_MEMORY);
-        }
-        return new Admitted(body, plan, maxReportBytes);
+        int maxReportBytes = reportShare(engine.seats(), engine.memory().searchBytes());
+        SessionPlan plan = body.plan().withMaxReportBytes(maxReportBytes);
+        boolean tight = engine.memory().mostWorkingBytes() >= maxReportBytes;
+        return new Admitted(body, tight ? plan.withWarning(TIGHT_MEMORY) : plan, maxReportBytes);
+    }
+
+    private void requireWithinLimit(GameSize size) {
+        int most = switch (size.limit()) {
+            case ACTIONS -> limits.actions();
+            case RESOURCES -> limits.resources();
+        };
+        requireAtMost(size.count(), most, size.path(), size.limit().name().toLowerCase(Locale.ROOT));
     }
 
     /**
@@ -90,12 +84,6 @@ public final class AdmissionControl {
         requireAtMost(seats, forReports / LEAST_SEAT_BYTES, "seats", "solver-memory");
         requireAtMost(seats, memory / LEAST_SEAT_BYTES, "seats", "solver-memory");
         return (int) Math.min(MOST_REPORT_BYTES, memory / seats - SEAT_OVERHEAD_BYTES);
-    }
-
-    /** The solver's tables for a type that allows every action. */
-    public static int mostWorkingBytes(Request request) {
-        int[] actions = IntStream.range(0, request.game().actions().size()).toArray();
-        return request.workingBytes().applyAsInt(PlayerType.of(actions, new double[0]));
     }
 
     private static void requireAtMost(long count, long most, String what, String setting) {

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.Objects;
 import org.springframework.stereotype.Component;
+import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.session.SessionStore;
 import org.weakmediator.session.StoredDocument;
 import org.weakmediator.session.limits.HeapBudget;
@@ -38,6 +39,10 @@ public final class DefinitionCache {
                 // The default is the common pool, which the solver keeps busy.
                 .executor(Runnable::run)
                 .build();
+    }
+
+    public SessionEngine engineOf(String id) {
+        return of(id).engine();
     }
 
     public SessionDefinition of(String id) {

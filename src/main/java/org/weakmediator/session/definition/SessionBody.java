@@ -8,11 +8,10 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.json.Field;
-import org.weakmediator.mechanism.Request;
 import org.weakmediator.session.Schedule;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /** A whole session body, checked and with its defaults filled in. It knows no server's limits and no clock. */
 public final class SessionBody {
@@ -24,7 +23,7 @@ public final class SessionBody {
 
     private final JsonNode json;
     private final @Nullable String name;
-    private final Request request;
+    private final SessionEngine engine;
     private final boolean invited;
     private final Schedule schedule;
 
@@ -43,7 +42,7 @@ public final class SessionBody {
         }
         schedule =
                 new Schedule(closesAt, publishAt, duration(body.get("keepFor").or("P30D")));
-        request = Request.read(body);
+        engine = SessionEngine.read(body);
         body.refuseUnknown();
     }
 
@@ -57,8 +56,8 @@ public final class SessionBody {
         return new SessionBody(body);
     }
 
-    public Request request() {
-        return request;
+    public SessionEngine engine() {
+        return engine;
     }
 
     /** The body with its defaults. */
@@ -71,12 +70,9 @@ public final class SessionBody {
     }
 
     /** The engine's plan, with the warnings that the rest of the body calls for. */
-    public ObjectNode plan() {
-        ObjectNode plan = request.mediator().plan().toJson();
-        if (!invited) {
-            plan.withArrayProperty("warnings").add(OPEN_ENROLMENT);
-        }
-        return plan;
+    public SessionPlan plan() {
+        SessionPlan plan = new SessionPlan(engine.plan(), null);
+        return invited ? plan : plan.withWarning(OPEN_ENROLMENT);
     }
 
     public boolean invited() {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.weakmediator.format.BatchReader;
 import org.weakmediator.format.input.BadBatchException;
+import org.weakmediator.format.input.BatchFormat;
+import org.weakmediator.format.input.BatchSink;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.session.Credential;
 import org.weakmediator.session.SeatStore;
@@ -35,7 +37,7 @@ public final class BatchEnrolmentService {
     /** A batch's file as it arrives. */
     public record Source(
             InputStream content,
-            BatchReader.Format format,
+            BatchFormat format,
             @Nullable Charset charset) {}
 
     /** The warnings come from the file, so they go to its sender alone and are never stored. */
@@ -53,8 +55,8 @@ public final class BatchEnrolmentService {
 
     /** Makes every check that {@link #add} makes, and stores nothing. */
     public Checked check(SessionAccess access, Source source) {
-        access.session().requireRoom(1, access.invitation(), access.at());
-        BatchPacker packer = new BatchPacker(access, definitions.of(access.id()), true, (reports, refs) -> {});
+        access.session().requireRoom(1, access.requireInvitation(), access.at());
+        BatchPacker packer = new BatchPacker(access, definitions.engineOf(access.id()), true, (reports, refs) -> {});
         List<String> warnings = read(access, source, packer);
         return new Checked(packer.seats(), warnings);
     }
@@ -73,12 +75,12 @@ public final class BatchEnrolmentService {
     }
 
     private Enrolled upload(SessionAccess access, String token, Source source, @Nullable BatchFingerprint fingerprint) {
-        access.session().requireRoom(1, access.invitation(), access.at());
+        access.session().requireRoom(1, access.requireInvitation(), access.at());
         byte[] hash = Tokens.hash(token);
         // The first try may get in, and the session close, while this one is read. It must then be read to its end.
         BooleanSupplier overtaken = () -> fingerprint != null && sessions.credential(access.id(), hash) != null;
         try (BatchUpload upload = new BatchUpload(seats, access, budget.buffers(), overtaken)) {
-            BatchPacker packer = new BatchPacker(access, definitions.of(access.id()), true, (reports, refs) -> {
+            BatchPacker packer = new BatchPacker(access, definitions.engineOf(access.id()), true, (reports, refs) -> {
                 if (fingerprint != null) {
                     fingerprint.add(reports, refs);
                 }
@@ -101,7 +103,7 @@ public final class BatchEnrolmentService {
         List<String> warnings = List.of();
         byte[] content = {};
         try {
-            BatchPacker packer = new BatchPacker(access, definitions.of(access.id()), false, fingerprint::add);
+            BatchPacker packer = new BatchPacker(access, definitions.engineOf(access.id()), false, fingerprint::add);
             warnings = read(access, new Source(watched, source.format(), source.charset()), packer);
             content = fingerprint.ofContent();
         } catch (BadBatchException another) {
@@ -119,9 +121,9 @@ public final class BatchEnrolmentService {
                 LineMemory memory = new LineMemory(
                         budget.largeInputs(),
                         access.id(),
-                        packer.game().actions().size(),
+                        packer.engine().memory().batchReaderBytes(),
                         System::nanoTime)) {
-            BatchReader.Sink sink = new BatchReader.Sink() {
+            BatchSink sink = new BatchSink() {
                 @Override
                 public void accept(@Nullable String ref, @Nullable PlayerType type, int count) {
                     packer.accept(ref, type, count);
@@ -132,8 +134,12 @@ public final class BatchEnrolmentService {
                     memory.lineHas(bytes);
                 }
             };
-            List<String> warnings =
-                    BatchReader.read(source.content(), source.format(), source.charset(), packer.game(), sink);
+            List<String> warnings = BatchReader.read(
+                    source.content(),
+                    source.format(),
+                    source.charset(),
+                    packer.engine().game(),
+                    sink);
             drain(source.content());
             return warnings;
         }

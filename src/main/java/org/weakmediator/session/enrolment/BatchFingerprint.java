@@ -3,7 +3,7 @@ package org.weakmediator.session.enrolment;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import javax.crypto.Mac;
-import org.weakmediator.format.BatchReader;
+import org.weakmediator.format.input.BatchFormat;
 import org.weakmediator.session.access.IdempotencyKey;
 import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.limits.WatchedStream;
@@ -17,7 +17,7 @@ final class BatchFingerprint {
     private final Mac refs;
     private final Mac bytes;
 
-    BatchFingerprint(SessionAccess access, IdempotencyKey key, BatchReader.Format format) {
+    BatchFingerprint(SessionAccess access, IdempotencyKey key, BatchFormat format) {
         reports = key.mac("reports " + access.id() + " " + format + "\n");
         refs = key.mac("refs " + access.id() + "\n");
         bytes = EnrolmentService.firstFormat(access, key, "batch " + format);

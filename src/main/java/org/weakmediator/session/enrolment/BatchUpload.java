@@ -7,6 +7,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.spi.PackedFormat;
 import org.weakmediator.session.Credential;
 import org.weakmediator.session.Role;
 import org.weakmediator.session.SeatStore;
@@ -15,7 +16,8 @@ import org.weakmediator.session.access.Tokens;
 import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.limits.LeasePool;
-import org.weakmediator.session.packing.ReportPacking;
+import org.weakmediator.session.packing.LabelChunk;
+import org.weakmediator.session.packing.ReportChunk;
 
 /**
  * Gathers a batch's packed lines into chunks, and stages each in a short transaction of its own, so that neither the heap
@@ -46,8 +48,8 @@ public final class BatchUpload implements AutoCloseable {
     private final BooleanSupplier overtaken;
     private final LeasePool.Lease largeChunks;
     private final String batchId = Tokens.newId();
-    private ByteBuffer reports = ReportPacking.start(FIRST_BYTES);
-    private ByteBuffer refs = ReportPacking.start(FIRST_BYTES);
+    private ByteBuffer reports = ReportChunk.FORMAT.start(FIRST_BYTES);
+    private ByteBuffer refs = LabelChunk.FORMAT.start(FIRST_BYTES);
     private int chunkBytes = SMALL_CHUNK_BYTES;
     private int chunks;
     private boolean superseded;
@@ -80,7 +82,8 @@ public final class BatchUpload implements AutoCloseable {
         awaitStaging();
         Credential wanted = new Credential(tokenHash, Role.BATCH, 0, seats, batchId, fingerprint);
         Credential stored = store.claim(
-                access.id(), new SeatStore.Claim(wanted, EnrolmentService.hashOf(access.invitation()), null, chunks));
+                access.id(),
+                new SeatStore.Claim(wanted, EnrolmentService.hashOf(access.requireInvitation()), null, chunks));
         claimed = batchId.equals(stored.batchId());
         return stored;
     }
@@ -100,8 +103,8 @@ public final class BatchUpload implements AutoCloseable {
         awaitStaging();
         if (!superseded) {
             int part = chunks++;
-            byte[] packedReports = ReportPacking.written(reports);
-            byte[] packedRefs = ReportPacking.written(refs);
+            byte[] packedReports = PackedFormat.written(reports);
+            byte[] packedRefs = PackedFormat.written(refs);
             staging = CompletableFuture.runAsync(
                     () -> store.stage(access.id(), batchId, part, packedReports, packedRefs), executor);
         }

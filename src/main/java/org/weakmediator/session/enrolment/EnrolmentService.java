@@ -1,11 +1,13 @@
 package org.weakmediator.session.enrolment;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.crypto.Mac;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.session.Credential;
@@ -37,14 +39,16 @@ public final class EnrolmentService {
         this.limits = limits;
     }
 
-    public List<String> invite(SessionAccess access, @Nullable IdempotencyKey sent, JsonNode json) {
-        Credential organiser = access.require(Role.ORGANISER);
+    public List<String> invite(SessionAccess access, @Nullable IdempotencyKey sent, InvitationRequest request) {
+        Credential organiser = access.requireRole(Role.ORGANISER);
         IdempotencyKey key = sent == null ? null : sent.boundTo(organiser.hash());
-        Field body = Field.of(json, "");
-        long count = body.get("count").or(1).wholeNumber(1, Integer.MAX_VALUE);
-        int seatsEach =
-                (int) body.get("seats").or(1).wholeNumber(1, access.session().seats());
-        body.refuseUnknown();
+        int count = Objects.requireNonNullElse(request.count(), 1);
+        int seatsEach = Objects.requireNonNullElse(request.seats(), 1);
+        if (seatsEach > access.session().seats()) {
+            throw InvalidInputException.invalid(
+                    "seats",
+                    "must be a whole number from 1 to " + access.session().seats());
+        }
         // More than the seats, since codes get lost and not everyone comes.
         long most = 2L * access.session().seats() + limits.invitations();
         if (count > limits.invitations()) {
@@ -55,10 +59,12 @@ public final class EnrolmentService {
                             + most + ".");
         }
         String purpose = "invitation " + access.id();
-        List<String> codes = IntStream.range(0, (int) count)
+        List<String> codes = IntStream.range(0, count)
                 .mapToObj(i -> key == null ? Tokens.newSecret() : key.secret(purpose + " " + i))
                 .toList();
-        byte[] fingerprint = key == null ? null : key.fingerprint(purpose, json);
+        byte[] fingerprint = key == null
+                ? null
+                : key.fingerprint(purpose, Json.MAPPER.valueToTree(new InvitationRequest(count, seatsEach)));
         List<Credential> invitations = codes.stream()
                 .map(code -> new Credential(Tokens.hash(code), Role.INVITATION, 0, seatsEach, null, fingerprint))
                 .toList();
@@ -77,7 +83,7 @@ public final class EnrolmentService {
 
     /** @param json empty, or a first report */
     public SeatGrant join(SessionAccess access, @Nullable IdempotencyKey key, JsonNode json) {
-        Credential invitation = access.invitation();
+        Credential invitation = access.requireInvitation();
         String token = seatToken(access, key);
         byte[] fingerprint = key == null ? null : key.fingerprint("player " + access.id(), json);
         Credential stored = key == null ? null : sessions.credential(access.id(), Tokens.hash(token));
@@ -88,7 +94,7 @@ public final class EnrolmentService {
                     && Set.of("type", "optOut").containsAll(json.propertyNames());
             byte[] report = silent
                     ? null
-                    : SingleReport.pack(Field.of(json, ""), definitions.of(access.id()), access.session());
+                    : SingleReport.pack(Field.of(json, ""), definitions.engineOf(access.id()), access.session());
             Credential wanted = new Credential(Tokens.hash(token), Role.PLAYER, 0, 1, null, fingerprint);
             stored = seats.claim(access.id(), new SeatStore.Claim(wanted, hashOf(invitation), report, 0));
         }

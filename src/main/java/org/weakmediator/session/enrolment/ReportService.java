@@ -18,7 +18,6 @@ import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.packing.SingleReport;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 
 /** Takes the report of a seat that is already held, and shows a player her own. */
 @Service
@@ -37,18 +36,18 @@ public final class ReportService {
 
     /** Returns the seat, once its report is durable. */
     public int report(SessionAccess access, JsonNode json) {
-        Credential holder = access.require(Role.PLAYER, Role.BATCH);
+        Credential holder = access.requireRole(Role.PLAYER, Role.BATCH);
         access.session().requireOpen(access.at());
         Field body = Field.of(json, "");
         int seat = seatOf(holder, body.get("seat"));
-        byte[] report = SingleReport.pack(body, definitions.of(access.id()), access.session());
+        byte[] report = SingleReport.pack(body, definitions.engineOf(access.id()), access.session());
         keepAlive(access);
         seats.report(access.id(), seat, report);
         return seat;
     }
 
-    public ObjectNode own(SessionAccess access) {
-        int seat = access.require(Role.PLAYER).firstSeat();
+    public OwnReport own(SessionAccess access) {
+        int seat = access.requireRole(Role.PLAYER).firstSeat();
         requireNotErased(access.session());
         keepAlive(access);
         byte[] stored = seats.reportOf(access.id(), seat);
@@ -58,7 +57,7 @@ public final class ReportService {
             throw new RefusalException(
                     ErrorCode.NO_REPORT, "This seat has sent no report. Without one it counts as opted out.");
         }
-        return SingleReport.json(stored).put("seat", seat);
+        return new OwnReport(seat, SingleReport.sentType(stored));
     }
 
     private void requireNotErased(@Nullable Session session) {

@@ -10,11 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.format.csv.CsvTemplate;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.json.Json;
-import org.weakmediator.mechanism.Mediator;
-import org.weakmediator.mechanism.Request;
 import org.weakmediator.session.Credential;
 import org.weakmediator.session.Role;
 import org.weakmediator.session.Session;
@@ -22,13 +21,14 @@ import org.weakmediator.session.SessionStore;
 import org.weakmediator.session.Status;
 import org.weakmediator.session.StoredDocument;
 import org.weakmediator.session.access.IdempotencyKey;
-import org.weakmediator.session.access.OperatorKey;
 import org.weakmediator.session.access.SessionAccess;
+import org.weakmediator.session.access.SessionAuthenticator;
 import org.weakmediator.session.access.Tokens;
 import org.weakmediator.session.definition.AdmissionControl;
 import org.weakmediator.session.definition.DefinitionCache;
 import org.weakmediator.session.definition.SessionBody;
 import org.weakmediator.session.definition.SessionDefinition;
+import org.weakmediator.session.definition.SessionPlan;
 import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.limits.Limits;
@@ -44,7 +44,7 @@ public final class SessionService {
     private final SessionStore store;
     private final DefinitionCache definitions;
     private final AdmissionControl admission;
-    private final OperatorKey operatorKey;
+    private final SessionAuthenticator authenticator;
     private final Limits limits;
     private final Clock clock;
 
@@ -66,18 +66,18 @@ public final class SessionService {
             SessionStore store,
             DefinitionCache definitions,
             AdmissionControl admission,
-            OperatorKey operatorKey,
+            SessionAuthenticator authenticator,
             Limits limits,
             Clock clock) {
         this.store = store;
         this.definitions = definitions;
         this.admission = admission;
-        this.operatorKey = operatorKey;
+        this.authenticator = authenticator;
         this.limits = limits;
         this.clock = clock;
     }
 
-    public JsonNode plan(JsonNode body) {
+    public SessionPlan plan(JsonNode body) {
         return admission.admit(body, clock.instant()).plan();
     }
 
@@ -98,23 +98,15 @@ public final class SessionService {
         return requireCreated(created == null ? earlier(prefix, key, fingerprint) : created);
     }
 
-    public SessionAccess access(String id, @Nullable String token) {
-        byte[] hash = token == null ? null : Tokens.hash(token);
-        SessionStore.Found found = Tokens.isId(id) ? store.find(id, hash) : null;
-        if (found == null) {
-            throw RefusalException.noSuchSession();
-        }
-        return new SessionAccess(found.session(), found.credential(), operatorKey.matches(hash), clock.instant());
-    }
-
     public StoredDocument document(SessionAccess access, StoredDocument.Part part) {
         return store.document(access.id(), part);
     }
 
     public String csvTemplate(SessionAccess access) {
-        return CsvTemplate.of(definitions.of(access.id()).game());
+        return CsvTemplate.of(definitions.engineOf(access.id()).game());
     }
 
+    /** The sessions after the cursor, from the newest to the oldest. */
     public Page list(@Nullable String cursor, int limit) {
         List<SessionStore.Listing> found =
                 store.list(cursor == null || cursor.isEmpty() ? null : readCursor(cursor), limit + 1);
@@ -132,7 +124,7 @@ public final class SessionService {
 
     /** Returns the status to show. */
     public Status close(SessionAccess access) {
-        access.require(Role.ORGANISER);
+        access.requireRole(Role.ORGANISER);
         if (access.session().state() != Status.OPEN) {
             return access.status();
         }
@@ -142,7 +134,7 @@ public final class SessionService {
 
     public void delete(SessionAccess access) {
         if (!access.operator()) {
-            access.require(Role.ORGANISER);
+            access.requireRole(Role.ORGANISER);
         }
         store.delete(access.id());
         definitions.forget(access.id());
@@ -154,28 +146,28 @@ public final class SessionService {
         AdmissionControl.Admitted admitted = admission.admit(json, clock.instant());
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         SessionBody body = admitted.body();
-        Request request = body.request();
+        SessionEngine engine = body.engine();
         Session session = new Session(
                 id,
                 Status.OPEN,
-                request.game().seats(),
+                engine.seats(),
                 0,
                 body.invited(),
-                Mediator.isPrivate(request.mechanism()),
+                engine.privacy() != null,
                 admitted.maxReportBytes(),
                 body.schedule(),
                 body.schedule().idleExpiry(now),
                 0);
         var documents = new SessionStore.Documents(
                 Json.MAPPER.writeValueAsBytes(body.json()), Json.MAPPER.writeValueAsBytes(admitted.plan()));
-        var listing = new SessionStore.Listing(session, body.name(), request.mechanism(), now);
+        var listing = new SessionStore.Listing(session, body.name(), engine.mechanism(), now);
         String token = key == null ? Tokens.newSecret() : organiserToken(key, id);
         Credential organiser = new Credential(Tokens.hash(token), Role.ORGANISER, 0, 0, null, fingerprint);
         String uniquePrefix = key == null ? null : id.substring(0, 2 * KEYED_ID_BYTES);
         if (!store.create(listing, documents, organiser, limits.openSessions(), uniquePrefix)) {
             return null;
         }
-        definitions.remember(id, new SessionDefinition(documents.body().length, request));
+        definitions.remember(id, new SessionDefinition(documents.body().length, engine));
         return new Created(new SessionAccess(session, organiser, false, now), token, documents);
     }
 
@@ -185,8 +177,8 @@ public final class SessionService {
             return null;
         }
         String token = organiserToken(key, id);
-        SessionAccess access = access(id, token);
-        IdempotencyKey.requireSameBody(access.require(Role.ORGANISER), fingerprint);
+        SessionAccess access = authenticator.authenticate(id, token);
+        IdempotencyKey.requireSameBody(access.requireRole(Role.ORGANISER), fingerprint);
         return new Created(
                 access,
                 token,

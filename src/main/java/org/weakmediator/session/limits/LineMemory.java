@@ -9,8 +9,6 @@ import org.weakmediator.session.error.RefusalException;
  * ordinary upload reserves nothing here, so it can be as slow as it likes. A long line must arrive in good time.
  */
 public final class LineMemory implements AutoCloseable {
-    /** A reader's tables, and the names of a spreadsheet's columns. */
-    private static final int READER_BYTES_PER_ACTION = 100;
 
     /** What every upload is given for its reader. */
     private static final int FREE_READER_BYTES = 128 << 10;
@@ -27,12 +25,11 @@ public final class LineMemory implements AutoCloseable {
     private long lineBytes;
     private long lineBegan;
 
-    public LineMemory(LeasePool memory, String sessionId, int actions, LongSupplier nanoTime) {
+    public LineMemory(LeasePool memory, String sessionId, long readerNeeds, LongSupplier nanoTime) {
         this.nanoTime = nanoTime;
         // However long its line, one upload leaves some for others.
         this.mostBytes = memory.total() / 4 * 3;
-        this.readerBytes =
-                Math.min(mostBytes, Math.max(0, (long) READER_BYTES_PER_ACTION * actions - FREE_READER_BYTES));
+        this.readerBytes = Math.min(mostBytes, Math.max(0, readerNeeds - FREE_READER_BYTES));
         this.lease = memory.take(sessionId, readerBytes);
     }
 

@@ -4,14 +4,13 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import org.weakmediator.game.Names;
-import org.weakmediator.game.internal.PackedTypes;
+import org.weakmediator.engine.SessionEngine;
+import org.weakmediator.game.spi.SuggestionPage;
 import org.weakmediator.session.Credential;
 import org.weakmediator.session.ResultStore;
 import org.weakmediator.session.Role;
@@ -25,7 +24,7 @@ import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.limits.HeapBudget;
 import org.weakmediator.session.limits.LeasePool;
-import org.weakmediator.session.packing.ReportPacking;
+import org.weakmediator.session.packing.LabelChunk;
 
 /** Says when a result may be shown, and shows a suggestion to the holder of its seat. */
 @Service
@@ -39,7 +38,7 @@ public final class ResultService {
     private final ResultStore store;
     private final DefinitionCache definitions;
     // Published pages never change, and each request has already checked that their session is still there.
-    private final Cache<PageKey, SuggestionPage> pages;
+    private final Cache<PageKey, byte[]> pages;
     private final LeasePool streams;
 
     private record PageKey(String id, int page) {}
@@ -55,7 +54,7 @@ public final class ResultService {
         this.streams = new LeasePool(budget.bytes(HeapBudget.Share.STREAMS), "other downloads of suggestions");
         this.pages = Caffeine.newBuilder()
                 .maximumWeight(budget.bytes(HeapBudget.Share.SUGGESTION_PAGES))
-                .weigher((PageKey key, SuggestionPage page) -> page.size() + 200)
+                .weigher((PageKey key, byte[] page) -> page.length + 200)
                 .expireAfterWrite(Duration.ofMinutes(1))
                 .executor(Runnable::run)
                 .build();
@@ -63,36 +62,36 @@ public final class ResultService {
 
     /** Reserves the memory that {@link #suggestions} holds for the caller's batch, for as long as she takes to read it. */
     public LeasePool.Lease reserveStream(SessionAccess access) {
-        int seats = access.require(Role.BATCH).seats();
+        int seats = access.requireRole(Role.BATCH).seats();
         return streams.take(access.id(), seats <= SHORT_STREAM_SEATS ? 0 : STREAM_BYTES);
     }
 
-    /** The caller's own action; null after ⊥ or silence. */
-    public @Nullable String suggestion(SessionAccess access) {
-        int seat = access.require(Role.PLAYER).firstSeat();
+    /** The suggestion for the caller's own seat. */
+    public OwnSuggestion suggestion(SessionAccess access) {
+        int seat = access.requireRole(Role.PLAYER).firstSeat();
         requirePublished(access);
-        return pageOf(access.id(), seat)
-                .action(seat, definitions.of(access.id()).game().actions());
+        SuggestionPage page = pageOf(access.id(), definitions.engineOf(access.id()), seat);
+        int offset = seat % SessionEngine.PAGE_SEATS;
+        return new OwnSuggestion(seat, page.action(offset), page.details(offset));
     }
 
     /** Writes a line for each seat of the caller's batch. It holds no connection while the reader is slow. */
     public void suggestions(SessionAccess access, Lines lines) throws IOException {
-        Credential batch = access.require(Role.BATCH);
+        Credential batch = access.requireRole(Role.BATCH);
         requirePublished(access);
-        Names actions = definitions.of(access.id()).game().actions();
+        SessionEngine engine = definitions.engineOf(access.id());
         int seat = batch.firstSeat();
-        SuggestionPage page = pageOf(access.id(), seat);
+        SuggestionPage page = pageOf(access.id(), engine, seat);
         for (int part = 0; seat < batch.firstSeat() + batch.seats(); part++) {
             ByteBuffer refs =
-                    ReportPacking.open(store.refChunk(access.id(), Objects.requireNonNull(batch.batchId()), part));
+                    LabelChunk.FORMAT.open(store.refChunk(access.id(), Objects.requireNonNull(batch.batchId()), part));
             while (refs.hasRemaining()) {
-                int end = seat + PackedTypes.readVarint(refs);
-                String ref = readRef(refs);
-                for (; seat < end; seat++) {
-                    if (seat % SuggestionPage.SEATS == 0) {
-                        page = pageOf(access.id(), seat);
+                LabelChunk.Line line = LabelChunk.readLine(refs);
+                for (int end = seat + line.seats(); seat < end; seat++) {
+                    if (seat % SessionEngine.PAGE_SEATS == 0) {
+                        page = pageOf(access.id(), engine, seat);
                     }
-                    lines.write(ref, seat, page.action(seat, actions));
+                    lines.write(line.label(), seat, page.action(seat % SessionEngine.PAGE_SEATS));
                 }
             }
         }
@@ -122,19 +121,9 @@ public final class ResultService {
                 : Duration.ofSeconds(1);
     }
 
-    private SuggestionPage pageOf(String id, int seat) {
-        PageKey wanted = new PageKey(id, seat / SuggestionPage.SEATS);
-        return Objects.requireNonNull(
-                pages.get(wanted, key -> new SuggestionPage(store.suggestionPage(key.id(), key.page()))));
-    }
-
-    private static @Nullable String readRef(ByteBuffer refs) {
-        int length = PackedTypes.readVarint(refs) - 1;
-        if (length < 0) {
-            return null;
-        }
-        byte[] label = new byte[length];
-        refs.get(label);
-        return new String(label, StandardCharsets.UTF_8);
+    private SuggestionPage pageOf(String id, SessionEngine engine, int seat) {
+        PageKey wanted = new PageKey(id, seat / SessionEngine.PAGE_SEATS);
+        return engine.openSuggestions(
+                Objects.requireNonNull(pages.get(wanted, key -> store.suggestionPage(key.id(), key.page()))));
     }
 }

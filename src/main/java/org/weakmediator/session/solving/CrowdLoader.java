@@ -4,34 +4,33 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.Crowd;
-import org.weakmediator.game.Game;
-import org.weakmediator.game.internal.PackedTypes;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.session.ResultStore;
-import org.weakmediator.session.packing.ReportPacking;
+import org.weakmediator.session.packing.ReportChunk;
 import org.weakmediator.session.packing.SingleReport;
 
 /** Builds the crowd of a closed session. A report that was sent for one seat overrides that seat's line in a batch. */
 final class CrowdLoader {
     private final ResultStore store;
     private final String id;
-    private final Game game;
+    private final SessionEngine engine;
     private final Checkpoint checkpoint;
     private final Crowd.Builder crowd;
     private final Deque<ResultStore.SeatReport> singles = new ArrayDeque<>();
     private int nextSingleSeat;
 
-    private CrowdLoader(ResultStore store, String id, Game game, Checkpoint checkpoint) {
+    private CrowdLoader(ResultStore store, String id, SessionEngine engine, Checkpoint checkpoint) {
         this.store = store;
         this.id = id;
-        this.game = game;
+        this.engine = engine;
         this.checkpoint = checkpoint;
-        this.crowd = Crowd.builder(game);
+        this.crowd = engine.newCrowd();
     }
 
-    static Crowd load(ResultStore store, String id, Game game, Checkpoint checkpoint) {
-        return new CrowdLoader(store, id, game, checkpoint).load();
+    static Crowd load(ResultStore store, String id, SessionEngine engine, Checkpoint checkpoint) {
+        return new CrowdLoader(store, id, engine, checkpoint).load();
     }
 
     private Crowd load() {
@@ -42,25 +41,25 @@ final class CrowdLoader {
                 addBatch(batch);
             }
         }
-        fillUpTo(game.seats(), null);
+        fillUpTo(engine.seats(), null);
         return crowd.build();
     }
 
     private void addBatch(ResultStore.Batch batch) {
         for (int part = 0; crowd.seatsTaken() < batch.firstSeat() + batch.seats(); part++) {
             checkpoint.check();
-            addChunk(ReportPacking.open(store.reportChunk(id, batch.batchId(), part)));
+            addChunk(ReportChunk.FORMAT.open(store.reportChunk(id, batch.batchId(), part)));
         }
     }
 
     private void addChunk(ByteBuffer chunk) {
         while (chunk.hasRemaining()) {
-            int count = PackedTypes.readVarint(chunk);
+            int count = ReportChunk.readSeats(chunk);
             if (crowd.seatsTaken() + count <= nextSingleSeat) {
                 crowd.addPacked(chunk, count);
             } else {
                 fillUpTo(crowd.seatsTaken() + count, chunk);
-                PackedTypes.skip(game, chunk);
+                engine.skipType(chunk);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.weakmediator.session.solving;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -12,11 +14,12 @@ import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Service;
+import org.weakmediator.engine.MemoryEstimate;
+import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.game.spi.NewerFormatException;
-import org.weakmediator.mechanism.Request;
-import org.weakmediator.mechanism.Result;
+import org.weakmediator.mechanism.spi.Solution;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.session.ResultStore;
 import org.weakmediator.session.Session;
@@ -31,7 +34,6 @@ import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.limits.HeapBudget;
 import org.weakmediator.session.limits.Limits;
 import org.weakmediator.session.limits.SolverMemory;
-import org.weakmediator.session.results.SuggestionPage;
 import org.weakmediator.session.results.WaitingRequests;
 
 /**
@@ -63,6 +65,11 @@ public final class Worker {
     private final RunScheduler turns;
     private final Set<Attempt> running = ConcurrentHashMap.newKeySet();
     private final Set<String> leftForLargerHeap = ConcurrentHashMap.newKeySet();
+    // For jobs that wait for memory, and come back every second.
+    private final Cache<String, Long> estimates = Caffeine.newBuilder()
+            .expireAfterAccess(Duration.ofMinutes(1))
+            .executor(Runnable::run)
+            .build();
     private volatile boolean stopping;
 
     private record Outcome(byte[] billboard, List<byte[]> pages) {}
@@ -91,14 +98,13 @@ public final class Worker {
             if (session == null || session.state() != Status.SOLVING) {
                 return true;
             }
-            SessionDefinition definition = definitions.of(id);
-            long bytes = bytesNeeded(session, definition);
+            long bytes = bytesNeeded(session);
             if (stopping || needsLargerHeap(session)) {
                 return false;
             }
             try (SolverMemory.Reservation reservation =
                     memory.tryReserve(session.attempt() < ATTEMPTS_IN_COMPANY ? bytes : memory.total())) {
-                return reservation != null && attempt(session, definition.request());
+                return reservation != null && attempt(session, definitions.engineOf(id));
             }
         } catch (RefusalException unavailable) {
             return false;
@@ -120,15 +126,22 @@ public final class Worker {
         }
     }
 
-    private long bytesNeeded(Session session, SessionDefinition definition) {
-        Request request = definition.request();
-        int working = Math.min(session.maxReportBytes(), AdmissionControl.mostWorkingBytes(request));
-        return (long) session.seats() * AdmissionControl.SEAT_OVERHEAD_BYTES
-                + (long) session.seatsTaken() * working
-                + request.searchBytes()
-                + request.publishingBytes()
+    /** The heap that a session's run needs. A closed session's reports never change, so it is worked out once. */
+    private long bytesNeeded(Session session) {
+        Long known = estimates.getIfPresent(session.id());
+        if (known != null) {
+            return known;
+        }
+        SessionDefinition definition = definitions.of(session.id());
+        MemoryEstimate run = definition.engine().memory();
+        long bytes = (long) session.seats() * AdmissionControl.SEAT_OVERHEAD_BYTES
+                + (long) session.seatsTaken() * Math.min(session.maxReportBytes(), run.mostWorkingBytes())
+                + run.searchBytes()
+                + run.publishingBytes()
                 + definition.bytes()
                 + results.reportBytes(session.id());
+        estimates.put(session.id(), bytes);
+        return bytes;
     }
 
     /**
@@ -146,7 +159,7 @@ public final class Worker {
         return tooLarge;
     }
 
-    private boolean attempt(Session session, Request request) {
+    private boolean attempt(Session session, SessionEngine engine) {
         Attempt attempt =
                 new Attempt(session.id(), results.beginAttempt(session.id()), timeLimit, turns, System::nanoTime);
         if (attempt.number() == 0) {
@@ -157,7 +170,7 @@ public final class Worker {
             if (stopping) {
                 attempt.abandon();
             }
-            Outcome outcome = attempt.number() > MOST_ATTEMPTS ? null : run(session, request, attempt);
+            Outcome outcome = attempt.number() > MOST_ATTEMPTS ? null : run(session, engine, attempt);
             boolean finished = finish(attempt, outcome);
             if (attempt.isAbandoned()) {
                 withdraw(attempt);
@@ -169,17 +182,14 @@ public final class Worker {
     }
 
     /** Null when the run failed or was abandoned. An {@link OutOfMemoryError} passes, like a crash: anything may have used the heap. */
-    private @Nullable Outcome run(Session session, Request request, Attempt attempt) {
+    private @Nullable Outcome run(Session session, SessionEngine engine, Attempt attempt) {
         try {
             attempt.check();
-            Crowd crowd = CrowdLoader.load(results, session.id(), request.game(), attempt);
-            Result result = request.mediator().run(crowd, Coins.secure(), attempt);
+            Crowd crowd = CrowdLoader.load(results, session.id(), engine, attempt);
+            Solution solution = engine.solve(crowd, Coins.secure(), attempt);
             return new Outcome(
-                    Json.MAPPER.writeValueAsBytes(result.billboard().toJson()),
-                    SuggestionPage.pack(
-                            result.suggestions(crowd),
-                            session.seatsTaken(),
-                            request.game().actions().size()));
+                    Json.MAPPER.writeValueAsBytes(solution.billboard().toJson()),
+                    engine.packSuggestions(solution.profile(), crowd, session.seatsTaken()));
         } catch (RefusalException | NewerFormatException notTheSessionsFault) {
             attempt.abandon();
         } catch (LinkageError brokenInstallation) {

@@ -4,6 +4,7 @@ import com.github.kagkarlsson.scheduler.exceptions.DbSchedulerException;
 import com.github.kagkarlsson.shaded.jdbc.SQLRuntimeException;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -23,7 +24,6 @@ import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.weakmediator.session.error.RefusalException;
-import org.weakmediator.store.RowCipher;
 
 /** A migrated database. It turns each failure of the database into the refusal that asks the caller to try again. */
 public final class Database {
@@ -130,10 +130,12 @@ public final class Database {
     }
 
     private void probe() {
+        // Random, so that no database can store it in less room by compressing it.
+        byte[] content = new byte[PROBE_BYTES];
+        ThreadLocalRandom.current().nextBytes(content);
         exclusive("settings", transaction -> {
             transaction
-                    .sql("INSERT INTO settings (name, content) VALUES ('probe', ?)", (Object)
-                            RowCipher.randomBytes(PROBE_BYTES))
+                    .sql("INSERT INTO settings (name, content) VALUES ('probe', ?)", (Object) content)
                     .update();
             return transaction.sql("DELETE FROM settings WHERE name = 'probe'").update();
         });

@@ -5,29 +5,33 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.results.WaitingRequests;
 import org.weakmediator.web.document.DocumentSender;
-import org.weakmediator.web.request.RequestHeaders;
 
-/** Serves {@code ?wait}. A held request gives its thread back, and is later dispatched to the same route again. */
+/** Serves {@code ?wait}. A held request gives its thread back, and is later dispatched to the same handler again. */
 @Component
 final class LongPolls {
     private final WaitingRequests waits;
     private final DocumentSender documents;
+    // Spring's proxy for the request of the calling thread.
+    private final HttpServletRequest request;
 
-    LongPolls(WaitingRequests waits, DocumentSender documents) {
-        this.documents = documents;
+    LongPolls(WaitingRequests waits, DocumentSender documents, HttpServletRequest request) {
         this.waits = waits;
+        this.documents = documents;
+        this.request = request;
     }
 
-    /** Returns true when the request is now held, and the route must write nothing. */
+    /** The reply, if the session has finished or the caller's wait is over. Otherwise it holds the request and returns null. */
     @SuppressWarnings("FutureReturnValueIgnored") // Dispatching fails only when the client has gone.
-    boolean hold(HttpServletRequest request, SessionAccess access) {
-        Duration patience = RequestHeaders.patience(request);
+    <T> @Nullable T whenFinished(SessionAccess access, @Nullable Double seconds, Supplier<T> reply) {
+        Duration patience = Duration.ofMillis(seconds == null ? 0 : Math.round(1000 * seconds));
         if (patience.isZero() || access.status().isFinished() || request.getDispatcherType() == DispatcherType.ASYNC) {
-            return false;
+            return reply.get();
         }
         documents.requireConnectionToSpare();
         CompletableFuture<Boolean> over = waits.await(access.id(), patience);
@@ -35,6 +39,6 @@ final class LongPolls {
         // The wait has its own clock.
         held.setTimeout(0);
         over.thenRun(held::dispatch);
-        return true;
+        return null;
     }
 }

@@ -1,13 +1,14 @@
 package org.weakmediator.web.api;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.weakmediator.session.Role;
 import org.weakmediator.session.access.IdempotencyKey;
@@ -17,93 +18,77 @@ import org.weakmediator.session.enrolment.EnrolmentService;
 import org.weakmediator.session.enrolment.ReportService;
 import org.weakmediator.session.enrolment.SeatGrant;
 import org.weakmediator.session.lifecycle.SessionService;
+import org.weakmediator.web.api.body.BatchReply;
+import org.weakmediator.web.api.body.NotPrivateNotice;
+import org.weakmediator.web.api.body.OwnReportReply;
+import org.weakmediator.web.api.body.ReportReceipt;
+import org.weakmediator.web.api.body.SeatReply;
 import org.weakmediator.web.reply.Replies;
-import org.weakmediator.web.request.RequestBodyReader;
-import org.weakmediator.web.request.RequestHeaders;
-import tools.jackson.databind.node.ObjectNode;
+import org.weakmediator.web.reply.StreamedReply;
+import org.weakmediator.web.request.IdempotencyHeader;
+import org.weakmediator.web.request.RequiresRole;
+import org.weakmediator.web.request.UnreadBody;
 
-/** Taking seats and reporting. Each route checks the caller before it reads her body. */
+/** The routes by which players take seats and report, singly or in batches. Each checks the caller before it reads her body. */
 @RestController
+@RequestMapping("/api/v1/sessions/{id}")
 final class ReportController {
     private final SessionService sessions;
     private final EnrolmentService enrolment;
     private final BatchEnrolmentService batches;
     private final ReportService reports;
-    private final RequestBodyReader bodies;
 
     ReportController(
-            SessionService sessions,
-            EnrolmentService enrolment,
-            BatchEnrolmentService batches,
-            ReportService reports,
-            RequestBodyReader bodies) {
+            SessionService sessions, EnrolmentService enrolment, BatchEnrolmentService batches, ReportService reports) {
         this.sessions = sessions;
         this.enrolment = enrolment;
         this.batches = batches;
         this.reports = reports;
-        this.bodies = bodies;
     }
 
-    @PostMapping(RequestHeaders.SESSION + "/players")
-    void join(@PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        SessionAccess access = sessions.access(id, RequestHeaders.token(request));
-        access.invitation();
-        SeatGrant seat = bodies.report(
-                request,
-                access,
-                body -> enrolment.join(access, IdempotencyKey.parseUuid(RequestHeaders.idempotencyKey(request)), body));
-        Replies.sendToPlayer(
-                response,
-                HttpStatus.CREATED,
-                access,
-                Replies.object().put("seat", seat.first()).put("token", seat.token()));
+    @PostMapping("/players")
+    ResponseEntity<SeatReply> join(SessionAccess access, IdempotencyHeader retry, UnreadBody body) throws IOException {
+        access.requireInvitation();
+        SeatGrant seat = body.readReport(access, json -> enrolment.join(access, retry.randomKey(), json));
+        return Replies.json(HttpStatus.CREATED, new SeatReply(seat.first(), seat.token(), NotPrivateNotice.of(access)));
     }
 
-    @PostMapping(RequestHeaders.SESSION + "/reports")
-    void report(@PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        SessionAccess access = sessions.access(id, RequestHeaders.token(request));
-        access.require(Role.PLAYER, Role.BATCH);
-        int seat = bodies.report(request, access, body -> reports.report(access, body));
-        Replies.sendToPlayer(response, HttpStatus.OK, access, Replies.object().put("seat", seat));
-    }
-
-    @GetMapping(RequestHeaders.SESSION + "/report")
-    void ownReport(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
+    @PostMapping("/reports")
+    ResponseEntity<ReportReceipt> report(@RequiresRole({Role.PLAYER, Role.BATCH}) SessionAccess access, UnreadBody body)
             throws IOException {
-        SessionAccess access = sessions.access(id, RequestHeaders.token(request));
-        Replies.sendToPlayer(response, HttpStatus.OK, access, reports.own(access));
+        int seat = body.readReport(access, json -> reports.report(access, json));
+        return Replies.json(HttpStatus.OK, new ReportReceipt(seat, NotPrivateNotice.of(access)));
     }
 
-    @PostMapping(RequestHeaders.SESSION + "/batches")
-    void addBatch(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
+    @GetMapping("/report")
+    ResponseEntity<OwnReportReply> ownReport(@RequiresRole(Role.PLAYER) SessionAccess access) {
+        return Replies.json(HttpStatus.OK, OwnReportReply.of(reports.own(access), access));
+    }
+
+    @PostMapping("/batches")
+    ResponseEntity<BatchReply> addBatch(
+            SessionAccess access,
+            @RequestParam(required = false) @Nullable Boolean dryRun,
+            IdempotencyHeader retry,
+            UnreadBody body)
             throws IOException {
-        SessionAccess access = sessions.access(id, RequestHeaders.token(request));
-        access.invitation();
-        IdempotencyKey key = IdempotencyKey.parseUuid(RequestHeaders.idempotencyKey(request));
-        if (RequestHeaders.flag(request, "dryRun", false)) {
-            BatchEnrolmentService.Checked checked = batches.check(access, bodies.batch(request));
-            ObjectNode reply = Replies.object().put("count", checked.count()).putPOJO("warnings", checked.warnings());
-            Replies.sendToPlayer(response, HttpStatus.OK, access, reply);
-            return;
+        access.requireInvitation();
+        IdempotencyKey key = retry.randomKey();
+        if (Boolean.TRUE.equals(dryRun)) {
+            return Replies.json(HttpStatus.OK, BatchReply.of(batches.check(access, body.openBatch()), access));
         }
-        BatchEnrolmentService.Enrolled enrolled = batches.add(access, key, bodies.batch(request));
-        ObjectNode reply = Replies.object()
-                .put("token", enrolled.seats().token())
-                .put("firstSeat", enrolled.seats().first())
-                .put("count", enrolled.seats().count())
-                .putPOJO("warnings", enrolled.warnings());
-        Replies.sendToPlayer(response, HttpStatus.CREATED, access, reply);
+        return Replies.json(HttpStatus.CREATED, BatchReply.of(batches.add(access, key, body.openBatch()), access));
     }
 
-    @GetMapping(RequestHeaders.SESSION + "/template")
-    void template(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
-        SessionAccess access = sessions.access(id, null);
-        String opening = Replies.csvOpening(request);
+    @GetMapping("/template")
+    StreamedReply template(SessionAccess access, @RequestParam(required = false) @Nullable Boolean bom) {
+        String opening = Replies.csvOpening(bom);
         String columns = sessions.csvTemplate(access);
-        // One whose names are not ASCII has its byte-order mark already.
+        // A template whose names are not ASCII has its byte-order mark already.
         String template = columns.startsWith(opening) ? columns : opening + columns;
-        Replies.beginCsv(response, access, "players");
-        response.getOutputStream().write(template.getBytes(StandardCharsets.UTF_8));
+        return (request, response) -> {
+            Replies.beginCsv(response, access, "players");
+            response.getOutputStream().write(template.getBytes(StandardCharsets.UTF_8));
+        };
     }
 }

@@ -1,157 +1,66 @@
 package org.weakmediator.web.api;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
-import org.springframework.http.HttpHeaders;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.InvalidMediaTypeException;
-import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import org.weakmediator.format.csv.SuggestionsCsv;
-import org.weakmediator.game.json.Json;
-import org.weakmediator.session.Credential;
 import org.weakmediator.session.Role;
 import org.weakmediator.session.access.SessionAccess;
-import org.weakmediator.session.error.ErrorCode;
-import org.weakmediator.session.error.RefusalException;
-import org.weakmediator.session.lifecycle.SessionService;
-import org.weakmediator.session.limits.LeasePool;
 import org.weakmediator.session.results.ResultService;
+import org.weakmediator.web.api.body.SuggestionReply;
 import org.weakmediator.web.document.DocumentSender;
-import org.weakmediator.web.document.Negotiation;
 import org.weakmediator.web.reply.Replies;
-import org.weakmediator.web.request.RequestHeaders;
-import tools.jackson.core.JsonGenerator;
+import org.weakmediator.web.reply.StreamedReply;
+import org.weakmediator.web.request.RequiresRole;
+import org.weakmediator.web.request.WaitSeconds;
 
-/** Reading results. Each route checks the caller before it lets her wait. */
+/** The routes that give results: the billboard, and suggestions. A handler returns null while {@link LongPolls} holds its request. */
 @RestController
+@RequestMapping("/api/v1/sessions/{id}")
 final class ResultController {
-    private static final MediaType CSV = new MediaType("text", "csv");
-    private static final int STREAM_BUFFER_BYTES = 32 << 10;
-
-    private final SessionService sessions;
     private final ResultService results;
     private final LongPolls polls;
     private final DocumentSender documents;
 
-    ResultController(SessionService sessions, ResultService results, LongPolls polls, DocumentSender documents) {
-        this.documents = documents;
-        this.sessions = sessions;
+    ResultController(ResultService results, LongPolls polls, DocumentSender documents) {
         this.results = results;
         this.polls = polls;
+        this.documents = documents;
     }
 
-    @GetMapping(RequestHeaders.SESSION + "/billboard")
-    void billboard(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
-        SessionAccess access = sessions.access(id, null);
-        boolean signal = RequestHeaders.flag(request, "signal", true);
-        if (!polls.hold(request, access)) {
+    @GetMapping("/billboard")
+    @Nullable
+    StreamedReply billboard(
+            SessionAccess access,
+            @RequestParam(required = false) @Nullable Boolean signal,
+            @RequestParam(required = false) @WaitSeconds @Nullable Double wait) {
+        return polls.whenFinished(access, wait, () -> {
             results.requirePublished(access);
-            documents.sendBillboard(request, response, access, signal);
-        }
-    }
-
-    @GetMapping(RequestHeaders.SESSION + "/suggestion")
-    void suggestion(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
-        SessionAccess access = sessions.access(id, RequestHeaders.token(request));
-        int seat = access.require(Role.PLAYER).firstSeat();
-        if (!polls.hold(request, access)) {
-            Replies.sendToPlayer(
-                    response,
-                    HttpStatus.OK,
-                    access,
-                    Replies.object().put("seat", seat).put("action", results.suggestion(access)));
-        }
-    }
-
-    @GetMapping(RequestHeaders.SESSION + "/suggestions")
-    void suggestions(@PathVariable String id, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
-        SessionAccess access = sessions.access(id, RequestHeaders.token(request));
-        Credential batch = access.require(Role.BATCH);
-        String opening = Replies.csvOpening(request);
-        if (polls.hold(request, access)) {
-            return;
-        }
-        results.requirePublished(access);
-        boolean csv = prefersCsv(request);
-        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
-        // From what the caller already knows, never from the suggestions.
-        String form = csv ? "csv" + opening.length() : "ndjson";
-        if (Negotiation.isUnchanged(request, response, access.id() + "-" + batch.firstSeat() + "-" + form)) {
-            return;
-        }
-        LeasePool.Lease memory = results.reserveStream(access);
-        try (memory) {
-            response.setBufferSize(STREAM_BUFFER_BYTES);
-            // No stream is closed on a failure, which would make one that was cut short look whole.
-            OutputStream out = Negotiation.chooseGzip(request, response)
-                    ? new FastGzip(response.getOutputStream())
-                    : response.getOutputStream();
-            if (csv) {
-                Replies.beginCsv(response, access, "suggestions");
-                Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-                text.write(opening);
-                results.suggestions(access, new SuggestionsCsv(text)::write);
-                text.close();
-            } else {
-                response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
-                writeLines(access, out);
-            }
-        }
-    }
-
-    private void writeLines(SessionAccess access, OutputStream stream) throws IOException {
-        JsonGenerator out = Json.MAPPER.writer().withRootValueSeparator("").createGenerator(stream);
-        results.suggestions(access, (ref, seat, action) -> {
-            out.writeStartObject()
-                    .writeStringProperty("ref", ref)
-                    .writeNumberProperty("seat", seat)
-                    .writeStringProperty("action", action);
-            if (!access.session().isPrivate()) {
-                out.writeBooleanProperty("private", false);
-            }
-            out.writeEndObject().writeRaw('\n');
+            return documents.billboard(access, !Boolean.FALSE.equals(signal));
         });
-        out.close();
     }
 
-    /** Compresses at the lowest level, which keeps up with the lines. */
-    private static final class FastGzip extends GZIPOutputStream {
-        FastGzip(OutputStream out) throws IOException {
-            super(out, STREAM_BUFFER_BYTES / 4);
-            def.setLevel(Deflater.BEST_SPEED);
-        }
+    @GetMapping("/suggestion")
+    @Nullable
+    ResponseEntity<SuggestionReply> suggestion(
+            @RequiresRole(Role.PLAYER) SessionAccess access,
+            @RequestParam(required = false) @WaitSeconds @Nullable Double wait) {
+        return polls.whenFinished(
+                access,
+                wait,
+                () -> Replies.json(HttpStatus.OK, SuggestionReply.of(results.suggestion(access), access)));
     }
 
-    private static boolean prefersCsv(HttpServletRequest request) {
-        try {
-            List<MediaType> accepted = MediaType.parseMediaTypes(request.getHeader(HttpHeaders.ACCEPT));
-            return preference(accepted, CSV) > preference(accepted, MediaType.APPLICATION_NDJSON);
-        } catch (InvalidMediaTypeException unreadable) {
-            throw new RefusalException(ErrorCode.NOT_ACCEPTABLE, "Accept must be application/x-ndjson or text/csv.");
-        }
-    }
-
-    /** Its quality, with a named type a little ahead of a wildcard. */
-    private static double preference(List<MediaType> accepted, MediaType offer) {
-        return accepted.stream()
-                .filter(range -> range.includes(offer))
-                .mapToDouble(range -> range.getQualityValue() * (range.isConcrete() ? 1.0001 : 1))
-                .max()
-                .orElse(0);
+    @GetMapping("/suggestions")
+    @Nullable
+    StreamedReply suggestions(
+            @RequiresRole(Role.BATCH) SessionAccess access,
+            @RequestParam(required = false) @Nullable Boolean bom,
+            @RequestParam(required = false) @WaitSeconds @Nullable Double wait) {
+        return polls.whenFinished(
+                access, wait, () -> new SuggestionsDownload(results, access, Replies.csvOpening(bom)));
     }
 }

@@ -1,130 +1,103 @@
 package org.weakmediator.web.api;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.Valid;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.springframework.http.HttpHeaders;
+import org.hibernate.validator.constraints.Range;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.weakmediator.session.Role;
-import org.weakmediator.session.Session;
-import org.weakmediator.session.Status;
 import org.weakmediator.session.access.IdempotencyKey;
-import org.weakmediator.session.access.OperatorKey;
 import org.weakmediator.session.access.SessionAccess;
+import org.weakmediator.session.definition.SessionPlan;
 import org.weakmediator.session.enrolment.EnrolmentService;
+import org.weakmediator.session.enrolment.InvitationRequest;
 import org.weakmediator.session.lifecycle.SessionService;
+import org.weakmediator.web.api.body.InvitationsReply;
+import org.weakmediator.web.api.body.SessionHeading;
 import org.weakmediator.web.document.DocumentSender;
 import org.weakmediator.web.reply.Replies;
-import org.weakmediator.web.request.RequestBodyReader;
-import org.weakmediator.web.request.RequestHeaders;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
+import org.weakmediator.web.reply.StreamedReply;
+import org.weakmediator.web.request.IdempotencyHeader;
+import org.weakmediator.web.request.OperatorOnly;
+import org.weakmediator.web.request.PublicBody;
+import org.weakmediator.web.request.RequiresRole;
+import org.weakmediator.web.request.UnreadBody;
+import org.weakmediator.web.request.WaitSeconds;
 
-/** The operator's and the organiser's routes. openapi.yaml describes all routes. */
+/** The operator's and the organiser's routes: plan, create, list, read, invite to, close and delete sessions. */
 @RestController
+@RequestMapping("/api/v1")
 final class SessionController {
-    private static final String SESSIONS = "/api/v1/sessions";
-    private static final int PAGE = 50;
-    private static final int LARGEST_PAGE = 1000;
+    private static final int DEFAULT_LIMIT = 50;
 
     private final SessionService sessions;
     private final EnrolmentService enrolment;
-    private final OperatorKey operatorKey;
-    private final RequestBodyReader bodies;
     private final LongPolls polls;
     private final DocumentSender documents;
 
-    SessionController(
-            SessionService sessions,
-            EnrolmentService enrolment,
-            OperatorKey operatorKey,
-            RequestBodyReader bodies,
-            LongPolls polls,
-            DocumentSender documents) {
-        this.documents = documents;
+    SessionController(SessionService sessions, EnrolmentService enrolment, LongPolls polls, DocumentSender documents) {
         this.sessions = sessions;
         this.enrolment = enrolment;
-        this.operatorKey = operatorKey;
-        this.bodies = bodies;
         this.polls = polls;
+        this.documents = documents;
     }
 
-    @PostMapping("/api/v1/plans")
-    void plan(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        operatorKey.require(RequestHeaders.token(request));
-        JsonNode plan = bodies.session(request, sessions::plan);
-        Replies.send(response, HttpStatus.OK, plan);
+    @OperatorOnly
+    @PostMapping("/plans")
+    ResponseEntity<SessionPlan> plan(UnreadBody body) throws IOException {
+        return Replies.json(HttpStatus.OK, body.readSession(sessions::plan));
     }
 
-    @PostMapping(SESSIONS)
-    void create(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        operatorKey.require(RequestHeaders.token(request));
-        IdempotencyKey key = IdempotencyKey.parse(RequestHeaders.idempotencyKey(request));
-        SessionService.Created created = bodies.session(request, body -> sessions.create(key, body));
-        SessionAccess access = created.access();
-        ObjectNode fields = heading(access.id(), access.status())
-                .put("organiserToken", created.organiserToken())
-                .put("seatsTaken", access.session().seatsTaken());
-        response.setHeader(HttpHeaders.LOCATION, SESSIONS + "/" + access.id());
-        documents.sendCreated(response, fields, created.documents());
+    @OperatorOnly
+    @PostMapping("/sessions")
+    StreamedReply create(IdempotencyHeader retry, UnreadBody body) throws IOException {
+        IdempotencyKey key = retry.key();
+        SessionService.Created created = body.readSession(json -> sessions.create(key, json));
+        return documents.created(
+                "/api/v1/sessions/" + created.access().id(), SessionHeading.of(created), created.documents());
     }
 
-    @GetMapping(SESSIONS)
-    void list(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        operatorKey.require(RequestHeaders.token(request));
-        Replies.send(
-                response,
-                HttpStatus.OK,
-                sessions.list(request.getParameter("cursor"), RequestHeaders.limit(request, PAGE, LARGEST_PAGE)));
+    @OperatorOnly
+    @GetMapping("/sessions")
+    ResponseEntity<SessionService.Page> list(
+            @RequestParam(required = false) @Nullable String cursor,
+            @RequestParam(required = false)
+                    @Range(min = 1, max = 1000, message = "must be a whole number from 1 to 1000")
+                    @Nullable
+                    Integer limit) {
+        return Replies.json(HttpStatus.OK, sessions.list(cursor, limit == null ? DEFAULT_LIMIT : limit));
     }
 
-    @GetMapping(RequestHeaders.SESSION)
-    void read(@PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        SessionAccess access = sessions.access(id, RequestHeaders.token(request));
-        if (polls.hold(request, access)) {
-            return;
-        }
-        ObjectNode fields = heading(id, access.status());
-        if (access.is(Role.ORGANISER) || access.operator()) {
-            fields.put("seatsTaken", access.session().seatsTaken());
-        }
-        if (access.status() == Status.FAILED) {
-            fields.put("failureReason", Session.FAILURE_REASON);
-        }
-        documents.sendSession(request, response, access, fields);
+    @GetMapping("/sessions/{id}")
+    @Nullable
+    StreamedReply read(SessionAccess access, @RequestParam(required = false) @WaitSeconds @Nullable Double wait) {
+        return polls.whenFinished(access, wait, () -> documents.session(access, SessionHeading.of(access)));
     }
 
-    @PostMapping(RequestHeaders.SESSION + "/invitations")
-    void invite(@PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        SessionAccess access = sessions.access(id, RequestHeaders.token(request));
-        access.require(Role.ORGANISER);
-        List<String> codes = bodies.report(
-                request,
-                access,
-                body -> enrolment.invite(access, IdempotencyKey.parse(RequestHeaders.idempotencyKey(request)), body));
-        Replies.send(response, HttpStatus.CREATED, Map.of("codes", codes));
+    @PostMapping("/sessions/{id}/invitations")
+    ResponseEntity<InvitationsReply> invite(
+            @RequiresRole(Role.ORGANISER) SessionAccess access,
+            IdempotencyHeader retry,
+            @Valid @PublicBody InvitationRequest body) {
+        return Replies.json(HttpStatus.CREATED, new InvitationsReply(enrolment.invite(access, retry.key(), body)));
     }
 
-    @PostMapping(RequestHeaders.SESSION + "/close")
-    void close(@PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Status status = sessions.close(sessions.access(id, RequestHeaders.token(request)));
-        Replies.send(response, HttpStatus.ACCEPTED, heading(id, status));
+    @PostMapping("/sessions/{id}/close")
+    ResponseEntity<SessionHeading> close(@RequiresRole(Role.ORGANISER) SessionAccess access) {
+        return Replies.json(HttpStatus.ACCEPTED, SessionHeading.brief(access.id(), sessions.close(access)));
     }
 
-    @DeleteMapping(RequestHeaders.SESSION)
-    void delete(@PathVariable String id, HttpServletRequest request, HttpServletResponse response) {
-        sessions.delete(sessions.access(id, RequestHeaders.token(request)));
-        response.setStatus(HttpStatus.NO_CONTENT.value());
-    }
-
-    private static ObjectNode heading(String id, Status status) {
-        return Replies.object().put("id", id).put("status", status.label());
+    /** The operator may do this too, so the service checks the role. */
+    @DeleteMapping("/sessions/{id}")
+    ResponseEntity<Void> delete(SessionAccess access) {
+        sessions.delete(access);
+        return ResponseEntity.noContent().build();
     }
 }

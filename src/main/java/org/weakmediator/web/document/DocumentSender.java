@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
@@ -20,7 +21,7 @@ import org.weakmediator.session.limits.HeapBudget;
 import org.weakmediator.session.limits.LeasePool;
 import org.weakmediator.session.results.WaitingRequests;
 import org.weakmediator.web.document.DocumentCache.View;
-import tools.jackson.databind.node.ObjectNode;
+import org.weakmediator.web.reply.StreamedReply;
 
 /** Sends sessions and billboards from their shared copies, with gzip and an ETag. */
 @Component
@@ -53,28 +54,39 @@ public final class DocumentSender {
         }
     }
 
-    public void sendBillboard(
-            HttpServletRequest request, HttpServletResponse response, SessionAccess access, boolean signal)
-            throws IOException {
-        // A session has one billboard, for ever.
-        if (!Negotiation.isUnchanged(request, response, access.id() + (signal ? "-billboard" : "-summary"))) {
-            View view = signal ? View.BILLBOARD : View.BILLBOARD_WITHOUT_SIGNAL;
-            send(request, response, access, NOTHING, cache.open(access, view));
-        }
+    /** The billboard of a session that is published, with its signal or without. */
+    public StreamedReply billboard(SessionAccess access, boolean signal) {
+        return (request, response) -> {
+            // A session has one billboard, for ever.
+            if (!Negotiation.isUnchanged(request, response, access.id() + (signal ? "-billboard" : "-summary"))) {
+                View view = signal ? View.BILLBOARD : View.BILLBOARD_WITHOUT_SIGNAL;
+                send(request, response, access, NOTHING, cache.open(access, view));
+            }
+        };
     }
 
     /** One object with these fields, which may differ for each caller, the plan, and the body's own fields. */
-    public void sendSession(
-            HttpServletRequest request, HttpServletResponse response, SessionAccess access, ObjectNode fields)
-            throws IOException {
+    public StreamedReply session(SessionAccess access, Record fields) {
         byte[] head = opening(fields);
-        if (!Negotiation.isUnchanged(request, response, DigestUtils.md5DigestAsHex(head))) {
-            send(request, response, access, head, cache.open(access, View.SESSION));
-        }
+        return (request, response) -> {
+            if (!Negotiation.isUnchanged(request, response, DigestUtils.md5DigestAsHex(head))) {
+                send(request, response, access, head, cache.open(access, View.SESSION));
+            }
+        };
     }
 
-    /** From what was stored, not from a shared copy: once a session exists, nothing may keep its token from the organiser. */
-    public void sendCreated(HttpServletResponse response, ObjectNode fields, SessionStore.Documents documents)
+    /**
+     * The same for a session that has just been made. It comes from what was stored, not from a shared copy, because once
+     * a session exists nothing may keep its token from the organiser.
+     */
+    public StreamedReply created(String location, Record fields, SessionStore.Documents documents) {
+        return (request, response) -> {
+            response.setHeader(HttpHeaders.LOCATION, location);
+            sendCreated(response, fields, documents);
+        };
+    }
+
+    private static void sendCreated(HttpServletResponse response, Record fields, SessionStore.Documents documents)
             throws IOException {
         byte[] head = opening(fields);
         byte[] planKey = ",\"plan\":".getBytes(StandardCharsets.UTF_8);
@@ -145,7 +157,7 @@ public final class DocumentSender {
     }
 
     /** The object without its closing brace. */
-    private static byte[] opening(ObjectNode fields) {
+    private static byte[] opening(Record fields) {
         byte[] whole = Json.MAPPER.writeValueAsBytes(fields);
         return Arrays.copyOf(whole, whole.length - 1);
     }

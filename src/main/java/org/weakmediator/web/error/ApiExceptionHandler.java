@@ -13,6 +13,8 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.ErrorResponse;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.weakmediator.format.input.BadBatchException;
@@ -21,6 +23,7 @@ import org.weakmediator.game.UnsupportedProblemException;
 import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RedactedException;
 import org.weakmediator.session.error.RefusalException;
+import org.weakmediator.web.request.ConstraintMessages;
 import tools.jackson.core.exc.JacksonIOException;
 
 /** Turns every exception into a problem, ahead of Spring's own resolvers, which log the values that they reject. */
@@ -69,6 +72,13 @@ public final class ApiExceptionHandler implements HandlerExceptionResolver {
         }
         if (failure instanceof InvalidInputException invalid) {
             return ApiProblem.of(invalid);
+        }
+        if (failure instanceof MethodArgumentTypeMismatchException unreadable) {
+            return ApiProblem.of(ConstraintMessages.invalid(unreadable.getParameter()));
+        }
+        if (failure instanceof HandlerMethodValidationException broken) {
+            return ApiProblem.of(ConstraintMessages.invalid(
+                    broken.getParameterValidationResults().get(0).getMethodParameter()));
         }
         if (failure instanceof BadBatchException bad) {
             int status = bad.code().equals(ErrorCode.TOO_LARGE.code()) ? ErrorCode.TOO_LARGE.status() : 400;

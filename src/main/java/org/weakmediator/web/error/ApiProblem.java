@@ -1,21 +1,24 @@
 package org.weakmediator.web.error;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.converter.json.ProblemDetailJacksonMixin;
 import org.weakmediator.game.InvalidInputException;
-import org.weakmediator.game.json.Json;
 import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
-import org.weakmediator.web.reply.Replies;
-import org.weakmediator.web.request.RequestHeaders;
-import tools.jackson.databind.node.ObjectNode;
+import org.weakmediator.web.request.BearerToken;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * An RFC 9457 problem.
@@ -30,6 +33,14 @@ public record ApiProblem(
         String field,
         long line,
         @Nullable Duration retryAfter) {
+    private static final URI NO_TYPE = URI.create("about:blank");
+    private static final JsonMapper MAPPER =
+            JsonMapper.builder().addMixIn(ProblemDetail.class, InOrder.class).build();
+
+    /** Spring's JSON for a problem, with its fields in the order of the RFC and no empty ones. */
+    @JsonPropertyOrder({"type", "title", "status", "detail"})
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    private interface InOrder extends ProblemDetailJacksonMixin {}
 
     static ApiProblem of(ErrorCode code, String detail) {
         return of(new RefusalException(code, detail));
@@ -67,21 +78,21 @@ public record ApiProblem(
         };
     }
 
-    public ObjectNode toJson() {
-        ObjectNode json = Replies.object()
-                .put("type", "about:blank")
-                .put("title", HttpStatus.valueOf(status).getReasonPhrase())
-                .put("status", status)
-                .put("code", code)
-                .put("detail", detail);
+    public byte[] toJson() {
+        ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.valueOf(status), detail);
+        problem.setType(NO_TYPE);
+        problem.setProperty("code", code);
         if (!field.isEmpty()) {
-            json.put("field", field);
+            problem.setProperty("field", field);
         }
-        return line > 0 ? json.put("line", line) : json;
+        if (line > 0) {
+            problem.setProperty("line", line);
+        }
+        return MAPPER.writeValueAsBytes(problem);
     }
 
     void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        byte[] body = Json.MAPPER.writeValueAsBytes(toJson());
+        byte[] body = toJson();
         response.resetBuffer();
         // Those of a reply that was begun. Null removes a header.
         for (String header : List.of(HttpHeaders.CONTENT_ENCODING, HttpHeaders.CONTENT_DISPOSITION, HttpHeaders.ETAG)) {
@@ -95,7 +106,7 @@ public record ApiProblem(
                     HttpHeaders.RETRY_AFTER,
                     Long.toString(Math.max(1, retryAfter.plusMillis(999).toSeconds())));
         }
-        String challenge = challenge(RequestHeaders.token(request) != null);
+        String challenge = challenge(BearerToken.of(request) != null);
         if (challenge != null) {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, challenge);
         }

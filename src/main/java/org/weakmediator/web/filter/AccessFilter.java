@@ -8,6 +8,7 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
@@ -17,7 +18,7 @@ import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.web.error.ApiExceptionHandler;
 import org.weakmediator.web.error.ApiProblem;
-import org.weakmediator.web.request.RequestHeaders;
+import org.weakmediator.web.request.BearerToken;
 
 /** What every request passes first: the browser's protections, the loopback rule, the rate limit and the guard on dry runs. */
 @Component
@@ -27,6 +28,8 @@ final class AccessFilter implements Filter {
     private static final String SWAGGER_UI = OWN_FILES + "; style-src 'self' 'unsafe-inline'";
     private static final Pattern LOOPBACK = Pattern.compile(
             "127(\\.\\d{1,3}){3}|\\[?(::1|0:0:0:0:0:0:0:1)]?|([a-z0-9-]+\\.)*localhost\\.?", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern LIKE_DRY_RUN = Pattern.compile("(?i)(?:^|&)(dry[-_]?run)(?=[=&]|$)");
 
     private final OperatorKey operatorKey;
     private final RateLimiter rateLimit;
@@ -48,7 +51,7 @@ final class AccessFilter implements Filter {
         protect(response, path);
         try {
             admit(request, path);
-            RequestHeaders.refuseStrayDryRun(request, path);
+            refuseStrayDryRun(request, path);
         } catch (RefusalException refusal) {
             failures.refuse(request, response, ApiProblem.of(refusal));
             return;
@@ -71,7 +74,7 @@ final class AccessFilter implements Filter {
         }
         rateLimit.admit(request.getRemoteAddr());
         if (path.startsWith("/actuator") || asksForMetrics(request)) {
-            operatorKey.require(RequestHeaders.token(request));
+            operatorKey.require(BearerToken.of(request));
         }
     }
 
@@ -81,7 +84,7 @@ final class AccessFilter implements Filter {
             HttpServletRequest request = (HttpServletRequest) in;
             try {
                 if (asksForMetrics(request)) {
-                    operatorKey.require(RequestHeaders.token(request));
+                    operatorKey.require(BearerToken.of(request));
                 }
             } catch (RefusalException refusal) {
                 failures.refuse(request, (HttpServletResponse) out, ApiProblem.of(refusal));
@@ -109,5 +112,22 @@ final class AccessFilter implements Filter {
     private static boolean isLoopback(String host) {
         return host.equals("127.0.0.1")
                 || (host.length() <= 255 && LOOPBACK.matcher(host).matches());
+    }
+
+    /** Unknown parameters are ignored, but to ignore this one would do for real what was meant as a trial. */
+    private static void refuseStrayDryRun(HttpServletRequest request, String path) {
+        String query = request.getQueryString();
+        if (query == null || !List.of("POST", "DELETE").contains(request.getMethod())) {
+            return;
+        }
+        List<String> names = LIKE_DRY_RUN
+                .matcher(query)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        if (!names.isEmpty() && !(path.endsWith("/batches") && names.equals(List.of("dryRun")))) {
+            throw InvalidInputException.invalid(
+                    "dryRun", "works only on a batch, given once and spelt like this, so nothing was done");
+        }
     }
 }

@@ -22,9 +22,8 @@ import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.util.unit.DataSize;
-import org.weakmediator.format.BatchReader;
+import org.weakmediator.format.input.BatchFormat;
 import org.weakmediator.game.json.Json;
-import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.enrolment.BatchEnrolmentService;
 import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
@@ -33,12 +32,11 @@ import org.weakmediator.session.limits.LeasePool;
 import org.weakmediator.session.limits.Limits;
 import org.weakmediator.session.limits.ParsingMemory;
 import org.weakmediator.session.limits.WatchedStream;
-import org.weakmediator.web.reply.Replies;
 import tools.jackson.databind.JsonNode;
 
 /** Reads request bodies within the limits, and refuses one before it has taken the memory. */
 @Component
-public final class RequestBodyReader {
+final class RequestBodyReader {
     /** Up to here a body is read without reserving memory for its bytes. */
     private static final int TINY_BYTES = 16 << 10;
 
@@ -79,24 +77,23 @@ public final class RequestBodyReader {
         this.batchSize = new SizeLimit(limits.batchSize(), "batch-size", "Split it into several batches");
     }
 
-    public <T> T session(HttpServletRequest request, Function<JsonNode, T> use) throws IOException {
+    <T> T session(HttpServletRequest request, Function<JsonNode, T> use) throws IOException {
         return json(request, OPERATOR, sessionSize, false, use);
     }
 
     /** A report, or another short body. An empty one stands for an empty object. */
-    public <T> T report(HttpServletRequest request, SessionAccess access, Function<JsonNode, T> use)
-            throws IOException {
-        return json(request, access.id(), reportSize, true, use);
+    <T> T report(HttpServletRequest request, String sessionId, Function<JsonNode, T> use) throws IOException {
+        return json(request, sessionId, reportSize, true, use);
     }
 
-    public BatchEnrolmentService.Source batch(HttpServletRequest request) throws IOException {
+    BatchEnrolmentService.Source batch(HttpServletRequest request) throws IOException {
         MediaType type = mediaType(request);
-        BatchReader.Format format = switch (type.getType() + "/" + type.getSubtype()) {
+        BatchFormat format = switch (type.getType() + "/" + type.getSubtype()) {
             case "application/x-ndjson", "application/ndjson", "application/jsonl", "application/x-jsonlines" ->
-                BatchReader.Format.NDJSON;
+                BatchFormat.NDJSON;
             // Windows gives CSV files Excel's type. The reader knows a real workbook by its first bytes.
             case "text/csv", "application/csv", "text/tab-separated-values", "application/vnd.ms-excel" ->
-                BatchReader.Format.CSV;
+                BatchFormat.CSV;
             default ->
                 throw new RefusalException(
                         ErrorCode.UNSUPPORTED_MEDIA_TYPE,
@@ -116,7 +113,7 @@ public final class RequestBodyReader {
         int guess = (int) (declared < 0 ? TINY_BYTES : Math.min(declared, TINY_BYTES)) + 1;
         byte[] head = in.readNBytes(guess);
         if (head.length == 0 && mayBeEmpty) {
-            return use.apply(Replies.object());
+            return use.apply(Json.MAPPER.createObjectNode());
         }
         MediaType type = mediaType(request);
         if (!type.getType().equals("application")

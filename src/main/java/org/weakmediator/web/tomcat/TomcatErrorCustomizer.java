@@ -2,6 +2,7 @@ package org.weakmediator.web.tomcat;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.catalina.connector.Request;
@@ -73,7 +74,7 @@ final class TomcatErrorCustomizer implements WebServerFactoryCustomizer<TomcatSe
                 response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
                 Writer out = response.getReporter();
                 if (out != null) {
-                    out.write(problem.toJson().toString());
+                    out.write(new String(problem.toJson(), StandardCharsets.UTF_8));
                     response.finishResponse();
                 }
             } catch (IOException clientGone) {

@@ -35,7 +35,7 @@ public final class ScaleBenchmark {
 
     public static void main(String[] args) {
         List<String> jvm = List.of("-Xmx2g", "-XX:+ExitOnOutOfMemoryError", "-Xlog:gc:file=gc.log");
-        try (ServerProcess server = ServerProcess.fromClass(WeakMediator.class, jvm)) {
+        try (ServerProcess server = ServerProcess.fromClass(WeakMediator.class, List.of(), jvm)) {
             Api api = server.api();
             SessionClient city = api.create(Commuters.session(SEATS));
             Commuters commuters = new Commuters();

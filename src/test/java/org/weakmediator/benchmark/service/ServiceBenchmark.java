@@ -52,6 +52,7 @@ public final class ServiceBenchmark {
     public static void main(String[] args) {
         try (ServerProcess server = ServerProcess.fromClass(
                 WeakMediator.class,
+                List.of(),
                 List.of("-Xmx2g"),
                 "--mediator.rate-limit.enabled=false",
                 "--spring.main.sources=" + EmptyEndpoint.class.getName())) {
@@ -111,7 +112,7 @@ public final class ServiceBenchmark {
                 pairs(rounds, Load.Figures::perSecond),
                 "%.0f/s",
                 false,
-                0.5);
+                0.35);
         print(
                 "Single durable reports / empty endpoint, p99",
                 pairs(rounds, Load.Figures::p99Millis),

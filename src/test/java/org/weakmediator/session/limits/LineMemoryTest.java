@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class LineMemoryTest {
     private final LeasePool memory = new LeasePool(32 << 20, "tests");
     private final AtomicLong now = new AtomicLong();
-    private final LineMemory upload = new LineMemory(memory, "slow", 3, now::get);
+    private final LineMemory upload = new LineMemory(memory, "slow", 300, now::get);
 
     @Test
     void shortLinesHoldNothingAndMayTakeAnyTime() {

@@ -70,6 +70,9 @@ class WorkerTest {
         CompletableFuture<Boolean> heavy = begin(closed(HEAVY));
 
         assertThat(worker.solve(waiting.id())).isFalse();
+        calls.clear();
+        assertThat(worker.solve(waiting.id())).isFalse();
+        assertThat(calls).as("a retry does not measure the reports again").isEmpty();
         assertThat(worker.solve(small.id())).isTrue();
         assertThat(List.of(waiting.status(), small.status())).containsExactly("solving", "published");
 

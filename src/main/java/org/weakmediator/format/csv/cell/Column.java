@@ -16,6 +16,7 @@ public record Column(Role role, List<String> path) {
         COUNT,
         ALLOWED,
         NUMBER,
+        TEXT,
         NOTE,
         UNNAMED
     }
@@ -33,7 +34,7 @@ public record Column(Role role, List<String> path) {
     }
 
     public boolean holdsText() {
-        return role == Role.REF || role == Role.ALLOWED || role == Role.NOTE;
+        return role == Role.REF || role == Role.ALLOWED || role == Role.TEXT || role == Role.NOTE;
     }
 
     /** Whether it belongs to a group, as {@code values.car} does. */

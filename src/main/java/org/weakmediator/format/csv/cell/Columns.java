@@ -5,33 +5,28 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.weakmediator.game.DescribedGame;
-import org.weakmediator.game.Names;
+import org.weakmediator.game.spi.SessionGame;
+import org.weakmediator.game.spi.TypeColumn;
 
 /** The columns that a game's batches may have. */
 public final class Columns {
-    private static final int MOST_PAIRS = 10_000;
+
     private static final int MOST_DESCRIBED = 20;
 
     private final List<Column> all = new ArrayList<>();
     private final LooseNames<Column> byFullName = new LooseNames<>();
     private final LooseNames<Column> byBareName = new LooseNames<>();
 
-    public Columns(DescribedGame game) {
-        List<String> traits = game.newTraitReader().fields();
+    public Columns(SessionGame game) {
+
         add(Column.of(Column.Role.REF, "ref"));
         add(Column.of(Column.Role.OPT_OUT, "optOut"));
         add(Column.of(Column.Role.COUNT, "count"));
-        for (String trait : traits) {
-            switch (trait) {
-                case "beliefs" -> addEach(trait, game.dimensions());
-                case "effects" -> addPairs(trait, game.actions(), game.aggregators());
-                case "influence" -> addPairs(trait, game.actions(), game.dimensions());
-                default -> add(Column.of(Column.Role.NUMBER, trait));
-            }
+        game.traitColumns().forEach(this::addField);
+        if (game.actions().size() > 0) {
+            add(Column.of(Column.Role.ALLOWED, "allowed"));
+            TypeColumn.numbers("values", game.actions()).forEach(this::addField);
         }
-        add(Column.of(Column.Role.ALLOWED, "allowed"));
-        addEach("values", game.actions());
     }
 
     public List<Column> all() {
@@ -62,19 +57,11 @@ public final class Columns {
         return String.join(", ", firstOfGroup.values()) + " and the like";
     }
 
-    private void addEach(String group, Names names) {
-        for (String name : names.asList()) {
-            Column column = Column.of(Column.Role.NUMBER, group, name);
-            add(column);
-            byBareName.put(name, column);
-        }
-    }
-
-    private void addPairs(String group, Names actions, Names coordinates) {
-        if ((long) actions.size() * coordinates.size() <= MOST_PAIRS) {
-            for (String action : actions.asList()) {
-                coordinates.asList().forEach(name -> add(Column.of(Column.Role.NUMBER, group, action, name)));
-            }
+    private void addField(TypeColumn field) {
+        Column column = new Column(field.isText() ? Column.Role.TEXT : Column.Role.NUMBER, field.path());
+        add(column);
+        if (field.path().size() == 2) {
+            byBareName.put(field.path().get(1), column);
         }
     }
 

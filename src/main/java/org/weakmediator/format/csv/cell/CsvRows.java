@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.format.BatchReader;
 import org.weakmediator.format.input.BadBatchException;
+import org.weakmediator.format.input.BatchFormat;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -113,13 +113,13 @@ public final class CsvRows {
                 cells.add(LooseNames.trim(cell));
                 if (cells.size() > MOST_CELLS) {
                     throw BadBatchException.malformed(
-                            BatchReader.Format.CSV, number, "it has more than " + MOST_CELLS + " cells.");
+                            BatchFormat.CSV, number, "it has more than " + MOST_CELLS + " cells.");
                 }
             }
             return new Row(number, cells, multiline, lines);
         } catch (JacksonException unreadable) {
             throw BadBatchException.malformed(
-                    BatchReader.Format.CSV,
+                    BatchFormat.CSV,
                     number,
                     "a quoted cell is not closed, or has text after its closing quote; write a quote inside a cell twice.");
         }

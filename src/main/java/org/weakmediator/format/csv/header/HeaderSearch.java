@@ -2,12 +2,12 @@ package org.weakmediator.format.csv.header;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.format.BatchReader;
 import org.weakmediator.format.csv.cell.CellNumbers;
 import org.weakmediator.format.csv.cell.Column;
 import org.weakmediator.format.csv.cell.Columns;
 import org.weakmediator.format.csv.cell.CsvRows;
 import org.weakmediator.format.input.BadBatchException;
+import org.weakmediator.format.input.BatchFormat;
 
 /** Finds the header among a file's first lines: the first with the most known names, unless it is a player's row. */
 final class HeaderSearch {
@@ -49,7 +49,7 @@ final class HeaderSearch {
             return best;
         }
         throw BadBatchException.malformed(
-                BatchReader.Format.CSV,
+                BatchFormat.CSV,
                 1,
                 "the file has no header with this game's column names; start it with a row of them: " + known.describe()
                         + ".");

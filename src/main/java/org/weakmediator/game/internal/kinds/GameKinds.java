@@ -1,37 +1,50 @@
 package org.weakmediator.game.internal.kinds;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
-import org.weakmediator.game.DescribedGame;
-import org.weakmediator.game.internal.kinds.aggregative.AggregativeGame;
-import org.weakmediator.game.internal.kinds.congestion.CongestionGame;
-import org.weakmediator.game.internal.kinds.market.Market;
+import org.weakmediator.game.internal.Registries;
+import org.weakmediator.game.internal.kinds.aggregative.AggregativeKind;
+import org.weakmediator.game.internal.kinds.congestion.CongestionKind;
+import org.weakmediator.game.internal.kinds.market.MarketKind;
 import org.weakmediator.game.json.Field;
+import org.weakmediator.game.spi.GameKind;
+import org.weakmediator.game.spi.GameSize;
+import org.weakmediator.game.spi.SessionGame;
+import tools.jackson.databind.JsonNode;
 
-/** Reads a game of any kind. */
+/** The registry of game kinds. It reads a game of any of them. */
 public final class GameKinds {
-    /** Past this, sums over a crowd would overflow or lose all meaning. */
-    public static final double LARGEST_UTILITY = 1e60;
+    private static final List<GameKind> BUILT_IN = List.of(
+            // One line for each kind.
+            new CongestionKind(), new MarketKind(), AggregativeKind.ANONYMOUS, AggregativeKind.GENERAL);
 
-    private static final Map<String, BiFunction<Field, Integer, DescribedGame>> KINDS = new TreeMap<>(Map.of(
-            "congestion", CongestionGame::read,
-            "market", Market::read,
-            "anonymous", AggregativeGame::readAnonymous,
-            "aggregative", AggregativeGame::read));
+    private static final Map<String, GameKind> BY_ID =
+            new TreeMap<>(Registries.load(GameKind.class, BUILT_IN, GameKind::id));
 
     private GameKinds() {}
 
+    /** The names that {@code game.kind} may give, in alphabetical order. */
+    public static List<String> ids() {
+        return List.copyOf(BY_ID.keySet());
+    }
+
+    /** As {@link GameKind#sizes}. A game of no known kind has none, and {@link #read} will refuse it. */
+    public static List<GameSize> sizes(JsonNode game) {
+        GameKind kind = BY_ID.get(game.path("kind").stringValue(""));
+        return kind == null ? List.of() : kind.sizes(game);
+    }
+
     /** Reads the {@code game} of a session, and writes its defaults into that JSON. */
-    public static DescribedGame read(Field field, int seats) {
-        String kind = field.get("kind").oneOf(KINDS.keySet());
+    public static SessionGame read(Field field, int seats) {
+        String kind = field.get("kind").oneOf(BY_ID.keySet());
         if (field.get("unit").isPresent()) {
             field.get("unit").text();
         }
-        DescribedGame game = Objects.requireNonNull(KINDS.get(kind)).apply(field, seats);
+        SessionGame game = Objects.requireNonNull(BY_ID.get(kind)).read(field, seats);
         field.refuseUnknown();
-        if (!(game.lipschitz() < LARGEST_UTILITY && game.stakes() < LARGEST_UTILITY)) {
+        if (!(game.lipschitz() < SessionGame.LARGEST_UTILITY && game.stakes() < SessionGame.LARGEST_UTILITY)) {
             throw field.invalid("has curves too steep to compute with when all seats crowd together; flatten them");
         }
         return game;

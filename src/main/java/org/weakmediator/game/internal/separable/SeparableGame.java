@@ -1,16 +1,16 @@
 package org.weakmediator.game.internal.separable;
 
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.game.DescribedGame;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.internal.Box;
+import org.weakmediator.game.internal.ListedGame;
 
 /**
  * A game in which an action's utility is its worth + sensitivity × the sum of its {@link Term}s. All the built-in games
  * are. Their curves can be read near any point, where a caller's own utility shows only its steepest slope anywhere.
  */
-public interface SeparableGame extends DescribedGame {
+public interface SeparableGame extends ListedGame {
     /** What an option is worth to her before the crowd's effect. */
     double worth(PlayerType type, int option);
 

@@ -1,52 +1,66 @@
 package org.weakmediator.mechanism.internal.advice;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Checkpoint;
-import org.weakmediator.mechanism.Result;
 import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.ParallelChunks;
 import org.weakmediator.mechanism.spi.Advice;
 import org.weakmediator.privacy.Coins;
 
-/** Hands each player's own type and seat to the advice. */
+/** Draws a whole crowd's suggestions, on all cores, by handing each player's own type and seat to the advice. */
 public final class SuggestionSampler {
     private static final int OPTIONS_A_PIECE = 1 << 18;
 
     private SuggestionSampler() {}
 
-    /** An action for each seat, as in {@link Result#actions}. */
-    public static int[] draw(Crowd crowd, Advice advice, Coins coins, Checkpoint checkpoint) {
-        int[] actions = new int[crowd.seats()];
-        ParallelChunks chunks = ParallelChunks.bySeats(crowd);
-        List<Coins> streams = chunks.count() == 1
+    /** What each seat plays. Each chunk of seats has coins of its own, so a seeded run repeats on any machine. */
+    public static <P extends Profile> P draw(Crowd crowd, Advice<P> advice, Coins coins, Checkpoint checkpoint) {
+        int chunks = ParallelChunks.bySeats(crowd).count();
+        List<Coins> streams = chunks == 1
                 ? List.of(coins)
-                : Stream.generate(coins::fork).limit(chunks.count()).toList();
+                : Stream.generate(coins::fork).limit(chunks).toList();
+        return fill(
+                advice.emptyProfile(),
+                crowd,
+                chunk -> advice.drawer(crowd.maxOptions(), streams.get(chunk)),
+                checkpoint);
+    }
+
+    /** Each seat's action by its index, from advice that needs no coins. */
+    public static int[] assign(Crowd crowd, DeterministicAdvice advice, Checkpoint checkpoint) {
+        return fill(advice.emptyProfile(), crowd, chunk -> advice.drawer(crowd.maxOptions()), checkpoint)
+                .actionIndices();
+    }
+
+    private static <P extends Profile> P fill(
+            P profile, Crowd crowd, IntFunction<Advice.Drawer<P>> drawerOfChunk, Checkpoint checkpoint) {
+        ParallelChunks chunks = ParallelChunks.bySeats(crowd);
         chunks.map(checkpoint, (from, to) -> {
-            Advice.Drawer drawer = advice.drawer(crowd.maxOptions());
+            Advice.Drawer<P> drawer = drawerOfChunk.apply(from / chunks.length());
             Crowd.Cursor cursor = crowd.cursor();
-            Coins own = streams.get(from / chunks.length());
             CheckpointPacer pacer = new CheckpointPacer(checkpoint);
             for (int row = from; row < to; row++) {
-                int end = crowd.firstSeat(row) + crowd.count(row);
                 if (!crowd.plays(row)) {
-                    Arrays.fill(actions, crowd.firstSeat(row), end, Result.NO_ACTION);
                     continue;
                 }
                 // One row can hold millions of seats, so it is drawn in pieces with a checkpoint after each.
                 PlayerType type = cursor.playing(row);
-                int piece = Math.max(1, OPTIONS_A_PIECE / type.options());
+                int work = Math.max(1, type.options());
+                int piece = Math.max(1, OPTIONS_A_PIECE / work);
+                int end = crowd.firstSeat(row) + crowd.count(row);
                 for (int seat = crowd.firstSeat(row); seat < end; seat += piece) {
                     int count = Math.min(piece, end - seat);
-                    drawer.draw(type, seat, count, own, actions);
-                    pacer.did((long) count * type.options());
+                    drawer.draw(type, seat, count, profile);
+                    pacer.did((long) count * work);
                 }
             }
             return to;
         });
-        return actions;
+        return profile;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
+import org.weakmediator.game.internal.ActionProfile;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Result;
@@ -33,13 +34,16 @@ record BestResponseProcedure(PricedGame game, double tolerance) implements Proce
     }
 
     @Override
-    public Profile solve(Crowd crowd, Checkpoint checkpoint) {
+    public Outcome solve(Crowd crowd, Checkpoint checkpoint) {
         int[] start = game.firstFallingPrice() < 0
                 ? PriceProcess.profileWithoutNoise(game, crowd, checkpoint)
                 : firstOptions(crowd);
         BestResponseDynamics.Outcome outcome =
                 new BestResponseDynamics(game, crowd, start, tolerance, checkpoint).play();
-        return new Profile(outcome.settled(), outcome.actions(), new Exactly(outcome.aggregator(), outcome.regret()));
+        return new Outcome(
+                outcome.settled(),
+                new ActionProfile(game, outcome.actions()),
+                new ExactFigures(outcome.aggregator(), outcome.regret()));
     }
 
     private static int[] firstOptions(Crowd crowd) {

@@ -1,7 +1,7 @@
 package org.weakmediator.mechanism.internal.presl;
 
 import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.weakmediator.mechanism.internal.advice.Certifier;
+import org.weakmediator.mechanism.internal.advice.ActionCertifier;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.presl.search.QueryCutoffs;
 import org.weakmediator.privacy.PrivacyBudget;
@@ -47,7 +47,7 @@ record Calibration(
         double bestShare = 0;
         double bestCost = Double.POSITIVE_INFINITY;
         for (int split = 1; split < SPLITS; split++) {
-            double share = (1 - Certifier.SHARE) * Math.pow((double) split / SPLITS, 2);
+            double share = (1 - ActionCertifier.SHARE) * Math.pow((double) split / SPLITS, 2);
             Calibration candidate = of(shape, budget, share, false);
             if (candidate.step() + 2 * candidate.deviation < bestCost) {
                 bestCost = candidate.step() + 2 * candidate.deviation;
@@ -64,7 +64,7 @@ record Calibration(
 
     private static Calibration of(Shape shape, PrivacyBudget budget, double searchShare, boolean exact) {
         Stage search = Stage.pure("search", budget, searchShare);
-        Stage weights = Stage.concentrated("weights", budget, 1 - Certifier.SHARE - searchShare);
+        Stage weights = Stage.concentrated("weights", budget, 1 - ActionCertifier.SHARE - searchShare);
         double span = (double) shape.seats * FixedPointAggregator.UNITS_PER_SEAT;
         long noise = SparseVector.queryScale(search, SEARCH_SENSITIVITY);
         int steps = (int) Math.ceil(Math.min(span / (3.0 * (double) noise), 16 * Math.sqrt(shape.seats)));
@@ -76,7 +76,7 @@ record Calibration(
         return new Calibration(
                 search,
                 weights,
-                Certifier.stage(budget),
+                ActionCertifier.stage(budget),
                 steps,
                 threshold,
                 rounds,

@@ -1,14 +1,11 @@
 package org.weakmediator.mechanism.internal.presl;
 
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.presl.program.ColumnLayout;
-import org.weakmediator.mechanism.internal.presl.program.ShareTable;
-import org.weakmediator.mechanism.internal.presl.search.GridSearch;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.mechanism.spi.RunMemory;
 
 /** PRESL with no noise, a finer grid and rounding to whole counts. Not private. */
 public final class Npresl implements Mechanism {
@@ -33,12 +30,7 @@ public final class Npresl implements Mechanism {
     }
 
     @Override
-    public ToIntFunction<PlayerType> workingBytes(Problem problem) {
-        return ShareTable.workingBytes(new ColumnLayout(problem));
-    }
-
-    @Override
-    public long searchBytes(Problem problem) {
-        return GridSearch.mostBytes(problem.game());
+    public RunMemory memory(Problem problem) {
+        return Presl.searchMemory(problem);
     }
 }

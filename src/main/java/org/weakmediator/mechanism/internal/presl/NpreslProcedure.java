@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
+import org.weakmediator.game.internal.ActionProfile;
 import org.weakmediator.game.internal.ProfileWalker;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Objective;
@@ -72,16 +73,19 @@ final class NpreslProcedure implements Procedure.Exact {
     }
 
     @Override
-    public Profile solve(Crowd crowd, Checkpoint checkpoint) {
+    public Outcome solve(Crowd crowd, Checkpoint checkpoint) {
+        return new Outcome(true, new ActionProfile(problem.game(), equilibrium(crowd, checkpoint)), null);
+    }
+
+    private int[] equilibrium(Crowd crowd, Checkpoint checkpoint) {
         int[] best = layout.hasLoss() ? ProfileEnumeration.bestEquilibrium(problem, crowd, checkpoint) : null;
         if (best != null) {
-            return new Profile(true, best, null);
+            return best;
         }
         Rounded rounded = search(crowd, checkpoint);
         Predicate<int[]> keepsTheLoss = moved ->
                 !layout.hasLoss() || lossOf(crowd, moved, new CheckpointPacer(checkpoint)) <= rounded.highestLoss;
-        return new Profile(
-                true, BestResponseDynamics.finish(problem, crowd, rounded.actions, keepsTheLoss, checkpoint), null);
+        return BestResponseDynamics.finish(problem, crowd, rounded.actions, keepsTheLoss, checkpoint);
     }
 
     private Rounded search(Crowd crowd, Checkpoint checkpoint) {

@@ -1,14 +1,13 @@
 package org.weakmediator.mechanism.internal.presl;
 
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.presl.program.ColumnLayout;
 import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 import org.weakmediator.mechanism.internal.presl.search.GridSearch;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.mechanism.spi.RunMemory;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /** Private equilibrium selection by linear programs. */
@@ -37,12 +36,18 @@ public final class Presl implements Mechanism {
     }
 
     @Override
-    public ToIntFunction<PlayerType> workingBytes(Problem problem) {
-        return ShareTable.workingBytes(new ColumnLayout(problem));
+    public RunMemory memory(Problem problem) {
+        return searchMemory(problem);
     }
 
     @Override
-    public long searchBytes(Problem problem) {
-        return GridSearch.mostBytes(problem.game());
+    public String betterForSmallCrowds() {
+        return "tatonnement";
+    }
+
+    /** What the grid search holds, with noise or without. */
+    static RunMemory searchMemory(Problem problem) {
+        return new RunMemory(
+                ShareTable.workingBytes(new ColumnLayout(problem)), GridSearch.mostBytes(problem.game()), 0);
     }
 }

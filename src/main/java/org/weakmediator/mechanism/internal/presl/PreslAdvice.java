@@ -3,21 +3,23 @@ package org.weakmediator.mechanism.internal.presl;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.internal.ActionProfile;
 import org.weakmediator.game.json.Field;
-import org.weakmediator.mechanism.internal.advice.Measurement;
+import org.weakmediator.mechanism.internal.advice.ActionAdvice;
 import org.weakmediator.mechanism.internal.advice.SignalReader;
 import org.weakmediator.mechanism.internal.numeric.Softmax;
 import org.weakmediator.mechanism.internal.permit.Allowance;
 import org.weakmediator.mechanism.internal.permit.PermitRule;
 import org.weakmediator.mechanism.internal.permit.PermittedOptions;
 import org.weakmediator.mechanism.internal.presl.program.ColumnLayout;
-import org.weakmediator.mechanism.spi.Advice;
+import org.weakmediator.mechanism.spi.Measurement;
 import org.weakmediator.privacy.Coins;
 import tools.jackson.databind.JsonNode;
 
 /** A player draws a round uniformly, then an action from her weights in that round: a draw from their average. */
-final class PreslAdvice implements Advice {
+final class PreslAdvice implements ActionAdvice {
     private final ColumnLayout layout;
     private final double[] point;
     private final PermitRule rule;
@@ -65,7 +67,12 @@ final class PreslAdvice implements Advice {
     }
 
     @Override
-    public double[] distribution(PlayerType type, int seat) {
+    public Game game() {
+        return layout.game();
+    }
+
+    @Override
+    public double[] chances(PlayerType type, int seat) {
         Player player = new Player(type.options());
         player.become(type);
         double[] chances = new double[type.options()];
@@ -79,8 +86,9 @@ final class PreslAdvice implements Advice {
     }
 
     @Override
-    public Drawer drawer(int maxOptions) {
-        return new Player(maxOptions);
+    public Drawer<ActionProfile> drawer(int maxOptions, Coins coins) {
+        Player player = new Player(maxOptions);
+        return (type, firstSeat, count, profile) -> player.draw(type, firstSeat, count, coins, profile.actionIndices());
     }
 
     @Override
@@ -88,7 +96,7 @@ final class PreslAdvice implements Advice {
         return rule.regretBound(point, measurement.truth());
     }
 
-    private final class Player implements Drawer {
+    private final class Player {
         private final PermittedOptions permitted;
         private final int[] options;
         private final int[] shares;
@@ -105,8 +113,7 @@ final class PreslAdvice implements Advice {
             mix = new double[maxOptions];
         }
 
-        @Override
-        public void draw(PlayerType type, int firstSeat, int count, Coins coins, int[] actions) {
+        void draw(PlayerType type, int firstSeat, int count, Coins coins, int[] actions) {
             become(type);
             for (int seat = firstSeat; seat < firstSeat + count; seat++) {
                 int choice = 0;

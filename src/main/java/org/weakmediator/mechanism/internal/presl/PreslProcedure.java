@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
+import org.weakmediator.game.internal.ActionProfile;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.advice.ActionAdvice;
+import org.weakmediator.mechanism.internal.advice.ActionCertifier;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.permit.Allowance;
@@ -19,7 +22,7 @@ import org.weakmediator.mechanism.internal.presl.search.Grid;
 import org.weakmediator.mechanism.internal.presl.search.GridCell;
 import org.weakmediator.mechanism.internal.presl.search.GridSearch;
 import org.weakmediator.mechanism.internal.presl.search.QueryCutoffs;
-import org.weakmediator.mechanism.spi.Advice;
+import org.weakmediator.mechanism.spi.Certifier;
 import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
@@ -28,7 +31,7 @@ import org.weakmediator.privacy.internal.Ledger;
 import tools.jackson.databind.JsonNode;
 
 /** Sparse vector over the grid, then DistMW at the point that it picks. The proof is in docs/mechanisms/presl.md. */
-final class PreslProcedure implements Procedure.Private {
+final class PreslProcedure implements Procedure.Private<ActionProfile> {
     private final Problem problem;
     private final PrivacyBudget budget;
     private final ColumnLayout layout;
@@ -113,7 +116,12 @@ final class PreslProcedure implements Procedure.Private {
     }
 
     @Override
-    public Advice read(JsonNode signal) {
+    public Certifier<ActionProfile> certifier(JsonNode signal) {
+        return new ActionCertifier(problem, stages());
+    }
+
+    @Override
+    public ActionAdvice read(JsonNode signal) {
         return new PreslAdvice(layout, signal);
     }
 

@@ -2,7 +2,7 @@ package org.weakmediator.mechanism.internal.summnash;
 
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Summary;
-import org.weakmediator.game.internal.kinds.GameKinds;
+import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.spi.Mechanism;
@@ -32,7 +32,7 @@ public final class PSelect implements Mechanism {
         String objection = LineGrid.objection(problem);
         return objection != null
                         || PSelectProcedure.qualityLipschitz(problem.game(), quality.curve())
-                                < GameKinds.LARGEST_UTILITY
+                                < SessionGame.LARGEST_UTILITY
                 ? objection
                 : "objective.quality is too steep to compute with";
     }

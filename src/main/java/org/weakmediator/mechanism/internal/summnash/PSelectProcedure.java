@@ -3,9 +3,7 @@ package org.weakmediator.mechanism.internal.summnash;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.Range;
@@ -14,15 +12,11 @@ import org.weakmediator.game.internal.Scale;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.advice.ActionAdvice;
 import org.weakmediator.mechanism.internal.advice.SignalReader;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
-import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.permit.Allowance;
 import org.weakmediator.mechanism.internal.permit.PermitRule;
-import org.weakmediator.mechanism.spi.Advice;
-import org.weakmediator.mechanism.spi.Procedure;
-import org.weakmediator.privacy.PrivacyBudget;
-import org.weakmediator.privacy.Stage;
 import org.weakmediator.privacy.internal.Ledger;
 import org.weakmediator.privacy.internal.SparseVector;
 import tools.jackson.databind.JsonNode;
@@ -31,12 +25,10 @@ import tools.jackson.databind.JsonNode;
  * Asks, in order of falling quality, whether near-best responses can straddle each grid point, then walks from the
  * highest of them to the lowest. The proof is in docs/mechanisms/pselect.md.
  */
-final class PSelectProcedure implements Procedure.Private {
-    private final Problem problem;
-    private final Game game;
+final class PSelectProcedure extends PrivateWalkProcedure {
+
     private final Curve quality;
     private final double lipschitz;
-    private final SearchCalibration searches;
 
     /** Of the options that the {@link Allowance} permits her at the point, a seat below {@code stop} plays the lowest, and another the highest. */
     record Signal(int version, Map<String, Double> point, double slack, double tolerance, double step, int stop) {
@@ -44,11 +36,10 @@ final class PSelectProcedure implements Procedure.Private {
     }
 
     PSelectProcedure(Problem problem, Curve quality) {
-        this.problem = problem;
+        super(problem);
         this.quality = quality;
-        game = problem.game();
+
         lipschitz = game.lipschitz();
-        searches = SearchCalibration.of(problem, game.seats(), Objects.requireNonNull(problem.privacy()));
     }
 
     /** λ, on the [0, 1] scale. */
@@ -77,18 +68,8 @@ final class PSelectProcedure implements Procedure.Private {
     }
 
     @Override
-    public Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy) {
-        return regretBound(SearchCalibration.of(problem, seats, Objects.requireNonNull(privacy)));
-    }
-
-    @Override
-    public List<Stage> stages() {
-        return searches.stages();
-    }
-
-    @Override
     public Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint) {
-        LineGrid line = new LineGrid(game, new FixedPointAggregator(game), searches.steps());
+        LineGrid line = newGrid();
         Allowance allowance = allowance(searches);
         PermitRule permits = allowance.rule(game);
         DistinctTypes distinct = new DistinctTypes(crowd, checkpoint);
@@ -120,10 +101,10 @@ final class PSelectProcedure implements Procedure.Private {
     }
 
     @Override
-    public Advice read(JsonNode published) {
+    public ActionAdvice read(JsonNode published) {
         Field signal = SignalReader.open(published, Signal.VERSION);
         return walk(SignalReader.aggregator(signal.get("point"), game), Allowance.read(signal, game))
-                .advice((int) signal.get("stop").wholeNumber(0, game.seats()));
+                .advice(readStop(signal));
     }
 
     private SmoothWalk walk(double[] point, PermitRule permits) {
@@ -163,7 +144,8 @@ final class PSelectProcedure implements Procedure.Private {
         return Math.max(chosen.step(), chosen.gamma()) / 2 + 2 * chosen.error();
     }
 
-    private double regretBound(SearchCalibration chosen) {
+    @Override
+    double regretBound(SearchCalibration chosen) {
         return allowance(chosen).slack()
                 + Math.min(2 * game.stakes(), lipschitz * (2 * deviation(chosen) + chosen.gamma()));
     }

@@ -2,29 +2,19 @@ package org.weakmediator.mechanism.internal.summnash;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
-import org.weakmediator.game.Game;
 import org.weakmediator.game.Names;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.advice.ActionAdvice;
 import org.weakmediator.mechanism.internal.advice.SignalReader;
-import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.permit.SlackRule;
-import org.weakmediator.mechanism.spi.Advice;
-import org.weakmediator.mechanism.spi.Procedure;
-import org.weakmediator.privacy.PrivacyBudget;
-import org.weakmediator.privacy.Stage;
 import org.weakmediator.privacy.internal.Ledger;
 import tools.jackson.databind.JsonNode;
 
 /** The crossing, found by two calls to sparse vector. The proof is in docs/mechanisms/summnash.md. */
-final class PSummNashProcedure implements Procedure.Private {
-    private final Problem problem;
-    private final Game game;
-    private final SearchCalibration searches;
+final class PSummNashProcedure extends PrivateWalkProcedure {
 
     /** Seats below {@code stop} best-respond to {@code to}, and the rest to {@code from}. */
     record Signal(int version, Map<String, Double> from, Map<String, Double> to, int stop) {
@@ -32,9 +22,7 @@ final class PSummNashProcedure implements Procedure.Private {
     }
 
     PSummNashProcedure(Problem problem) {
-        this.problem = problem;
-        game = problem.game();
-        searches = SearchCalibration.of(problem, game.seats(), Objects.requireNonNull(problem.privacy()));
+        super(problem);
     }
 
     @Override
@@ -49,18 +37,8 @@ final class PSummNashProcedure implements Procedure.Private {
     }
 
     @Override
-    public Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy) {
-        return regretBound(SearchCalibration.of(problem, seats, Objects.requireNonNull(privacy)));
-    }
-
-    @Override
-    public List<Stage> stages() {
-        return searches.stages();
-    }
-
-    @Override
     public Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint) {
-        LineGrid line = new LineGrid(game, new FixedPointAggregator(game), searches.steps());
+        LineGrid line = newGrid();
         long sensitivity = line.fixedPoint().sensitivity();
         Crossing crossing = Crossing.find(
                 line,
@@ -79,7 +57,7 @@ final class PSummNashProcedure implements Procedure.Private {
     }
 
     @Override
-    public Advice read(JsonNode published) {
+    public ActionAdvice read(JsonNode published) {
         Field signal = SignalReader.open(published, Signal.VERSION);
         ResponseRule best = SignalReader.version(signal) == 1
                 ? new ResponseRule(SlackRule.keepingOffsets(game, 0), ResponseRule.Pick.FIRST)
@@ -89,10 +67,11 @@ final class PSummNashProcedure implements Procedure.Private {
                         best,
                         SignalReader.aggregator(signal.get("from"), game),
                         SignalReader.aggregator(signal.get("to"), game))
-                .advice((int) signal.get("stop").wholeNumber(0, game.seats()));
+                .advice(readStop(signal));
     }
 
-    private double regretBound(SearchCalibration chosen) {
+    @Override
+    double regretBound(SearchCalibration chosen) {
         return Math.min(
                 2 * game.stakes(), game.lipschitz() * (chosen.step() + 2 * chosen.error() + 2 * chosen.gamma()));
     }

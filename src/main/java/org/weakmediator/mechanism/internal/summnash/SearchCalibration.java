@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.weakmediator.game.internal.Scale;
 import org.weakmediator.mechanism.Problem;
-import org.weakmediator.mechanism.internal.advice.Certifier;
+import org.weakmediator.mechanism.internal.advice.ActionCertifier;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
@@ -21,15 +21,15 @@ record SearchCalibration(Stage grid, Stage walk, Stage certificate, double gamma
     static SearchCalibration of(Problem problem, int seats, PrivacyBudget budget) {
         FixedPointAggregator fixedPoint = new FixedPointAggregator(problem.game());
         double span = fixedPoint.span() * seats / problem.game().seats();
-        Stage grid = Stage.pure("search", budget, (1 - Certifier.SHARE) / 2);
+        Stage grid = Stage.pure("search", budget, (1 - ActionCertifier.SHARE) / 2);
         long noise = SparseVector.queryScale(grid, fixedPoint.sensitivity());
         int steps = LineGrid.stepsFor(
                 span / (double) fixedPoint.sensitivity(), (double) noise / (double) fixedPoint.sensitivity());
         double margin = SparseVector.margin(noise, problem.beta() / (steps + seats + 2.0));
         return new SearchCalibration(
                 grid,
-                Stage.pure("walk", budget, (1 - Certifier.SHARE) / 2),
-                Certifier.stage(budget),
+                Stage.pure("walk", budget, (1 - ActionCertifier.SHARE) / 2),
+                ActionCertifier.stage(budget),
                 (double) fixedPoint.sensitivity() / span,
                 steps,
                 (margin + 2) / span + fixedPoint.rounding() / fixedPoint.span());

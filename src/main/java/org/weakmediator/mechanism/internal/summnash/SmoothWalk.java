@@ -9,7 +9,6 @@ import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Result;
 import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.ParallelChunks;
-import org.weakmediator.mechanism.spi.Advice;
 
 /** The smooth walk x⁰ … xⁿ: in xʲ the first j seats play the end's response, and the rest the start's. */
 record SmoothWalk(Game game, Response start, Response end) {
@@ -39,7 +38,7 @@ record SmoothWalk(Game game, Response start, Response end) {
         return stop < 0 ? crowd.seats() : stop;
     }
 
-    Advice advice(int stop) {
+    WalkAdvice advice(int stop) {
         return new WalkAdvice(this, stop);
     }
 

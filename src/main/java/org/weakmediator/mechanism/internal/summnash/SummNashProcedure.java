@@ -5,14 +5,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Game;
+import org.weakmediator.game.internal.ActionProfile;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.advice.SuggestionSampler;
 import org.weakmediator.mechanism.internal.bestresponse.BestResponseDynamics;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
-import org.weakmediator.mechanism.spi.Advice;
 import org.weakmediator.mechanism.spi.Procedure;
-import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /** The crossing, found with no noise, and then the finishing {@link BestResponseDynamics}. */
@@ -48,13 +47,14 @@ final class SummNashProcedure implements Procedure.Exact {
     }
 
     @Override
-    public Profile solve(Crowd crowd, Checkpoint checkpoint) {
+    public Outcome solve(Crowd crowd, Checkpoint checkpoint) {
         LineGrid line = new LineGrid(game, fixedPoint, steps(game.seats()));
         Crossing crossing = Crossing.find(line, crowd, EXACTLY, EXACTLY, checkpoint);
-        Advice advice = Crossing.walk(game, ResponseRule.best(game), crossing.from(line), crossing.to(line))
+        WalkAdvice advice = Crossing.walk(game, ResponseRule.best(game), crossing.from(line), crossing.to(line))
                 .advice(crossing.stop());
-        int[] walked = SuggestionSampler.draw(crowd, advice, Coins.secure(), checkpoint);
-        return new Profile(true, BestResponseDynamics.finish(problem, crowd, walked, any -> true, checkpoint), null);
+        int[] walked = SuggestionSampler.assign(crowd, advice, checkpoint);
+        int[] actions = BestResponseDynamics.finish(problem, crowd, walked, any -> true, checkpoint);
+        return new Outcome(true, new ActionProfile(game, actions), null);
     }
 
     private double gamma(int seats) {

@@ -3,14 +3,21 @@ package org.weakmediator.mechanism.internal.summnash;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
-import org.weakmediator.mechanism.internal.advice.Measurement;
-import org.weakmediator.mechanism.spi.Advice;
+import org.weakmediator.game.internal.ActionProfile;
+import org.weakmediator.mechanism.internal.advice.DeterministicAdvice;
+import org.weakmediator.mechanism.spi.Measurement;
 
 /** The profile at one step of a walk. It uses no coins: the seat decides. */
-record WalkAdvice(SmoothWalk walk, int stop) implements Advice {
+record WalkAdvice(SmoothWalk walk, int stop) implements DeterministicAdvice {
     @Override
-    public double[] distribution(PlayerType type, int seat) {
+    public Game game() {
+        return walk.game();
+    }
+
+    @Override
+    public double[] chances(PlayerType type, int seat) {
         int action = (seat < stop ? walk.end() : walk.start())
                 .chooser(walk.game(), type.options())
                 .applyAsInt(type);
@@ -20,10 +27,11 @@ record WalkAdvice(SmoothWalk walk, int stop) implements Advice {
     }
 
     @Override
-    public Drawer drawer(int maxOptions) {
+    public Drawer<ActionProfile> drawer(int maxOptions) {
         ToIntFunction<PlayerType> atStart = walk.start().chooser(walk.game(), maxOptions);
         ToIntFunction<PlayerType> atEnd = walk.end().chooser(walk.game(), maxOptions);
-        return (type, firstSeat, count, coins, actions) -> {
+        return (type, firstSeat, count, profile) -> {
+            int[] actions = profile.actionIndices();
             int split = Math.max(firstSeat, Math.min(stop, firstSeat + count));
             if (split > firstSeat) {
                 Arrays.fill(actions, firstSeat, split, atEnd.applyAsInt(type));

@@ -2,9 +2,11 @@ package org.weakmediator.mechanism.internal.tatonnement;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.game.json.Field;
+import org.weakmediator.mechanism.internal.advice.ActionAdvice;
 import org.weakmediator.mechanism.internal.numeric.Softmax;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 import org.weakmediator.mechanism.spi.Replay;
@@ -32,7 +34,7 @@ final class FirstVersionReplay implements Replay {
     }
 
     @Override
-    public double[] distribution(PlayerType type, int seat) {
+    public Map<String, Double> distribution(PlayerType type, int seat) {
         PricedGame game = matrix.game();
         Round round = rounds.get((int) (place(roundOffset, SILVER_STRIDE, seat) * rounds.size()));
         double[] mix = new double[type.options()];
@@ -43,7 +45,7 @@ final class FirstVersionReplay implements Replay {
         Softmax.apply(mix, mix.length);
         double[] chances = new double[mix.length];
         chances[Softmax.quantile(mix, mix.length, place(actionOffset, GOLDEN_STRIDE, seat))] = 1;
-        return chances;
+        return ActionAdvice.byAction(game, type, chances);
     }
 
     private static double place(double offset, long stride, int seat) {

@@ -3,20 +3,21 @@ package org.weakmediator.mechanism.internal.tatonnement;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.internal.ActionProfile;
 import org.weakmediator.game.internal.separable.Footprint;
 import org.weakmediator.game.internal.separable.Positions;
 import org.weakmediator.game.internal.separable.PricedGame;
-import org.weakmediator.mechanism.internal.advice.Measurement;
+import org.weakmediator.mechanism.internal.advice.DeterministicAdvice;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
-import org.weakmediator.mechanism.spi.Advice;
-import org.weakmediator.privacy.Coins;
+import org.weakmediator.mechanism.spi.Measurement;
 
 /**
  * A player takes one of the published rounds, and then an action from her {@link TruncatedSoftmax} in it. An action's score is
  * H · worth / sensitivity − uses · C. Her seat and the public keys stand in for her coins: see {@link SobolDraws}.
  */
-final class PriceAdvice implements Advice {
+final class PriceAdvice implements DeterministicAdvice {
     /** For this many identical seats it is quicker to work out every round once. */
     private static final int WORTH_TABULATING = 64;
 
@@ -50,7 +51,12 @@ final class PriceAdvice implements Advice {
     }
 
     @Override
-    public double[] distribution(PlayerType type, int seat) {
+    public Game game() {
+        return game;
+    }
+
+    @Override
+    public double[] chances(PlayerType type, int seat) {
         Player player = new Player(type.options());
         player.become(type);
         double[] chances = new double[type.options()];
@@ -59,7 +65,7 @@ final class PriceAdvice implements Advice {
     }
 
     @Override
-    public Drawer drawer(int maxOptions) {
+    public Drawer<ActionProfile> drawer(int maxOptions) {
         return new Player(maxOptions);
     }
 
@@ -73,7 +79,7 @@ final class PriceAdvice implements Advice {
         return 0.5;
     }
 
-    private final class Player implements Drawer {
+    private final class Player implements Drawer<ActionProfile> {
         private final double[] worths;
         private final TruncatedSoftmax mix;
         private final Dominance dominance = new Dominance(game);
@@ -94,7 +100,8 @@ final class PriceAdvice implements Advice {
         }
 
         @Override
-        public void draw(PlayerType type, int firstSeat, int count, Coins coins, int[] actions) {
+        public void draw(PlayerType type, int firstSeat, int count, ActionProfile profile) {
+            int[] actions = profile.actionIndices();
             become(type);
             int end = firstSeat + count;
             if (positions == null && count >= WORTH_TABULATING && type.options() <= WIDEST_TABLE) {

@@ -8,8 +8,8 @@ import org.weakmediator.game.internal.separable.PreferenceDrift;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.game.internal.separable.Term;
 import org.weakmediator.game.internal.separable.TermTable;
-import org.weakmediator.mechanism.internal.advice.Measurement;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
+import org.weakmediator.mechanism.spi.Measurement;
 
 /**
  * Bounds the regret of tâtonnement's advice. Nobody plays an action past the cut at her round's prices C/H, and the rest

@@ -12,7 +12,6 @@ import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Auctioneer;
 import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
-import org.weakmediator.privacy.Coins;
 
 /** The rounds of tâtonnement: players answer the prices, and the {@link Auctioneer} answers their loads. */
 public final class PriceProcess {
@@ -23,7 +22,7 @@ public final class PriceProcess {
         UseMatrix matrix = new UseMatrix(game);
         List<Round> played = run(matrix, crowd, UnaryOperator.identity(), PriceSettings.of(game, 0), checkpoint);
         PriceAdvice advice = new PriceAdvice(matrix, new SobolDraws.Keys(1, 2, 3), played);
-        return SuggestionSampler.draw(crowd, advice, Coins.seededAndNotPrivate(0), checkpoint);
+        return SuggestionSampler.assign(crowd, advice, checkpoint);
     }
 
     /**

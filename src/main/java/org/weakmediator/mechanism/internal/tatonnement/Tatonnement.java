@@ -7,6 +7,7 @@ import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.mechanism.spi.RunMemory;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /** Takes time linear in the size of the reports, whatever the number of resources. It has no bound in advance. */
@@ -47,9 +48,10 @@ public final class Tatonnement implements Mechanism {
     }
 
     @Override
-    public long publishingBytes(Problem problem) {
-        return (long) PriceSettings.MOST_PLAYED_ROUNDS
+    public RunMemory memory(Problem problem) {
+        long signalBytes = (long) PriceSettings.MOST_PLAYED_ROUNDS
                 * problem.game().dimensions().size()
                 * BYTES_PER_PRICE;
+        return new RunMemory(type -> 0, 0, signalBytes);
     }
 }

@@ -5,16 +5,18 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
+import org.weakmediator.game.internal.ActionProfile;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Problem;
-import org.weakmediator.mechanism.internal.advice.Certifier;
+import org.weakmediator.mechanism.internal.advice.ActionAdvice;
+import org.weakmediator.mechanism.internal.advice.ActionCertifier;
 import org.weakmediator.mechanism.internal.advice.SignalReader;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
-import org.weakmediator.mechanism.spi.Advice;
+import org.weakmediator.mechanism.spi.Certifier;
 import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.mechanism.spi.Replay;
 import org.weakmediator.privacy.PrivacyBudget;
@@ -24,7 +26,8 @@ import org.weakmediator.privacy.internal.NoisySums;
 import tools.jackson.databind.JsonNode;
 
 /** Publishes noisy expected loads round by round. The proof is in docs/mechanisms/tatonnement.md. */
-final class TatonnementProcedure implements Procedure.Private {
+final class TatonnementProcedure implements Procedure.Private<ActionProfile> {
+    private final Problem problem;
     private final UseMatrix matrix;
     private final double sensitivity;
     private final Stage prices;
@@ -32,12 +35,13 @@ final class TatonnementProcedure implements Procedure.Private {
     private final PriceSettings settings;
 
     TatonnementProcedure(Problem problem, PricedGame game) {
+        this.problem = problem;
         matrix = new UseMatrix(game);
         sensitivity = matrix.sensitivity();
         PrivacyBudget budget = Objects.requireNonNull(problem.privacy());
         Stage whole = Stage.concentrated("whole", budget, 1);
-        prices = whole.part("prices", 1 - Certifier.SHARE);
-        certificate = whole.part(Certifier.STAGE, Certifier.SHARE);
+        prices = whole.part("prices", 1 - ActionCertifier.SHARE);
+        certificate = whole.part(ActionCertifier.STAGE, ActionCertifier.SHARE);
         settings = PriceSettings.of(
                 game,
                 (double) NoisySums.gaussianSigma(prices, sensitivity, PriceSettings.ROUNDS)
@@ -75,7 +79,12 @@ final class TatonnementProcedure implements Procedure.Private {
     }
 
     @Override
-    public Advice read(JsonNode published) {
+    public Certifier<ActionProfile> certifier(JsonNode signal) {
+        return new ActionCertifier(problem, stages());
+    }
+
+    @Override
+    public ActionAdvice read(JsonNode published) {
         Field signal = SignalReader.open(published, PriceAdvice.Signal.VERSION);
         return new PriceAdvice(
                 matrix, SobolDraws.Keys.read(signal.get("keys")), Round.readAll(signal, matrix.resources()));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +62,7 @@ class PreslTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void takesFourResourcesAndPlayersWhoAllDiffer(Commuters.Variant variant) {
         Commuters commuters = new Commuters(20_000, 4, variant);
         Mediator mediator = commuters.session().mediator();

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,11 +28,11 @@ import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.Request;
 import org.weakmediator.mechanism.Result;
-import org.weakmediator.mechanism.internal.advice.Measurement;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.numeric.NumberText;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
+import org.weakmediator.mechanism.spi.Measurement;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.trial.City;
 import org.weakmediator.trial.HardTrials;
@@ -64,6 +65,7 @@ class TatonnementTest {
     }
 
     @Test
+    @Tag("slow")
     void takesTwoThousandResourcesAndAHundredThousandActions() {
         Trial city = City.of(24, 20_000, 5, 100);
         Request request = city.request();
@@ -295,7 +297,7 @@ class TatonnementTest {
             double radius = billboard.radius().values().iterator().next() / city.seats();
             List<Round> rounds = Round.readAll(Field.of(billboard.signal(), ""), loads.length);
             Measurement boxAlone = new Measurement(
-                    new Scale(game).around(loads, loads, radius), loads, null, new double[loads.length], 0);
+                    null, null, new Scale(game).around(loads, loads, radius), loads, null, new double[loads.length], 0);
 
             assertThat(billboard.certificate().regretBound())
                     .isGreaterThan(

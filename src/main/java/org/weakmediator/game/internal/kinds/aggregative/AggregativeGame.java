@@ -18,10 +18,11 @@ import org.weakmediator.game.internal.separable.SeparableGame;
 import org.weakmediator.game.internal.separable.Term;
 import org.weakmediator.game.internal.separable.TermTable;
 import org.weakmediator.game.json.Field;
+import org.weakmediator.game.spi.TypeColumn;
 
 /** The sums are means over the seats. An anonymous game is the case with one dimension for each action. */
 public final class AggregativeGame implements SeparableGame {
-    private final String kind;
+    private final AggregativeKind kind;
     private final int seats;
     private final Names actions;
     private final Names dimensions;
@@ -38,13 +39,14 @@ public final class AggregativeGame implements SeparableGame {
             @Nullable Range influence,
             @Nullable Range value) {}
 
-    private AggregativeGame(Field game, int seats, Names actions, Names dimensions, Footprint[] footprints) {
-        this.kind = game.get("kind").text();
+    private AggregativeGame(
+            AggregativeKind kind, Field game, int seats, Names actions, Names dimensions, Footprint[] footprints) {
+        this.kind = kind;
         this.seats = seats;
         this.actions = actions;
         this.dimensions = dimensions;
         this.footprints = footprints;
-        boolean general = kind.equals("aggregative");
+        boolean general = isGeneral();
         limits = readLimits(game.get("limits").orEmptyObject(), general);
         Range own = limits.influence();
         means = Arrays.stream(Footprint.spans(footprints, dimensions.size()))
@@ -67,7 +69,7 @@ public final class AggregativeGame implements SeparableGame {
         terms = new TermTable(actions.size(), action -> termsOf(effects[action], footprints[action]));
     }
 
-    public static AggregativeGame read(Field game, int seats) {
+    static AggregativeGame readGeneral(Field game, int seats) {
         Names dimensions = Field.names(game.get("dimensions").items());
         List<Field> actions = game.get("actions").items();
         Names names =
@@ -76,14 +78,14 @@ public final class AggregativeGame implements SeparableGame {
                 .map(action -> Footprint.read(action.get("influence").orEmptyObject(), dimensions, "a dimension"))
                 .toArray(Footprint[]::new);
         actions.forEach(Field::refuseUnknown);
-        return new AggregativeGame(game, seats, names, dimensions, footprints);
+        return new AggregativeGame(AggregativeKind.GENERAL, game, seats, names, dimensions, footprints);
     }
 
-    public static AggregativeGame readAnonymous(Field game, int seats) {
+    static AggregativeGame readAnonymous(Field game, int seats) {
         Names actions = Field.names(game.get("actions").items());
         Footprint[] footprints = new Footprint[actions.size()];
         Arrays.setAll(footprints, action -> new Footprint(new int[] {action}, new double[] {1}));
-        return new AggregativeGame(game, seats, actions, actions, footprints);
+        return new AggregativeGame(AggregativeKind.ANONYMOUS, game, seats, actions, actions, footprints);
     }
 
     private static Limits readLimits(Field field, boolean general) {
@@ -101,7 +103,7 @@ public final class AggregativeGame implements SeparableGame {
 
     @Override
     public String kind() {
-        return kind;
+        return kind.id();
     }
 
     @Override
@@ -241,11 +243,29 @@ public final class AggregativeGame implements SeparableGame {
         return new TypeOverrides(this, limits);
     }
 
+    @Override
+    public List<TypeColumn> traitColumns() {
+        List<TypeColumn> columns = new ArrayList<>(TypeColumn.numbers("effects", actions, aggregators()));
+        if (isGeneral()) {
+            columns.addAll(TypeColumn.numbers("influence", actions, dimensions));
+        }
+        return columns;
+    }
+
+    @Override
+    public String aggregatorHeading() {
+        return kind.aggregatorHeading();
+    }
+
+    boolean isGeneral() {
+        return kind == AggregativeKind.GENERAL;
+    }
+
     String aggregatorNoun() {
         if (summary != null) {
             return "\"summary\", the only aggregator";
         }
-        return kind.equals("anonymous") ? "an action" : "a dimension";
+        return isGeneral() ? "a dimension" : "an action";
     }
 
     private Effects effectsOf(PlayerType type, int action) {

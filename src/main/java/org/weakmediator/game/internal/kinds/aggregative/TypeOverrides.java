@@ -59,7 +59,7 @@ final class TypeOverrides implements DescribedGame.TraitReader {
 
     @Override
     public List<String> fields() {
-        return game.kind().equals("anonymous") ? List.of("effects") : List.of("effects", "influence");
+        return game.isGeneral() ? List.of("effects", "influence") : List.of("effects");
     }
 
     @Override

@@ -7,10 +7,11 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.curve.Curves;
-import org.weakmediator.game.internal.kinds.GameKinds;
 import org.weakmediator.game.internal.separable.Footprint;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.game.json.Field;
+import org.weakmediator.game.spi.SessionGame;
+import org.weakmediator.game.spi.TypeColumn;
 
 /** A type's traits are its weight and its sensitivity, or nothing when both are 1. */
 public final class CongestionGame extends PricedGame {
@@ -36,7 +37,7 @@ public final class CongestionGame extends PricedGame {
         this.limits = limits;
     }
 
-    public static CongestionGame read(Field game, int seats) {
+    static CongestionGame read(Field game, int seats) {
         List<Field> resources = game.get("resources").items();
         Names resourceNames = Field.names(
                 resources.stream().map(resource -> resource.get("name")).toList());
@@ -64,7 +65,7 @@ public final class CongestionGame extends PricedGame {
         field.refuseUnknown();
         CongestionGame read = new CongestionGame(seats, actionNames, resourceNames, uses, costs, background, limits);
         for (int k = 0; k < costs.length; k++) {
-            if (!(costs[k].valuesOver(read.aggregatorRange(k)).magnitude() < GameKinds.LARGEST_UTILITY)) {
+            if (!(costs[k].valuesOver(read.aggregatorRange(k)).magnitude() < SessionGame.LARGEST_UTILITY)) {
                 throw resources
                         .get(k)
                         .get("cost")
@@ -84,7 +85,7 @@ public final class CongestionGame extends PricedGame {
 
     @Override
     public String kind() {
-        return "congestion";
+        return CongestionKind.ID;
     }
 
     @Override
@@ -125,5 +126,15 @@ public final class CongestionGame extends PricedGame {
     @Override
     public TraitReader newTraitReader() {
         return new CongestionTraitReader(limits.weight(), limits.sensitivity());
+    }
+
+    @Override
+    public List<TypeColumn> traitColumns() {
+        return CongestionTraitReader.FIELDS.stream().map(TypeColumn::number).toList();
+    }
+
+    @Override
+    public String aggregatorHeading() {
+        return "Load";
     }
 }

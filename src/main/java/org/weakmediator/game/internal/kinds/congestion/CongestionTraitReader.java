@@ -8,7 +8,7 @@ import org.weakmediator.game.json.Json;
 import tools.jackson.core.JsonParser;
 
 final class CongestionTraitReader implements DescribedGame.TraitReader {
-    private static final List<String> FIELDS = List.of("weight", "sensitivity");
+    static final List<String> FIELDS = List.of("weight", "sensitivity");
     private static final double[] DEFAULTS = {};
 
     private final Range[] limits;

@@ -17,9 +17,11 @@ import org.weakmediator.game.internal.separable.Footprint;
 import org.weakmediator.game.internal.separable.Positions;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.game.json.Field;
+import org.weakmediator.game.spi.MarketMaker;
+import org.weakmediator.game.spi.TypeColumn;
 
 /** Actions are portfolios and the aggregator is each security's imbalance. A type's traits are its beliefs. */
-public final class Market extends PricedGame {
+public final class Market extends PricedGame implements MarketMaker {
     private static final int MOST_SECURITIES = 10;
     private static final List<String> POSITIONS = List.of("sell", "hold", "buy");
 
@@ -63,7 +65,7 @@ public final class Market extends PricedGame {
         this.valueRange = valueRange;
     }
 
-    public static Market read(Field game, int seats) {
+    static Market read(Field game, int seats) {
         Names securities = Field.names(game.get("securities").items());
         double liquidity = game.get("liquidity").number(x -> x >= 1e-9, "positive, and at least 1e-9");
         String rule = game.get("pricing").or("hinge").oneOf(List.of("hinge", "exponential"));
@@ -101,25 +103,33 @@ public final class Market extends PricedGame {
         return held;
     }
 
+    @Override
     public double liquidity() {
         return liquidity;
     }
 
-    /** The same market with another λ. */
+    @Override
     public Market withLiquidity(double other) {
         Footprint[] positions =
                 IntStream.range(0, actions().size()).mapToObj(this::uses).toArray(Footprint[]::new);
         return new Market(seats(), actions(), dimensions(), positions, pricing, other, valueRange);
     }
 
-    /** The most that the maker can lose over all securities, whatever is traded and whatever comes true. */
+    @Override
+    public double[] pricesAt(double[] aggregator) {
+        return IntStream.range(0, aggregator.length)
+                .mapToDouble(k -> price(k).at(aggregator[k]))
+                .toArray();
+    }
+
+    @Override
     public double makerLossBound() {
         return dimensions().size() * pricing.worstLoss(liquidity);
     }
 
     @Override
     public String kind() {
-        return "market";
+        return MarketKind.ID;
     }
 
     @Override
@@ -166,5 +176,25 @@ public final class Market extends PricedGame {
     @Override
     public TraitReader newTraitReader() {
         return new BeliefsReader(dimensions());
+    }
+
+    @Override
+    public List<TypeColumn> traitColumns() {
+        return TypeColumn.numbers("beliefs", dimensions());
+    }
+
+    @Override
+    public String aggregatorHeading() {
+        return "Buyers less sellers";
+    }
+
+    @Override
+    public String steepCurvesRemedy() {
+        return "More liquidity would flatten the prices.";
+    }
+
+    @Override
+    public MarketMaker marketMaker() {
+        return this;
     }
 }

@@ -8,13 +8,14 @@ import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.internal.Menus;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 
 /** Every type's shares, option by option. Types with equal shares point to one place, which lets them form a group. */
 public final class ShareTable {
-    private static final int MOST_COMMON = 2048;
+
     private static final int RECENT = 256;
 
     private final ColumnLayout layout;
@@ -54,8 +55,8 @@ public final class ShareTable {
 
     /** Nothing when the game has so few sets of shares that all are common; otherwise a type may need its own. */
     public static ToIntFunction<PlayerType> workingBytes(ColumnLayout layout) {
-        boolean fewMenus = Math.pow(2, layout.game().actions().size()) < MOST_COMMON
-                && layout.game().weightRange().width() == 0;
+        boolean fewMenus =
+                Menus.areFew(layout.game()) && layout.game().weightRange().width() == 0;
         return type -> fewMenus && !Double.isNaN(layout.key(type))
                 ? 0
                 : type.options() * (layout.columns() + 1) * Integer.BYTES;
@@ -86,7 +87,7 @@ public final class ShareTable {
         PlayerType type = distinct.type(typeId);
         int start = used;
         int length = type.options() * layout.columns();
-        boolean looksForTwins = common.size() < MOST_COMMON;
+        boolean looksForTwins = common.size() < Menus.MOST_SHARED;
         if (used + length > shares.length) {
             // Once types are known to differ, room for all the rest at once avoids copying a huge array.
             long more = looksForTwins

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -114,6 +115,7 @@ class GridSearchTest {
 
     @ParameterizedTest
     @EnumSource(names = {"CONGESTION", "MARKET", "ANONYMOUS", "AGGREGATIVE"})
+    @Tag("slow")
     void theGroupedProgramHasThePapersValue(Kind kind) {
         SplittableRandom random = new SplittableRandom(8);
         for (int seed = 0; seed < 16; seed++) {
@@ -164,6 +166,7 @@ class GridSearchTest {
 
     @ParameterizedTest
     @CsvSource({"1, 1, 8", "2, 2, 6", "4, 2, 12", "5, 2, 5", "8, 2, 20"})
+    @Tag("slow")
     void withNoiseTheSearchHasTheScansDistribution(int seed, int dimensions, double epsilon) {
         Setting setting = Setting.random(seed, Kind.CONGESTION, dimensions, dimensions == 1 ? 30 : 9);
         assertTheScansDistribution(setting, epsilon, seed, seed % 4 == 0 ? AMPLE : 0, seed % 2 == 0 ? AMPLE : ALWAYS);
@@ -172,7 +175,8 @@ class GridSearchTest {
     /** Two steep roads behind a shared jam, and 600 players who all differ. */
     @ParameterizedTest
     @CsvSource({"0, 0.3", "3000, 0.5", "1000000, 0.3"})
-    void soItHasWithEnoughKindsToUseBundles(int room, double epsilon) {
+    @Tag("slow")
+    void soItHasWithEnoughTypesToUseBundles(int room, double epsilon) {
         Trial trial = Trial.of("""
                 {'seats': 600, 'objective': {'loss': {'north': 1}}, 'game': {'kind': 'congestion', 'resources': [
                   {'name': 'road', 'cost': {'kind': 'bpr', 'free': 0.2, 'capacity': 150}},
@@ -194,8 +198,8 @@ class GridSearchTest {
 
     @ParameterizedTest
     @CsvSource({"32, 32e-6", "33, 32e-6", "3000, 32e-6", "2000, 0.002", "2000, 0.02"})
-    void aLossThatIsFlatOverAFaceTakesFewStepsAndBoundedMemory(int kinds, double spread) {
-        Trial trial = NearTwins.of(kinds, spread);
+    void aLossThatIsFlatOverAFaceTakesFewStepsAndBoundedMemory(int types, double spread) {
+        Trial trial = NearTwins.of(types, spread);
         Problem problem = trial.request().problem();
         Setting setting = Setting.of(trial, 2000);
         PrivacyBudget budget = new PrivacyBudget(0.1, 0);
@@ -211,7 +215,8 @@ class GridSearchTest {
         assertThat(steps)
                 .as("passes over the players, on a grid of 10^16 queries")
                 .hasValueLessThan(300_000);
-        assertThat(queue.mostBytes()).isLessThanOrEqualTo(trial.request().searchBytes());
+        assertThat(queue.mostBytes())
+                .isLessThanOrEqualTo(GridSearch.mostBytes(trial.request().game()));
     }
 
     /** With weights, each player who has a choice needs a group of her own. */
@@ -235,7 +240,7 @@ class GridSearchTest {
                                 Checkpoint.NEVER_STOP)
                         .first(CellResponses.anywhere(table, rule, Checkpoint.NEVER_STOP)))
                 .isNotNull();
-        assertThat(queue.mostBytes()).isBetween(1000L, request.searchBytes());
+        assertThat(queue.mostBytes()).isBetween(1000L, GridSearch.mostBytes(request.game()));
     }
 
     private static void assertTheScansDistribution(

@@ -1,0 +1,58 @@
+package org.weakmediator.engine;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.spi.SessionGame;
+import org.weakmediator.mechanism.spi.RunMemory;
+
+/** The heap that one session needs, in bytes. It is worked out once, from public data. */
+public final class MemoryEstimate {
+    /** An action's name, its uses and its terms. */
+    private static final int GAME_BYTES_PER_ACTION = 300;
+
+    /** A batch reader's tables, and the names of a spreadsheet's columns. */
+    private static final int READER_BYTES_PER_ACTION = 100;
+
+    private final int actions;
+    private final RunMemory run;
+    private final int mostWorkingBytes;
+
+    MemoryEstimate(SessionGame game, RunMemory run) {
+        this.actions = game.actions().size();
+        this.run = run;
+        this.mostWorkingBytes = actions == 0
+                ? 0
+                : workingBytes(PlayerType.of(IntStream.range(0, actions).toArray(), new double[0]));
+    }
+
+    /** What the parsed game holds beyond what grows with the length of its JSON. */
+    public long gameBytes() {
+        return (long) GAME_BYTES_PER_ACTION * actions;
+    }
+
+    /** What a reader of one batch holds. */
+    public long batchReaderBytes() {
+        return (long) READER_BYTES_PER_ACTION * actions;
+    }
+
+    /** What a run holds for one report, or for ⊥ if null, besides the packed report itself. */
+    public int workingBytes(@Nullable PlayerType type) {
+        return type == null ? 0 : run.workingBytes().applyAsInt(type);
+    }
+
+    /** The {@link #workingBytes} of a type that allows every action. */
+    public int mostWorkingBytes() {
+        return mostWorkingBytes;
+    }
+
+    /** What a run's search holds, whatever is reported. */
+    public long searchBytes() {
+        return run.searchBytes();
+    }
+
+    /** What a run holds for its signal. */
+    public long publishingBytes() {
+        return run.publishingBytes();
+    }
+}

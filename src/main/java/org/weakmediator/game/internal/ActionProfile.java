@@ -1,0 +1,75 @@
+package org.weakmediator.game.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.Game;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.Regret;
+import org.weakmediator.game.spi.Profile;
+
+/**
+ * The profile of a game with a list of actions.
+ *
+ * @param actionIndices for each seat its action's index in that list, or {@link #NO_ACTION}
+ */
+public record ActionProfile(Game game, int[] actionIndices) implements Profile {
+    public static final int NO_ACTION = -1;
+
+    /** A profile in which no seat plays yet. */
+    public static ActionProfile empty(Game game) {
+        ActionProfile profile = new ActionProfile(game, new int[game.seats()]);
+        profile.clear(0, game.seats());
+        return profile;
+    }
+
+    /** Each player takes the action that would be best if nobody else played, and the first of several. */
+    public static ActionProfile unmediated(Game game, Crowd crowd) {
+        double[] nobody = IntStream.range(0, game.dimensions().size())
+                .mapToDouble(game::base)
+                .toArray();
+        Game.Payoffs payoffs = game.payoffsAt(game.aggregate(nobody));
+        double[] utilities = new double[crowd.maxOptions()];
+        int[] actions = new int[crowd.seats()];
+        for (int row = 0; row < crowd.rows(); row++) {
+            int action = crowd.plays(row) ? favourite(crowd.playing(row), payoffs, utilities) : NO_ACTION;
+            Arrays.fill(actions, crowd.firstSeat(row), crowd.firstSeat(row) + crowd.count(row), action);
+        }
+        return new ActionProfile(game, actions);
+    }
+
+    @Override
+    public @Nullable String action(int seat) {
+        return actionIndices[seat] == NO_ACTION ? null : game.actions().get(actionIndices[seat]);
+    }
+
+    @Override
+    public void setAction(int seat, String action) {
+        actionIndices[seat] = game.actions().indexOf(action);
+    }
+
+    @Override
+    public void clear(int from, int to) {
+        Arrays.fill(actionIndices, from, to, NO_ACTION);
+    }
+
+    @Override
+    public Regret regret(Crowd crowd) {
+        return Regret.of(game, crowd, actionIndices);
+    }
+
+    @Override
+    public byte[] packPage(int firstSeat, int seats) {
+        return ActionPage.pack(actionIndices, firstSeat, seats, game.actions());
+    }
+
+    private static int favourite(PlayerType type, Game.Payoffs payoffs, double[] utilities) {
+        payoffs.fill(type, utilities);
+        int best = 0;
+        for (int option = 1; option < type.options(); option++) {
+            best = utilities[option] > utilities[best] ? option : best;
+        }
+        return type.action(best);
+    }
+}

@@ -1,0 +1,24 @@
+package org.weakmediator.game.internal;
+
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.spi.Profile;
+import org.weakmediator.game.spi.SessionGame;
+import org.weakmediator.game.spi.SuggestionPage;
+
+/** A session's game whose actions are a list, so that a suggestion is an index into it. */
+public interface ListedGame extends SessionGame {
+    @Override
+    default Profile emptyProfile() {
+        return ActionProfile.empty(this);
+    }
+
+    @Override
+    default Profile unmediatedProfile(Crowd crowd) {
+        return ActionProfile.unmediated(this, crowd);
+    }
+
+    @Override
+    default SuggestionPage openPage(byte[] stored) {
+        return new ActionPage(stored, actions());
+    }
+}

@@ -1,0 +1,21 @@
+package org.weakmediator.game.spi;
+
+import tools.jackson.databind.JsonNode;
+
+/**
+ * The length of one list in a game's JSON, with the server's limit that it counts against.
+ *
+ * @param path names the list in errors, as {@code game.actions} does
+ */
+public record GameSize(String path, long count, Limit limit) {
+    /** The settings under {@code mediator.limits} that bound a game. */
+    public enum Limit {
+        ACTIONS,
+        RESOURCES
+    }
+
+    /** The length of a field of the game, or 0 when it is not there. */
+    public static GameSize of(JsonNode game, String field, Limit limit) {
+        return new GameSize("game." + field, game.path(field).size(), limit);
+    }
+}

@@ -1,0 +1,40 @@
+package org.weakmediator.game.spi;
+
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.Regret;
+import org.weakmediator.game.UnsupportedProblemException;
+
+/**
+ * What each seat plays: an action from the game's list, a route, or whatever else its kind has. It follows from the
+ * reports, so each seat's part is for that seat alone. Threads may write to different seats at once.
+ */
+public interface Profile {
+    /** The seat's action as a player reads it. Null for a seat that plays nothing. */
+    @Nullable
+    String action(int seat);
+
+    /** Gives a seat the action that {@link #action} would write like this. */
+    void setAction(int seat, String action);
+
+    /** Makes the seats from {@code from} up to, but not including, {@code to} play nothing. */
+    void clear(int from, int to);
+
+    /** The exact regret of the crowd that plays this profile. It is for simulation, and must never be published. */
+    Regret regret(Crowd crowd);
+
+    /**
+     * The stored form of some consecutive seats, which {@link SessionGame#openPage} reads. It begins with the version
+     * of its {@link PackedFormat}.
+     */
+    byte[] packPage(int firstSeat, int seats);
+
+    /**
+     * Each seat's index in the game's list of actions, or -1 where it plays nothing. It is not a copy.
+     *
+     * @throws UnsupportedProblemException for a game that has no such list
+     */
+    default int[] actionIndices() {
+        throw new UnsupportedProblemException("This game has no list of actions, so its suggestions have no indices.");
+    }
+}

@@ -1,0 +1,57 @@
+package org.weakmediator.game.spi;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.DescribedGame;
+import org.weakmediator.game.Game;
+
+/**
+ * A game that a session can hold. It describes itself to the service and the commands, so that neither has to know
+ * its kind: its CSV columns, its headings and warnings, and the form of its suggestions.
+ */
+public interface SessionGame extends DescribedGame {
+    /** The limit on any utility or cost. Past it, sums over a crowd would overflow or lose all meaning. */
+    double LARGEST_UTILITY = 1e60;
+
+    /** The game's own description. Empty for a game that a library user wrote, which has none. */
+    static Optional<SessionGame> of(Game game) {
+        return game instanceof SessionGame described ? Optional.of(described) : Optional.empty();
+    }
+
+    /** The CSV columns for the fields that its {@link #newTraitReader} reads. */
+    List<TypeColumn> traitColumns();
+
+    /** What the aggregator's numbers are, as the heading of a table: "Load", for example. */
+    String aggregatorHeading();
+
+    /** A profile in which no seat plays yet. */
+    Profile emptyProfile();
+
+    /** What the crowd does with no mediator: each player takes what would be best if nobody else played. */
+    Profile unmediatedProfile(Crowd crowd);
+
+    /**
+     * Opens a page that {@link Profile#packPage} wrote, in this release or an earlier one. Every request for a
+     * suggestion calls it, so it should not unpack the whole page.
+     *
+     * @throws NewerFormatException for a page that a later release wrote
+     */
+    SuggestionPage openPage(byte[] stored);
+
+    /** What every plan for this game should warn of, in whole sentences. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** A sentence on how to flatten this game's curves, for a plan that finds them too steep. Null for no advice. */
+    default @Nullable String steepCurvesRemedy() {
+        return null;
+    }
+
+    /** Whoever quotes this game's prices and takes the other side of each trade. Null where nobody does. */
+    default @Nullable MarketMaker marketMaker() {
+        return null;
+    }
+}

@@ -1,0 +1,38 @@
+package org.weakmediator.game.spi;
+
+import java.util.List;
+import org.weakmediator.game.Names;
+
+/**
+ * A CSV column that holds one field of a type.
+ *
+ * @param path the keys that lead to the field in the type's JSON. The column's name is these, joined by dots.
+ * @param isText whether a cell is passed on as a string. Otherwise it is read as a number.
+ */
+public record TypeColumn(List<String> path, boolean isText) {
+    /** No spreadsheet has more columns for pairs than this, and listing them would take much memory. */
+    private static final int MOST_PAIRS = 10_000;
+
+    public static TypeColumn number(String... path) {
+        return new TypeColumn(List.of(path), false);
+    }
+
+    public static TypeColumn text(String field) {
+        return new TypeColumn(List.of(field), true);
+    }
+
+    /** A number for each key of an object, as in {@code beliefs.rain}. A header may give the key alone. */
+    public static List<TypeColumn> numbers(String field, Names keys) {
+        return keys.asList().stream().map(key -> number(field, key)).toList();
+    }
+
+    /** A number for each pair of keys, as in {@code effects.go.crowd}. There are none where the pairs are too many. */
+    public static List<TypeColumn> numbers(String field, Names outer, Names inner) {
+        if ((long) outer.size() * inner.size() > MOST_PAIRS) {
+            return List.of();
+        }
+        return outer.asList().stream()
+                .flatMap(first -> inner.asList().stream().map(second -> number(field, first, second)))
+                .toList();
+    }
+}

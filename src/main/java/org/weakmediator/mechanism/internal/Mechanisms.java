@@ -1,0 +1,97 @@
+package org.weakmediator.mechanism.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.InvalidInputException;
+import org.weakmediator.game.internal.Registries;
+import org.weakmediator.mechanism.Objective;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.bestresponse.BestResponse;
+import org.weakmediator.mechanism.internal.presl.Npresl;
+import org.weakmediator.mechanism.internal.presl.Presl;
+import org.weakmediator.mechanism.internal.summnash.PSelect;
+import org.weakmediator.mechanism.internal.summnash.SummNash;
+import org.weakmediator.mechanism.internal.tatonnement.Tatonnement;
+import org.weakmediator.mechanism.spi.Mechanism;
+import org.weakmediator.mechanism.spi.RunMemory;
+
+/** The registry of mechanisms. It says which of them can take a problem. */
+public final class Mechanisms {
+    private static final List<Mechanism> BUILT_IN = List.of(
+            // One line for each mechanism. Errors list them in this order.
+            new Presl(),
+            new Npresl(),
+            SummNash.PRIVATE,
+            SummNash.EXACT,
+            new PSelect(),
+            new Tatonnement(),
+            new BestResponse());
+
+    private static final Map<String, Mechanism> BY_ID = Registries.load(Mechanism.class, BUILT_IN, Mechanism::id);
+
+    private Mechanisms() {}
+
+    public static List<String> ids() {
+        return List.copyOf(BY_ID.keySet());
+    }
+
+    /** The mechanism of that id. Any other name is an invalid {@code mechanism} field. */
+    public static Mechanism named(String id) {
+        Mechanism mechanism = BY_ID.get(id);
+        if (mechanism == null) {
+            throw InvalidInputException.invalid("mechanism", "must be one of " + String.join(", ", ids()));
+        }
+        return mechanism;
+    }
+
+    public static boolean takes(Mechanism mechanism, Problem problem) {
+        return objection(mechanism, problem) == null;
+    }
+
+    /** What a run holds: the mechanism's tables, and each type's own list of actions. */
+    public static RunMemory memory(Mechanism mechanism, Problem problem) {
+        RunMemory own = lacksList(mechanism, problem) ? RunMemory.NEGLIGIBLE : mechanism.memory(problem);
+        return new RunMemory(
+                type -> Crowd.menuBytes(problem.game(), type)
+                        + own.workingBytes().applyAsInt(type),
+                own.searchBytes(),
+                own.publishingBytes());
+    }
+
+    /** As {@link Mechanism#objection}, which is asked only about a game that the mechanism can look at. */
+    static @Nullable String objection(Mechanism mechanism, Problem problem) {
+        return lacksList(mechanism, problem) ? "it needs a game with a list of actions" : mechanism.objection(problem);
+    }
+
+    /** A sentence that says what to use for a problem that one mechanism has refused. */
+    static String alternatives(Problem problem) {
+        String asItIs = takers(problem);
+        if (!asItIs.isEmpty()) {
+            return "Use " + asItIs + ".";
+        }
+        String withoutObjective =
+                takers(problem.withObjective(new Objective.None()).withTolerance(0));
+        if (!withoutObjective.isEmpty()) {
+            return "Leave out the objective and use " + withoutObjective + ".";
+        }
+        return "No mechanism takes it as it stands: presl needs a linear aggregator of few dimensions, psummnash a single"
+                + " aggregator, tatonnement a market or a congestion game whose costs never fall, and bestresponse a market or"
+                + " a congestion game.";
+    }
+
+    private static String takers(Problem problem) {
+        return BY_ID.values().stream()
+                .filter(mechanism -> takes(mechanism, problem))
+                .sorted(Comparator.comparing(mechanism -> !mechanism.isPrivate()))
+                .map(mechanism -> mechanism.id() + (mechanism.isPrivate() ? "" : " (not private)"))
+                .collect(Collectors.joining(" or "));
+    }
+
+    private static boolean lacksList(Mechanism mechanism, Problem problem) {
+        return mechanism.needsActionList() && problem.game().actions().size() == 0;
+    }
+}

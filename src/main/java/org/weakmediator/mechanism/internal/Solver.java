@@ -1,0 +1,92 @@
+package org.weakmediator.mechanism.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.InvalidInputException;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.UnsupportedProblemException;
+import org.weakmediator.game.json.Field;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Plan;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.spi.Mechanism;
+import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.mechanism.spi.Solution;
+import org.weakmediator.privacy.Coins;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * A mechanism calibrated for a problem, whatever the form of the game's suggestions. {@link Mediator} offers it to
+ * library users, and documents each method. Immutable.
+ */
+public final class Solver {
+    private final Mechanism mechanism;
+    private final Problem problem;
+    private final Procedure procedure;
+
+    /** Calibrates the named mechanism, or refuses with the reason and a mechanism that would do. */
+    public Solver(String name, Problem problem) {
+        this.mechanism = Mechanisms.named(name);
+        this.problem = problem;
+        requireTaken(mechanism, problem);
+        this.procedure = mechanism.calibrate(problem);
+        if (mechanism.isPrivate() != procedure instanceof Procedure.Private) {
+            throw new IllegalStateException(
+                    name + " must have a private procedure exactly when it says that it is private.");
+        }
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Plan plan() {
+        return new Planner(mechanism, problem, procedure).plan();
+    }
+
+    public @Nullable Double regretBoundAt(int seats, double epsilon) {
+        return new Planner(mechanism, problem, procedure).regretBoundAt(seats, epsilon);
+    }
+
+    public Solution solve(Crowd reports, Coins coins, Checkpoint checkpoint) {
+        if (reports.seats() != problem.game().seats()) {
+            throw new IllegalArgumentException("The crowd was built for another number of seats.");
+        }
+        Crowd crowd = reports.withAbsent(problem.absent());
+        if (procedure instanceof Procedure.Private<?> secret) {
+            return new PrivateRun<>(mechanism.id(), problem, secret).run(crowd, coins, checkpoint);
+        }
+        Procedure.Outcome outcome = ((Procedure.Exact) procedure).solve(crowd, checkpoint);
+        return new Solution(Billboards.notPrivate(mechanism.id(), problem, outcome), outcome.profile());
+    }
+
+    public Map<String, Double> distribution(JsonNode billboard, PlayerType type, int seat) {
+        if (!(procedure instanceof Procedure.Private<?> secret)) {
+            throw new UnsupportedProblemException(
+                    mechanism.id() + " is not private and publishes no signal to check against.");
+        }
+        if (seat < 0 || seat >= problem.game().seats()) {
+            throw InvalidInputException.invalid(
+                    "seat", "must be from 0 to " + (problem.game().seats() - 1));
+        }
+        Field published = Field.of(billboard, "billboard");
+        published.get("mechanism").oneOf(List.of(mechanism.id()));
+        return secret.replay(published.get("signal").node()).distribution(type, seat);
+    }
+
+    private static void requireTaken(Mechanism mechanism, Problem problem) {
+        String objection = Mechanisms.objection(mechanism, problem);
+        if (objection == null && mechanism.isPrivate() != (problem.privacy() != null)) {
+            if (mechanism.isPrivate()) {
+                throw new IllegalArgumentException(mechanism.id() + " needs a privacy budget.");
+            }
+            objection = "it is not private, so leave out privacy or choose another";
+        }
+        if (objection != null) {
+            throw new UnsupportedProblemException(mechanism.id() + " cannot take this session: " + objection + ". "
+                    + Mechanisms.alternatives(problem));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.weakmediator.mechanism.spi;
+
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.internal.Box;
+
+/**
+ * What a noisy release shows of the aggregator that the suggestions add up to, in the game's units.
+ *
+ * @param aggregator the estimate that the billboard publishes
+ * @param radius how far the true aggregator may lie from that estimate, in each coordinate
+ * @param truth a box that holds the true aggregator, and still does after any one player switches
+ * @param noisy the released sums, before they are brought back into their ranges
+ * @param deviations the σ of each one's noise where that is Gaussian, and otherwise null
+ * @param leeways how far rounding and one player's switch can move each coordinate
+ * @param spareBeta the chance of failure that the box has left for the advice's own bound
+ */
+public record Measurement(
+        double[] aggregator,
+        double[] radius,
+        Box truth,
+        double[] noisy,
+        double @Nullable [] deviations,
+        double[] leeways,
+        double spareBeta) {}

@@ -1,0 +1,49 @@
+package org.weakmediator.web.api.body;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.session.Role;
+import org.weakmediator.session.Session;
+import org.weakmediator.session.Status;
+import org.weakmediator.session.access.SessionAccess;
+import org.weakmediator.session.lifecycle.SessionService;
+
+/** The fields of a session that change, or that differ from one caller to another. Those that are null are left out. */
+public record SessionHeading(
+        String id,
+        String status,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String organiserToken,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer seatsTaken,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String failureReason) {
+    /** The id and the status alone. */
+    public static SessionHeading brief(String id, Status status) {
+        return new SessionHeading(id, status.label(), null, null, null);
+    }
+
+    /** For the organiser who has just made it. */
+    public static SessionHeading of(SessionService.Created created) {
+        SessionAccess access = created.access();
+        return new SessionHeading(
+                access.id(),
+                access.status().label(),
+                created.organiserToken(),
+                access.session().seatsTaken(),
+                null);
+    }
+
+    /** For any caller. Only the organiser and the operator see how many seats are taken. */
+    public static SessionHeading of(SessionAccess access) {
+        boolean inCharge = access.is(Role.ORGANISER) || access.operator();
+        return new SessionHeading(
+                access.id(),
+                access.status().label(),
+                null,
+                inCharge ? access.session().seatsTaken() : null,
+                access.status() == Status.FAILED ? Session.FAILURE_REASON : null);
+    }
+
+    @Override
+    public String toString() {
+        return "SessionHeading[private]";
+    }
+}
