@@ -26,6 +26,12 @@
   <properties>
     <java.version>17</java.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Many tests spend their time waiting for a server, so two JVMs run them at once. -->
+    <forkCount>2</forkCount>
+    <excludedGroups>slow</excludedGroups>
+    <!-- The quick tests are over before the optimising compiler would pay. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <skipTests>false</skipTests>
     <start-class>org.weakmediator.WeakMediator</start-class>
   </properties>
 
@@ -57,81 +63,97 @@
       <version>1.3</version>
     </dependency>
 
-    <!-- Service -->
+    <!-- Service. All from here on are optional, so that a user of the engine's jar does not get them. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-webmvc</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-validation</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-actuator</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>3.2.0</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Store and jobs -->
     <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-jdbc</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.zaxxer</groupId>
       <artifactId>HikariCP</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
       <artifactId>caffeine</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-flyway</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-database-postgresql</artifactId>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.github.kagkarlsson</groupId>
       <artifactId>db-scheduler</artifactId>
       <version>16.12.0</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Files, command line and charts -->
     <dependency>
       <groupId>tools.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-csv</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>uplot</artifactId>
       <version>1.6.30</version>
       <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
 
     <!-- Tests -->
@@ -196,6 +218,7 @@
         <configuration>
           <!-- The default stops at the first compiler tier, which slows the solver several times. -->
           <optimizedLaunch>false</optimizedLaunch>
+          <includeOptional>true</includeOptional>
         </configuration>
       </plugin>
       <plugin>
@@ -245,10 +268,6 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Classes named *IT run after packaging, so they can start the jar. -->
-        <artifactId>maven-failsafe-plugin</artifactId>
-      </plugin>
-      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
@@ -288,6 +307,24 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Adds the slow tests: those tagged "slow", and once the jar is built those named *IT. -->
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+        <argLine/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <skipITs>${skipTests}</skipITs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Error Prone and NullAway on the source. It builds apart, so a plain build never hides a finding. -->
       <id>lint</id>

@@ -29,5 +29,29 @@
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
     </module>
+    <!-- Every source file says what it is for. -->
+    <module name="MissingJavadocType">
+      <property name="id" value="firstComment"/>
+      <property name="scope" value="private"/>
+    </module>
+    <module name="SuppressionXpathSingleFilter">
+      <property name="id" value="firstComment"/>
+      <property name="query" value="//OBJBLOCK//*"/>
+    </module>
+    <!-- So does every public type and method that the library promises. -->
+    <module name="MissingJavadocType">
+      <property name="id" value="promised"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="promised"/>
+    </module>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="firstComment"/>
+    <property name="files" value="^(?!.*src.main.java)"/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="promised"/>
+    <property name="files" value="^(?!.*src.main.java.org.weakmediator.(privacy|game|game.curve|game.json|mechanism).\w+\.java)"/>
   </module>
 </module>
