@@ -10,7 +10,11 @@ import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.json.Json;
 import tools.jackson.databind.node.ObjectNode;
 
-/** One of the examples that the jar carries. */
+/**
+ * One of the example sessions that the jar carries for the {@code demo} command, with its generated crowd.
+ *
+ * @param players the name of the file that holds the crowd's reports, in the example's folder
+ */
 record BundledExample(String name, String title, String story, String players) {
     private static final String FOLDER = "/static/examples/";
 
@@ -47,7 +51,7 @@ record BundledExample(String name, String title, String story, String players) {
         }
     }
 
-    /** The names, for the help. */
+    /** The examples' names, for the help and for errors. */
     static final class Choices implements Iterable<String> {
         @Override
         public java.util.Iterator<String> iterator() {

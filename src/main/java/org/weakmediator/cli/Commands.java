@@ -13,7 +13,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
-/** The jar's commands. Only {@code demo} starts Spring. */
+/**
+ * The command line's entry point: it runs the command that the arguments name, and turns a failure into a message and
+ * an exit code. Only {@code demo} starts Spring.
+ */
 @Command(
         name = "weak-mediator",
         scope = ScopeType.INHERIT,
@@ -45,12 +48,12 @@ public final class Commands {
 
     private Commands() {}
 
-    /** True for no arguments, and for nothing but the server's settings. */
+    /** Whether the arguments name no command, so the server should start: there are none, or only its settings. */
     public static boolean namesNone(String... args) {
         return Arrays.stream(args).allMatch(arg -> arg.startsWith("--") && !OWN_FLAGS.contains(arg));
     }
 
-    /** Returns the exit code. */
+    /** Runs the command that the arguments name, and returns its exit code. */
     public static int run(String... args) {
         Charset charset =
                 Optional.ofNullable(System.console()).map(Console::charset).orElse(StandardCharsets.UTF_8);

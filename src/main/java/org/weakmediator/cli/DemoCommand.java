@@ -16,6 +16,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import tools.jackson.databind.JsonNode;
 
+/**
+ * The {@code demo} command: takes a bundled example through a whole session on a temporary server, explains each step,
+ * and compares the result with an unmediated crowd's.
+ */
 @Command(name = "demo", description = "Run a whole session for a generated crowd over HTTP, and explain the result.")
 final class DemoCommand implements Callable<Integer> {
     private static final String JSON = "application/json";
@@ -28,7 +32,7 @@ final class DemoCommand implements Callable<Integer> {
     private String name = "commute";
 
     @Mixin
-    private SessionOverrides changes = new SessionOverrides();
+    private SessionOverrides overrides = new SessionOverrides();
 
     @Mixin
     private ConsoleOutput output = new ConsoleOutput();
@@ -36,7 +40,7 @@ final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         BundledExample example = BundledExample.named(name);
-        SessionFile session = SessionFile.of(changes.applyTo(example.body()));
+        SessionFile session = SessionFile.of(overrides.applyTo(example.body()));
         Plan plan = session.engine().plan();
         PlayersFile players = PlayersFile.read(new ByteArrayInputStream(example.batch()), null, session.game());
         players.warnings().forEach(output::warn);
@@ -45,7 +49,7 @@ final class DemoCommand implements Callable<Integer> {
         output.line("");
         try (DemoServer server = output.during("Starting a server", DemoServer::new)) {
             output.line("1. A server with a temporary store listens on " + server.address() + ".");
-            Comparison comparison = play(server, example, session, players, plan);
+            Comparison comparison = runSession(server, example, session, players, plan);
             comparison.print(output);
             output.paragraph("The demo knows these exact figures only because it made the crowd up. "
                     + (plan.isPrivate()
@@ -56,7 +60,7 @@ final class DemoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Comparison play(
+    private Comparison runSession(
             DemoServer server, BundledExample example, SessionFile session, PlayersFile players, Plan plan) {
         JsonNode created =
                 server.post("/sessions", server.operatorKey(), JSON, Json.MAPPER.writeValueAsBytes(session.body()));

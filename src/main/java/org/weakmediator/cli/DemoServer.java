@@ -18,7 +18,10 @@ import org.weakmediator.game.json.Json;
 import org.weakmediator.web.MediatorServer;
 import tools.jackson.databind.JsonNode;
 
-/** A server of its own on a free loopback port, with data that goes when it closes, and a client for it. */
+/**
+ * The demo's temporary server, with an HTTP client for it. It listens on a free loopback port, and its data is deleted
+ * when it closes.
+ */
 final class DemoServer implements AutoCloseable {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

@@ -20,6 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tools.jackson.databind.node.ObjectNode;
 
+/**
+ * The {@code plan} command: shows what a session promises before anyone reports, and can find the seats or the ε that a
+ * wanted regret bound needs.
+ */
 @Command(name = "plan", description = "Show what a session promises, and what a wanted regret needs.")
 final class PlanCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SESSION", description = "A session body as JSON, or - for standard input.")
@@ -32,7 +36,7 @@ final class PlanCommand implements Callable<Integer> {
     private @Nullable Double regret;
 
     @Mixin
-    private SessionOverrides changes = new SessionOverrides();
+    private SessionOverrides overrides = new SessionOverrides();
 
     @Mixin
     private ConsoleOutput output = new ConsoleOutput();
@@ -42,7 +46,7 @@ final class PlanCommand implements Callable<Integer> {
         if (regret != null && !(regret > 0 && Double.isFinite(regret))) {
             throw CommandException.badInput("usage", "--regret must be a number above 0.");
         }
-        SessionFile session = changes.read(file);
+        SessionFile session = overrides.read(file);
         Mediator mediator = session.engine().mediator();
         SessionPlan planned = output.during("Planning", session.checked()::plan);
         Plan plan = planned.plan();
@@ -53,10 +57,10 @@ final class PlanCommand implements Callable<Integer> {
         boolean reachable = true;
         if (regret != null) {
             double wanted = regret;
-            RegretRequirements needs = output.during("Searching", () -> RegretRequirements.of(mediator, wanted));
-            explain(needs, plan, session);
-            result.set("needs", Json.MAPPER.valueToTree(needs));
-            reachable = needs.reachable();
+            RegretRequirements required = output.during("Searching", () -> RegretRequirements.of(mediator, wanted));
+            explain(required, plan, session);
+            result.set("needs", Json.MAPPER.valueToTree(required));
+            reachable = required.reachable();
         }
         output.result(result);
         return reachable ? 0 : CommandException.ANSWER_IS_NO;
@@ -84,16 +88,16 @@ final class PlanCommand implements Callable<Integer> {
         }
     }
 
-    private void explain(RegretRequirements needs, Plan plan, SessionFile session) {
-        String wanted = "A regret bound of " + session.amount(needs.regret());
+    private void explain(RegretRequirements required, Plan plan, SessionFile session) {
+        String wanted = "A regret bound of " + session.amount(required.regret());
         List<String> ways = new ArrayList<>();
-        if (needs.seats() != null) {
-            ways.add(TextFormat.number(needs.seats()) + " seats"
+        if (required.seats() != null) {
+            ways.add(TextFormat.number(required.seats()) + " seats"
                     + (plan.epsilon() == null ? "" : " at epsilon " + TextFormat.number(plan.epsilon()))
                     + " (with the curves stretched to keep the stakes)");
         }
-        if (needs.epsilon() != null) {
-            ways.add("epsilon " + TextFormat.number(needs.epsilon()) + " with these "
+        if (required.epsilon() != null) {
+            ways.add("epsilon " + TextFormat.number(required.epsilon()) + " with these "
                     + TextFormat.number(session.game().seats()) + " seats");
         }
         if (plan.regretBound() == null) {
@@ -104,7 +108,7 @@ final class PlanCommand implements Callable<Integer> {
                     + TextFormat.number(RegretRequirements.LARGEST_EPSILON)
                     + ". Lower the tolerance, or flatten the curves.");
         } else {
-            boolean seatsOnly = plan.isPrivate() && needs.epsilon() == null;
+            boolean seatsOnly = plan.isPrivate() && required.epsilon() == null;
             output.paragraph(wanted + " needs " + String.join(", or ", ways) + "."
                     + (seatsOnly
                             ? " No epsilon up to " + TextFormat.number(RegretRequirements.LARGEST_EPSILON)

@@ -10,10 +10,13 @@ import org.weakmediator.mechanism.Problem;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /**
- * What it takes to promise a regret: more seats at the session's ε, or a larger ε with its seats.
+ * What a session needs in order to promise a wanted regret bound: enough seats at its own ε, or enough ε with its own
+ * seats.
  *
- * @param seats null when no crowd is large enough
- * @param epsilon null when no budget that a server takes by default is enough, or the mechanism has none
+ * @param regret the wanted bound, in the game's unit
+ * @param seats the fewest seats that are enough, rounded up; null when no crowd is large enough
+ * @param epsilon the least ε that is enough, rounded up; null when no budget that a server takes by default is enough,
+ *     or the mechanism has none
  */
 record RegretRequirements(
         double regret, @Nullable Integer seats, @Nullable Double epsilon) {
@@ -43,7 +46,10 @@ record RegretRequirements(
         return bound != null && bound <= regret;
     }
 
-    /** The least number of two digits that is enough. Grids make the bound fall in steps, so the answer is checked. */
+    /**
+     * The least number of two significant digits that is enough, or null if even {@code highest} is not. Mechanisms'
+     * grids make the bound fall in steps, so the rounded answer is checked.
+     */
     private static @Nullable Double least(double lowest, double highest, DoublePredicate enough) {
         if (!enough.test(highest)) {
             return null;

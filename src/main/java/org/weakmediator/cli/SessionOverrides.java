@@ -8,7 +8,7 @@ import org.weakmediator.mechanism.Mediator;
 import picocli.CommandLine.Option;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Flags that try a session another way without editing its file. */
+/** The flags that change a session's settings for one command, without editing its file. */
 final class SessionOverrides {
     @Option(names = "--epsilon", paramLabel = "E", description = "Use this privacy budget instead of the session's.")
     private @Nullable Double epsilon;

@@ -20,6 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tools.jackson.databind.node.ObjectNode;
 
+/**
+ * The {@code simulate} command: runs a session on a file of reports with no server, and compares its true outcome with
+ * an unmediated crowd's. The noise is seeded, so the run is repeatable and not private.
+ */
 @Command(
         name = "simulate",
         description = "Run a session offline, and compare its true outcome with an unmediated crowd's.")
@@ -57,7 +61,7 @@ final class SimulateCommand implements Callable<Integer> {
     private @Nullable Charset charset;
 
     @Mixin
-    private SessionOverrides changes = new SessionOverrides();
+    private SessionOverrides overrides = new SessionOverrides();
 
     @Mixin
     private ConsoleOutput output = new ConsoleOutput();
@@ -66,7 +70,7 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() {
         LocalFiles.refuseOverwriting(suggestionsFile, sessionFile, playersFile);
         LocalFiles.refuseOverwriting(billboardFile, sessionFile, playersFile);
-        SessionFile session = changes.read(sessionFile);
+        SessionFile session = overrides.read(sessionFile);
         Mediator mediator = session.engine().mediator();
         PlayersFile players = output.during(
                 "Reading the players",

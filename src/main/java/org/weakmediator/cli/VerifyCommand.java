@@ -24,6 +24,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
+/**
+ * The {@code verify} command: lets a player check that the billboard and her own report could have given her the
+ * suggestion that she got.
+ */
 @Command(
         name = "verify",
         description = "Check a suggestion against the billboard, from public data and your own report alone.")
@@ -96,7 +100,7 @@ final class VerifyCommand implements Callable<Integer> {
         }
     }
 
-    /** Empty for an opt-out. */
+    /** The type in a report, which may also be the bare type. Empty for an opt-out. */
     private static Optional<PlayerType> typeOf(JsonNode report, SessionGame game) {
         if (report.path("optOut").equals(JsonNodeFactory.instance.booleanNode(true))) {
             return Optional.empty();

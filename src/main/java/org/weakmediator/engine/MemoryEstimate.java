@@ -8,10 +8,10 @@ import org.weakmediator.mechanism.spi.RunMemory;
 
 /** The heap that one session needs, in bytes. It is worked out once, from public data. */
 public final class MemoryEstimate {
-    /** An action's name, its uses and its terms. */
+    /** The bytes that a game holds for each action: its name, its uses and its terms. */
     private static final int GAME_BYTES_PER_ACTION = 300;
 
-    /** A batch reader's tables, and the names of a spreadsheet's columns. */
+    /** The bytes that a batch reader holds for each action: its tables, and the names of a spreadsheet's columns. */
     private static final int READER_BYTES_PER_ACTION = 100;
 
     private final int actions;
@@ -36,7 +36,7 @@ public final class MemoryEstimate {
         return (long) READER_BYTES_PER_ACTION * actions;
     }
 
-    /** What a run holds for one report, or for ⊥ if null, besides the packed report itself. */
+    /** What a run holds for one report besides the packed report itself: 0 for null, which is an opt-out. */
     public int workingBytes(@Nullable PlayerType type) {
         return type == null ? 0 : run.workingBytes().applyAsInt(type);
     }

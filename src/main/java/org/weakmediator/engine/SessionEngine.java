@@ -42,7 +42,7 @@ public final class SessionEngine {
     private final Request request;
     private final SessionGame game;
     private final MemoryEstimate memory;
-    // A reader is as large as the game, so it is worth keeping.
+    // Spare type readers. Each is as large as the game, so it is worth keeping.
     private final BlockingQueue<TypeReader> readers = new ArrayBlockingQueue<>(SPARE_READERS);
 
     private SessionEngine(Request request) {
@@ -62,7 +62,7 @@ public final class SessionEngine {
         return GameKinds.sizes(body.path("game"));
     }
 
-    /** The size of the game as it was built. It can be more than its JSON lists, as a market's portfolios are. */
+    /** The number of actions in the built game. It can be more than its JSON lists, as a market's portfolios are. */
     public GameSize builtSize() {
         return new GameSize("The game's actions", game.actions().size(), GameSize.Limit.ACTIONS);
     }
@@ -83,7 +83,7 @@ public final class SessionEngine {
         return request.mechanism();
     }
 
-    /** Null for a session that is not private. */
+    /** The total privacy budget, or null for a session that is not private. */
     public @Nullable PrivacyBudget privacy() {
         return problem().privacy();
     }
@@ -92,12 +92,12 @@ public final class SessionEngine {
         return memory;
     }
 
-    /** Calibrates the mechanism afresh, or refuses a problem that it cannot take. */
+    /** Sets the mechanism up afresh, or throws {@code UnsupportedProblemException} if it cannot take the problem. */
     public Mediator mediator() {
         return request.mediator();
     }
 
-    /** What the mechanism promises. It refuses a problem that the mechanism cannot take. */
+    /** What the mechanism promises. It throws as {@link #mediator} does. */
     public Plan plan() {
         return mediator().plan();
     }
@@ -111,12 +111,12 @@ public final class SessionEngine {
         return read;
     }
 
-    /** The most room that {@link #packType} needs. */
+    /** The most bytes that {@link #packType} needs for this type. */
     public int maxPackedBytes(@Nullable PlayerType type) {
         return PackedTypes.maxBytes(game, type);
     }
 
-    /** Writes a type, or ⊥ for null, as {@link Crowd.Builder#addPacked} reads it. */
+    /** Writes a type, or an opt-out for null, as {@link Crowd.Builder#addPacked} reads it. */
     public void packType(@Nullable PlayerType type, ByteBuffer out) {
         PackedTypes.write(game, type, out);
     }

@@ -15,8 +15,10 @@ import org.weakmediator.game.internal.PackedTypes;
 import org.weakmediator.game.spi.Varints;
 
 /**
- * Every seat's report. A <em>row</em> is a run of consecutive seats with one report. Rows lie in pages of primitive
- * arrays, so that ten million of them need neither ten million objects nor one huge array.
+ * The reports of all the seats of a game, in seat order: what a mechanism runs on. Make one with {@link #builder}.
+ *
+ * <p>A <em>row</em> is a run of consecutive seats that share one report. Rows and seats are both numbered from 0. Rows
+ * lie in pages of primitive arrays, so that ten million of them need neither ten million objects nor one huge array.
  */
 public final class Crowd {
     private static final int PAGE_BITS = 13;
@@ -41,18 +43,26 @@ public final class Crowd {
         this.absent = absent;
     }
 
+    /** Starts a crowd for the game's seats and actions, with no seat taken. */
     public static Builder builder(Game game) {
         return new Builder(game);
     }
 
-    /** What a crowd may hold for a type's own list of actions. A game of few actions has few lists, which all share. */
+    /**
+     * The bytes of heap that a crowd may need for this type's menu, its list of allowed actions. It is 0 where menus
+     * are shared: when the type allows every action, or the game has so few actions that there are few possible menus.
+     */
     public static int menuBytes(Game game, PlayerType type) {
         return Menus.areFew(game) || type.options() == game.actions().size()
                 ? 0
                 : MENU_OVERHEAD_BYTES + Integer.BYTES * type.options();
     }
 
-    /** The same reports, with each ⊥ seat playing the given type. */
+    /**
+     * A crowd with the same reports, in which each opted-out or empty seat plays the given <em>absent type</em>.
+     *
+     * @param type null to have those seats add nothing
+     */
     public Crowd withAbsent(@Nullable PlayerType type) {
         return new Crowd(
                 pages,
@@ -62,10 +72,12 @@ public final class Crowd {
                 type == null ? null : Page.of(type));
     }
 
+    /** The number of rows, which together cover every seat. */
     public int rows() {
         return rows;
     }
 
+    /** The number of seats, including opted-out and empty ones. */
     public int seats() {
         return seats;
     }
@@ -75,17 +87,19 @@ public final class Crowd {
         return maxOptions;
     }
 
+    /** The number of the row's first seat. */
     public int firstSeat(int row) {
         return pages[row >>> PAGE_BITS].firstSeat[row & (PAGE_ROWS - 1)];
     }
 
+    /** How many seats the row has: at least 1. */
     public int count(int row) {
         int[] firstSeat = pages[row >>> PAGE_BITS].firstSeat;
         int slot = row & (PAGE_ROWS - 1);
         return firstSeat[slot + 1] - firstSeat[slot];
     }
 
-    /** False for ⊥ and for empty seats. */
+    /** Whether the row's seats reported a type. False for opt-outs and empty seats. */
     public boolean reported(int row) {
         return pages[row >>> PAGE_BITS].menus[row & (PAGE_ROWS - 1)] != null;
     }
@@ -95,25 +109,36 @@ public final class Crowd {
         return plays(row) ? playing(row) : null;
     }
 
+    /** Whether the row's seats take an action: they reported a type, or the crowd has an absent type. */
     public boolean plays(int row) {
         return absent != null || reported(row);
     }
 
-    /** The type of a row that {@link #plays}. */
+    /**
+     * As {@link #type}, for a row that is known to play. In a loop, a {@link #cursor} saves an allocation for each row.
+     *
+     * @throws NullPointerException for a row that does not {@linkplain #plays play}
+     */
     public PlayerType playing(int row) {
         return cursor().playing(row);
     }
 
+    /** A new cursor, for one thread to read many rows' types. */
     public Cursor cursor() {
         return new Cursor();
     }
 
-    /** Reads types with no allocation, for one thread. Each result is overwritten by the next. */
+    /** Reads rows' types with no allocation, for one thread. Each result is overwritten by the next. */
     public final class Cursor {
         private final PlayerType view = new PlayerType(NO_MENU, NO_NUMBERS, 0, false, 0);
 
         private Cursor() {}
 
+        /**
+         * The type that the row plays, valid only until this cursor's next call.
+         *
+         * @throws NullPointerException for a row that does not {@linkplain Crowd#plays play}
+         */
         public PlayerType playing(int row) {
             Page page = pages[row >>> PAGE_BITS];
             int slot = row & (PAGE_ROWS - 1);
@@ -131,6 +156,7 @@ public final class Crowd {
         }
     }
 
+    /** Consecutive rows, in parallel arrays. A null menu marks an opted-out or empty row. */
     private static final class Page {
         final int[] @Nullable [] menus;
         // Twice the index of a row's first number, plus one if its numbers begin with values.
@@ -160,7 +186,7 @@ public final class Crowd {
         }
     }
 
-    /** Takes reports in seat order. Seats left over at the end are empty. */
+    /** Builds a crowd from reports given in seat order, on one thread. Seats left over at the end are empty. */
     public static final class Builder {
         private final int seats;
         private final int[] allActions;
@@ -179,11 +205,19 @@ public final class Crowd {
             pages.add(page);
         }
 
+        /** How many seats have been added so far, which is also the number of the next seat. */
         public int seatsTaken() {
             return seatsTaken;
         }
 
-        /** Gives the next {@code count} seats this type, or ⊥ for null. */
+        /**
+         * Gives the next {@code count} seats one report, as one row. The type is not held to the game's limits here:
+         * {@link TypeReader} does that.
+         *
+         * @param type null for an opt-out
+         * @throws IllegalArgumentException if the count is below 1 or above the seats left, or the type has an action
+         *     that the game lacks
+         */
         public Builder add(@Nullable PlayerType type, int count) {
             begin(count);
             if (type == null) {
@@ -198,7 +232,12 @@ public final class Crowd {
             return finish(shared(type.menu()), type.hasValues(), count);
         }
 
-        /** Like {@link #add}, for the next report in a buffer of {@link PackedTypes}. */
+        /**
+         * Like {@link #add}, for the next report in a buffer that {@link PackedTypes} wrote. It moves the buffer past
+         * that report, and trusts its bytes.
+         *
+         * @throws IllegalArgumentException if the count is below 1 or above the seats left
+         */
         public Builder addPacked(ByteBuffer in, int count) {
             begin(count);
             int flags = in.get();
@@ -212,6 +251,7 @@ public final class Crowd {
             return finish(menu, valued, count);
         }
 
+        /** Finishes the crowd, with any seats that are left over empty and no absent type. */
         public Crowd build() {
             if (seatsTaken < seats) {
                 add(null, seats - seatsTaken);
@@ -256,6 +296,7 @@ public final class Crowd {
             }
         }
 
+        /** An array equal to the menu, reused from an earlier row where possible. */
         private int[] shared(int[] menu) {
             // An entry is several times the size of a short menu, so the table must not grow with the reports.
             if (menus.size() == MENUS_REMEMBERED) {

@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A game with a caller's own utility. Privacy rests on the declared influence ranges alone: an influence outside its
- * range is clamped. The regret bounds rest on the declared Lipschitz constant too.
+ * A game whose utility and influences a library user writes as Java functions. Make one with {@link #builder}.
+ *
+ * <p>Privacy rests on the declared influence ranges: an influence outside its range is clamped. The regret bounds rest
+ * on the declared Lipschitz constant too. See docs/library.md, "What you answer for".
  */
 public final class CustomGame implements Game {
     private static final double ROUNDING = 1e-12;
@@ -23,15 +25,32 @@ public final class CustomGame implements Game {
     private final double slope;
     private final @Nullable Range valueRange;
 
-    /** What the crowd adds to a player's value for an action. It must be a pure function. */
+    /**
+     * What the crowd adds to a player's value for an action. It must be a pure function, which returns a finite number
+     * for every type without throwing.
+     */
     @FunctionalInterface
     public interface Utility {
+        /**
+         * The amount added, in the game's unit. A cost is negative.
+         *
+         * @param action an index into the game's actions
+         * @param aggregator each dimension's sum over all seats, in the order in which the dimensions were added
+         */
         double of(PlayerType type, int action, double[] aggregator);
     }
 
-    /** What one play adds to one dimension. It must be a pure function. */
+    /**
+     * What one player's action adds to one dimension. It must be a pure function, which returns a finite number for
+     * every type without throwing.
+     */
     @FunctionalInterface
     public interface Influence {
+        /**
+         * The amount added, which the game then clamps to the dimension's range.
+         *
+         * @param action an index into the game's actions
+         */
         double of(PlayerType type, int action);
     }
 
@@ -48,6 +67,12 @@ public final class CustomGame implements Game {
         this.valueRange = builder.valueRange;
     }
 
+    /**
+     * Starts a game. Add at least one {@link Builder#dimension}, and finish with {@link Builder#utility}.
+     *
+     * @param actions the actions' names, whose order gives their indices
+     * @throws IllegalArgumentException if there is no seat or no action, or a name is repeated
+     */
     public static Builder builder(int seats, String... actions) {
         if (seats < 1 || actions.length == 0) {
             throw new IllegalArgumentException("A game needs a seat and an action.");
@@ -55,7 +80,11 @@ public final class CustomGame implements Game {
         return new Builder(seats, new Names(List.of(actions)));
     }
 
-    /** A type with every action open to it and no values. */
+    /**
+     * A type with these traits, every action open to it, and a value of 0 for each. {@link PlayerType#of} makes others.
+     *
+     * @throws IllegalArgumentException for a trait that is not finite
+     */
     public PlayerType type(double... traits) {
         return PlayerType.of(IntStream.range(0, actions.size()).toArray(), new double[0], traits);
     }
@@ -126,10 +155,12 @@ public final class CustomGame implements Game {
         return 2 * slope * farthest(k -> Math.max(high[k] - reference[k], reference[k] - low[k]));
     }
 
+    /** The largest of a distance for each dimension: the sup norm. */
     private double farthest(IntToDoubleFunction distance) {
         return Arrays.stream(allDimensions).mapToDouble(distance).max().orElse(0);
     }
 
+    /** Collects a game's dimensions and its limit on values. {@link #utility} then makes the game. */
     public static final class Builder {
         private final int seats;
         private final Names actions;
@@ -141,7 +172,13 @@ public final class CustomGame implements Game {
             this.actions = actions;
         }
 
-        /** Adds a coordinate of the aggregator: the sum over all seats of an influence that lies in the range. */
+        /**
+         * Adds a coordinate of the aggregator: the sum of an influence over all seats.
+         *
+         * @param range the least and most that one seat can add. It is widened to include 0, for a seat that adds
+         *     nothing.
+         * @throws IllegalArgumentException if the range is not finite, or its ends are in the wrong order
+         */
         public Builder dimension(String name, Range range, Influence influence) {
             if (!(range.width() >= 0 && Double.isFinite(range.width()))) {
                 throw new IllegalArgumentException("The range of " + name + " must be finite, with its low end first.");
@@ -150,15 +187,20 @@ public final class CustomGame implements Game {
             return this;
         }
 
-        /** Bounds the types' values, as the objective of reported values needs. */
+        /** Declares the range of every type's values, which the objective of reported values needs. */
         public Builder values(Range range) {
             valueRange = range;
             return this;
         }
 
         /**
+         * Finishes the game with its utility.
+         *
          * @param lipschitz the most that any type's utility for one action changes when no coordinate of the aggregator
-         *     moves by more than 1, in the aggregator's own units
+         *     moves by more than 1, in the aggregator's own units. If it is too low, neither the regret bounds nor the
+         *     privacy proof hold.
+         * @throws IllegalArgumentException if there is no dimension, two dimensions have one name, or {@code lipschitz}
+         *     is negative or not finite
          */
         public CustomGame utility(double lipschitz, Utility utility) {
             if (dimensions.isEmpty() || !(lipschitz >= 0 && Double.isFinite(lipschitz))) {

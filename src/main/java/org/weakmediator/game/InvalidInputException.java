@@ -1,6 +1,9 @@
 package org.weakmediator.game;
 
-/** Input that cannot be taken. The message names the field and the remedy, and never repeats a private value. */
+/**
+ * Thrown for input that is malformed, wrong in itself or outside a game's limits. The message names the field and the
+ * remedy, and never repeats a private value. It has no stack trace.
+ */
 public final class InvalidInputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -13,25 +16,32 @@ public final class InvalidInputException extends RuntimeException {
         this.field = field;
     }
 
-    /** The complaint continues a sentence that starts with the field's name. */
+    /**
+     * An {@code invalid-field} error, for a field that is missing, unknown or wrong in itself.
+     *
+     * @param field the field's path, or empty for the whole body
+     * @param complaint continues a sentence that starts with that path, with no full stop: "must be an object"
+     */
     public static InvalidInputException invalid(String field, String complaint) {
         return new InvalidInputException("invalid-field", field, sentence(field, complaint));
     }
 
+    /** Like {@link #invalid}, but an {@code outside-limits} error: a type's field breaks the game's limits. */
     public static InvalidInputException outsideLimits(String field, String complaint) {
         return new InvalidInputException("outside-limits", field, sentence(field, complaint));
     }
 
+    /** A {@code malformed-json} error, for input that cannot be parsed. The message is a whole sentence. */
     public static InvalidInputException malformed(String message) {
         return new InvalidInputException("malformed-json", "", message);
     }
 
-    /** One of {@code invalid-field}, {@code outside-limits} and {@code malformed-json}. */
+    /** The API's error code: {@code invalid-field}, {@code outside-limits} or {@code malformed-json}. */
     public String code() {
         return code;
     }
 
-    /** A path such as {@code game.actions[2].name}; empty for the whole body. */
+    /** The path of the field at fault, such as {@code game.actions[2].name}. Empty for the whole body. */
     public String field() {
         return field;
     }

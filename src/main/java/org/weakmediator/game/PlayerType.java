@@ -5,13 +5,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One player's private type. Her <em>options</em> are the actions open to her, in the game's order, each with her own
- * value. Her <em>traits</em> are whatever else the kind of game asks for.
+ * One player's private preferences, which game theory calls her <em>type</em>. Her <em>options</em> are the actions
+ * open to her, numbered from 0 in the game's order, each with her own value. Her <em>traits</em> are whatever other
+ * numbers the kind of game asks for, such as a weight.
  *
  * <p>A type may be a view into a crowd's arrays, but it shows only its own part of them.
  */
 public final class PlayerType {
-    /** Values smaller than this round by under 10^-13, so nothing is gained by taking an offset from them. */
+    /**
+     * The size from which {@link #withoutOffset} takes an offset off the values. Smaller values round by under 10^-13,
+     * so nothing would be gained.
+     */
     private static final double LARGE_VALUE = 1024;
 
     private int[] menu;
@@ -27,7 +31,7 @@ public final class PlayerType {
         show(menu, numbers, start, valued, end);
     }
 
-    /** Only a {@link Crowd.Cursor} moves a view after it is made. */
+    /** Points this view at another type's numbers. Only a {@link Crowd.Cursor} does so after the view is made. */
     PlayerType show(int[] otherMenu, double[] otherNumbers, int otherStart, boolean valued, int otherEnd) {
         // Storing a reference costs a collector barrier, and these seldom change.
         if (menu != otherMenu || numbers != otherNumbers) {
@@ -41,10 +45,14 @@ public final class PlayerType {
     }
 
     /**
-     * A type for a {@link CustomGame}. Types for the other games come from a {@link TypeReader}, which checks limits.
+     * Makes a type for a {@link CustomGame}. Types for the other games come from a {@link TypeReader}, which checks
+     * limits.
      *
-     * @param actions the actions open to her, ascending
+     * @param actions the indices of the actions open to her, ascending
      * @param values her value for each of those, or empty when all are 0
+     * @param traits any other numbers that the game's functions read
+     * @throws IllegalArgumentException if there is no action, the actions are negative or do not ascend, the values are
+     *     neither empty nor one for each action, or a number is not finite
      */
     public static PlayerType of(int[] actions, double[] values, double... traits) {
         if (actions.length == 0 || (values.length != 0 && values.length != actions.length)) {
@@ -63,32 +71,37 @@ public final class PlayerType {
         return new PlayerType(actions.clone(), numbers, 0, values.length > 0, numbers.length);
     }
 
+    /** How many actions are open to her. */
     public int options() {
         return menu.length;
     }
 
+    /** The index in the game's actions of one of her options. */
     public int action(int option) {
         return menu[option];
     }
 
-    /** Negative when the action is not open to her. */
+    /** Which of her options an action of the game is, or a negative number when it is not open to her. */
     public int optionOf(int action) {
         // Most menus have no gaps, and then need no search.
         int guess = menu.length == 0 ? -1 : action - menu[0];
         return guess >= 0 && guess < menu.length && menu[guess] == action ? guess : Arrays.binarySearch(menu, action);
     }
 
+    /** Whether the type stores a value for each option. If not, all her values are 0. */
     public boolean hasValues() {
         return traitsStart != start;
     }
 
+    /** What one of her options is worth to her before the crowd's effect, in the game's unit. */
     public double value(int option) {
         return hasValues() ? numbers[start + Objects.checkIndex(option, menu.length)] - offset : 0;
     }
 
     /**
-     * The same preferences, less any large offset that her best values share. Beside a value of 10^15, a double cannot
-     * hold a cost of 0.01, so choices are made with this view. It is good for as long as this type is.
+     * The same preferences, with any large offset that her best values share taken off all her values. Beside a value
+     * of 10^15, a double cannot hold a cost of 0.01, so choices are made with this view. It is valid for as long as
+     * this type is.
      */
     public PlayerType withoutOffset() {
         if (offset != 0) {
@@ -120,15 +133,21 @@ public final class PlayerType {
         return view;
     }
 
+    /** How many traits she has. */
     public int traits() {
         return end - traitsStart;
     }
 
+    /**
+     * One of her traits. The game decides what each index means.
+     *
+     * @throws IndexOutOfBoundsException unless the index is at least 0 and below {@link #traits}
+     */
     public double trait(int index) {
         return numbers[traitsStart + Objects.checkIndex(index, traits())];
     }
 
-    /** A quick test that may miss: true means that the two have the same options. */
+    /** A quick test for equal options. True means that the two types have the same; false proves nothing. */
     public boolean sharesOptionsWith(PlayerType other) {
         return menu == other.menu;
     }

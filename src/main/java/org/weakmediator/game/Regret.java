@@ -4,11 +4,22 @@ import org.weakmediator.game.internal.ProfileWalker;
 import org.weakmediator.game.internal.regret.Deviations;
 
 /**
- * The exact regret of a profile, in the game's unit, with each player's own effect on the aggregator counted. It reads
- * every report, so it is for simulation and must never be published.
+ * The exact regret of a profile: how much players could gain by switching action on their own, in the game's unit. Each
+ * player's own effect on the aggregator is counted. It comes from every report with no noise, so it is for simulation
+ * and must never be published.
+ *
+ * @param max the largest regret of any seat that plays
+ * @param mean the mean regret over the seats that play, or 0 when none does
+ * @param aggregator the profile's exact aggregator
  */
 public record Regret(double max, double mean, double[] aggregator) {
-    /** @param actions an action for each seat that plays, and -1 for the others */
+    /**
+     * Measures the regret when each seat takes the given action.
+     *
+     * @param crowd the reports. Opted-out and empty seats count only if it has been given an absent type, by
+     *     {@link Crowd#withAbsent}.
+     * @param actions by seat: the index of an action open to it if it plays, and -1 for the others
+     */
     public static Regret of(Game game, Crowd crowd, int[] actions) {
         Deviations deviations = Deviations.of(game);
         ProfileWalker.forEach(crowd, actions, deviations::add);

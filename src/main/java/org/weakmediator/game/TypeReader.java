@@ -10,7 +10,10 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.JsonNode;
 
-/** Reads types from streaming JSON and holds them to the game's limits. Used by one thread. */
+/**
+ * Reads players' types from JSON and holds them to the game's limits. A type is an object with optional {@code values}
+ * and {@code allowed}, and the fields that the kind of game adds. Used by one thread, for any number of types.
+ */
 public final class TypeReader {
     private final Names actions;
     private final @Nullable Range valueRange;
@@ -28,6 +31,7 @@ public final class TypeReader {
     private int allowedCount;
     private boolean valued;
 
+    /** Makes a reader for one game. Its tables grow with the game's actions, so it is worth reusing. */
     public TypeReader(DescribedGame game) {
         actions = game.actions();
         valueRange = game.valueRange();
@@ -43,7 +47,12 @@ public final class TypeReader {
         allowedStamps = new long[actions.size()];
     }
 
-    /** @param path names the type in errors */
+    /**
+     * Reads a type from a JSON tree.
+     *
+     * @param path names the type in errors
+     * @throws InvalidInputException for a field that is unknown, wrong in itself or outside the game's limits
+     */
     public PlayerType read(JsonNode type, String path) {
         try (JsonParser parser = Json.MAPPER.treeAsTokens(type)) {
             parser.nextToken();
@@ -51,7 +60,13 @@ public final class TypeReader {
         }
     }
 
-    /** Reads the object that the parser is at the start of, and leaves it on the object's end. */
+    /**
+     * Reads a type from the object whose start the parser is on, and leaves the parser on the object's end. Jackson's
+     * own exceptions pass through and may quote the input, so convert them with {@link Json#malformed}.
+     *
+     * @param path names the type in errors
+     * @throws InvalidInputException for a field that is unknown, repeated, wrong in itself or outside the game's limits
+     */
     public PlayerType read(JsonParser parser, String path) {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             throw InvalidInputException.invalid(path, "must be an object");

@@ -1,9 +1,12 @@
 package org.weakmediator.game;
 
-/** A valid session that the engine will not take. The message gives the reason and what would work. */
+/**
+ * Thrown for a problem that is valid, but that the engine or the chosen mechanism will not take. It has no stack trace.
+ */
 public final class UnsupportedProblemException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    /** Takes a message for the user, which gives the reason and what would work. */
     public UnsupportedProblemException(String message) {
         super(message, null, false, false);
     }

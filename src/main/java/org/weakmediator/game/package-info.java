@@ -1,4 +1,7 @@
-/** Games, players' types, crowds and regret, as the library offers them. Nothing under it knows any mechanism. */
+/**
+ * The library's games, players' types, crowds and regret. Start at {@code Game}. Nothing in or under this package
+ * depends on a mechanism.
+ */
 @NullMarked
 package org.weakmediator.game;
 

@@ -10,13 +10,22 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * The public result. Of the mechanisms that are not private, {@code bestresponse} publishes the exact aggregator and
- * regret, and the others only their name and outcome.
+ * The public result of a run, the same for everyone. A private mechanism's is safe to publish.
  *
- * @param outcome {@code solved}, or {@code fallback} when the search found nothing
- * @param aggregator the realised aggregator with noise
- * @param radius how far the true aggregator may lie from it, at the certificate's confidence
- * @param signal all that a player needs, with her own type and seat, to recompute her distribution
+ * <p>Of the mechanisms that are not private, {@code bestresponse} publishes the exact aggregator and regret. The others
+ * publish only their name and outcome, and leave every nullable component null.
+ *
+ * @param mechanism the name of the mechanism that ran
+ * @param outcome {@code solved}, or {@code fallback} when the search found no equilibrium and the advice may be poor
+ * @param isPrivate whether the mechanism is differentially private
+ * @param spent the privacy budget that the run used; null when it is not private
+ * @param aggregator what the suggestions add up to, by coordinate name, with noise if the mechanism is private
+ * @param radius how far the true aggregator may lie from that in each coordinate, at the certificate's confidence
+ * @param certificate the regret bound for this very result
+ * @param signal all that a player needs, with her own type and seat, to recompute the chance of each suggestion by
+ *     {@link Mediator#distribution}; null when the mechanism is not private
+ * @param prices each security's price at the published aggregator; null except in a market
+ * @param makerLossBound the most that the market maker can lose over all securities; null except in a market
  */
 public record Billboard(
         String mechanism,
@@ -30,9 +39,15 @@ public record Billboard(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, Double> prices,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double makerLossBound) {
 
-    /** With the given confidence, no player's regret in this very result exceeds the bound. */
+    /**
+     * A bound on regret that holds for this very result, where a plan's holds for any reports.
+     *
+     * @param regretBound the most that any player gains by switching from her suggestion, in the game's unit
+     * @param confidence the least chance that the bound holds: 1 − β, or 1 when it is exact
+     */
     public record Certificate(double regretBound, double confidence) {}
 
+    /** The billboard as the JSON that is published, and that {@link Mediator#distribution} takes. */
     public ObjectNode toJson() {
         return Json.MAPPER.valueToTree(this);
     }

@@ -1,9 +1,14 @@
 package org.weakmediator.mechanism;
 
-/** Called often during a run, from any of its threads. It may throw to stop the run, which then has shown nothing. */
+/**
+ * A way to stop a run. The run calls it often, from any of its threads, and ends if it throws. A run that is stopped
+ * has shown nothing.
+ */
 @FunctionalInterface
 public interface Checkpoint {
+    /** A checkpoint that lets every run finish. */
     Checkpoint NEVER_STOP = () -> {};
 
+    /** Returns to let the run go on, or throws an unchecked exception to stop it. */
     void check();
 }

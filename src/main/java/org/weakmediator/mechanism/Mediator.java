@@ -12,7 +12,7 @@ import org.weakmediator.privacy.Coins;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A mechanism set up for one problem: the engine's entry point. Ask it for a {@link #plan} before anyone reports, and
+ * The library's entry point: a mechanism set up for one problem. Ask it for a {@link #plan} before anyone reports, and
  * {@link #run} it on the reports. Immutable, and safe to share between threads.
  */
 public final class Mediator {
@@ -26,9 +26,10 @@ public final class Mediator {
      * Sets a mechanism up, from public data alone.
      *
      * @param name one of {@link #mechanisms}
-     * @throws InvalidInputException for any other name
+     * @throws org.weakmediator.game.InvalidInputException for any other name
      * @throws IllegalArgumentException for a private mechanism and a problem with no budget
-     * @throws UnsupportedProblemException when it cannot take the problem. The message names one that can.
+     * @throws org.weakmediator.game.UnsupportedProblemException when it cannot take the problem, or is not private but
+     *     is given a budget. The message names a mechanism that would do, if there is one.
      */
     public static Mediator of(String name, Problem problem) {
         return new Mediator(new Solver(name, problem));
@@ -39,7 +40,11 @@ public final class Mediator {
         return Mechanisms.ids();
     }
 
-    /** Whether the named mechanism is differentially private, and so needs a budget. */
+    /**
+     * Whether the named mechanism is differentially private, and so needs a budget.
+     *
+     * @throws org.weakmediator.game.InvalidInputException for a name that is not one of {@link #mechanisms}
+     */
     public static boolean isPrivate(String name) {
         return Mechanisms.named(name).isPrivate();
     }
@@ -55,14 +60,22 @@ public final class Mediator {
     }
 
     /**
-     * The regret bound for another number of seats and another ε, in the game's unit. The curves are taken to be scaled
-     * so that the stakes stay the same. Null for a mechanism with no bound in advance.
+     * The plan's regret bound for another number of seats and another ε, in the game's unit, or null for a mechanism
+     * with no bound in advance. The curves are taken to be scaled so that the stakes stay the same. For more seats than
+     * the game has, δ is held to at most 0.1 / seats.
+     *
+     * @param epsilon ignored by a mechanism that is not private
+     * @throws IllegalArgumentException for a private mechanism and an ε that a {@code PrivacyBudget} does not allow
      */
     public @Nullable Double regretBoundAt(int seats, double epsilon) {
         return solver.regretBoundAt(seats, epsilon);
     }
 
-    /** Runs the mechanism with secure noise. Each run spends the budget again. */
+    /**
+     * Runs the mechanism with secure noise. Each run spends the budget again, so never run twice and keep the better.
+     *
+     * @throws IllegalArgumentException for a crowd that was built for another number of seats
+     */
     public Result run(Crowd reports) {
         return run(reports, Coins.secure(), Checkpoint.NEVER_STOP);
     }
@@ -79,12 +92,15 @@ public final class Mediator {
     }
 
     /**
-     * Recomputes, from public data and one player's own type and seat, the chance that she was suggested each action
-     * open to her.
+     * Recomputes the chance that one player was suggested each action open to her, from public data and her own type
+     * and seat. With it she can check that her suggestion was possible.
      *
      * @param billboard as it was published
-     * @throws InvalidInputException when the billboard does not belong to this problem
-     * @throws UnsupportedProblemException for a mechanism that is not private, which publishes no signal
+     * @return a chance from 0 to 1 for each action, by its name
+     * @throws org.weakmediator.game.InvalidInputException when the billboard does not belong to this problem, or the
+     *     game has no such seat
+     * @throws org.weakmediator.game.UnsupportedProblemException for a mechanism that is not private, which publishes no
+     *     signal
      */
     public Map<String, Double> distribution(JsonNode billboard, PlayerType type, int seat) {
         return solver.distribution(billboard, type, seat);

@@ -6,20 +6,35 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 
-/** What to prefer among equilibria. */
+/**
+ * What the organiser prefers among a game's equilibria. {@link Loss} and {@link ReportedValues} are <em>linear</em>:
+ * each is a sum of one number for each player.
+ */
 public sealed interface Objective {
+    /** No preference: any equilibrium will do. */
     record None() implements Objective {}
 
-    /** Minimise the sum over players of weight × the loss of her action. One number for each action of the game. */
+    /**
+     * Minimise the sum over players of her weight × the loss of her action, such as the carbon that it emits.
+     *
+     * @param byAction the loss of each action, in the game's order
+     */
     record Loss(double[] byAction) implements Objective {}
 
-    /** Maximise the sum of the players' values. */
+    /** Maximise the sum of the players' own values for their actions. The game must have a limit on values. */
     record ReportedValues() implements Objective {}
 
-    /** Maximise a curve of the aggregator. */
+    /**
+     * Maximise a function of the aggregator, in a game where players can move only one of its coordinates.
+     *
+     * @param curve the quality at each value of that coordinate
+     */
     record Quality(Curve curve) implements Objective {}
 
-    /** One play's loss under a linear objective, and 0 under any other. */
+    /**
+     * What one player adds to the total loss by taking one of her options. Under {@link ReportedValues} it is minus her
+     * value, and under an objective that is not linear it is 0.
+     */
     default double loss(Game game, PlayerType type, int option) {
         if (this instanceof Loss loss) {
             return game.weight(type) * loss.byAction()[type.action(option)];
@@ -27,7 +42,11 @@ public sealed interface Objective {
         return this instanceof ReportedValues ? -type.value(option) : 0;
     }
 
-    /** Spans 0 and every loss that the limits allow one seat. */
+    /**
+     * A range that includes 0 and every {@link #loss} that the game's limits allow one seat.
+     *
+     * @throws NullPointerException for {@link ReportedValues} and a game with no limit on values
+     */
     default Range lossRange(Game game) {
         Range range = Range.ZERO;
         if (this instanceof Loss loss) {

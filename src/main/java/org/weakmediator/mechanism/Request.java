@@ -17,15 +17,25 @@ import org.weakmediator.mechanism.internal.Mechanisms;
 import org.weakmediator.privacy.PrivacyBudget;
 import tools.jackson.databind.node.ObjectNode;
 
-/** The part of a session body that the engine reads: a mechanism's name, and a problem whose game takes JSON types. */
+/**
+ * A mechanism's name and a problem, read from the JSON body that creates a session. It is how a library user gets one
+ * of the built-in games.
+ *
+ * @param mechanism one of {@link Mediator#mechanisms}
+ * @param game the problem's game, from which a {@link TypeReader} can be made
+ * @param problem everything public that is to be solved
+ */
 public record Request(String mechanism, DescribedGame game, Problem problem) {
     /** What runs when no mechanism is named and PRESL cannot take the session. */
     private static final String SECOND_CHOICE = "tatonnement";
 
     /**
      * Reads {@code seats}, {@code mechanism}, {@code privacy}, {@code beta}, {@code tolerance}, {@code game},
-     * {@code objective} and {@code absent}, and writes their defaults into the body. The caller reads its own fields and
-     * then refuses the unknown ones.
+     * {@code objective} and {@code absent}, and writes their defaults into the body. The caller reads its own fields
+     * and then refuses the unknown ones.
+     *
+     * <p>The default mechanism is {@code presl}, or {@code tatonnement} where that can take the problem and
+     * {@code presl} cannot.
      *
      * @throws InvalidInputException for a field that is wrong in itself
      * @throws UnsupportedProblemException for a valid body that the engine will not take
@@ -58,12 +68,19 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
         return new Request(mechanism, game, problem);
     }
 
-    /** @throws UnsupportedProblemException when the mechanism cannot take the problem */
+    /**
+     * Sets the mechanism up for the problem, afresh at each call, as {@link Mediator#of} does.
+     *
+     * @throws UnsupportedProblemException when the mechanism cannot take the problem
+     */
     public Mediator mediator() {
         return Mediator.of(mechanism, problem);
     }
 
-    /** The most bytes that a run holds for one report, beyond the report itself and a fixed amount for each seat. */
+    /**
+     * A function that gives the most bytes of heap that a run holds for one report of a type, beyond the report itself
+     * and a fixed amount for each seat.
+     */
     public ToIntFunction<PlayerType> workingBytes() {
         return Mechanisms.memory(Mechanisms.named(mechanism), problem).workingBytes();
     }

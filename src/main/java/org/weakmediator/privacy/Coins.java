@@ -7,7 +7,10 @@ import javax.crypto.Cipher;
 import javax.crypto.spec.IvParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 
-/** Random bits from AES-256 in counter mode. Used by one thread; {@link #fork} makes a stream for another. */
+/**
+ * A run's source of random bits, from which all its noise and draws come. The bits are AES-256 in counter mode. Used by
+ * one thread; {@link #fork} makes a stream for another.
+ */
 public final class Coins {
     private static final int KEY_BYTES = 32;
     private static final byte[] ZEROS = new byte[1024];
@@ -30,17 +33,19 @@ public final class Coins {
         }
     }
 
+    /** Coins with a fresh secret key from {@link SecureRandom}. A run is private only with these. */
     public static Coins secure() {
         byte[] key = new byte[KEY_BYTES];
         SYSTEM.nextBytes(key);
         return new Coins(key);
     }
 
-    /** For tests and offline simulation only: whoever knows the seed can remove the noise. */
+    /** Repeatable coins, for tests and offline simulation only: whoever knows the seed can remove the noise. */
     public static Coins seededAndNotPrivate(long seed) {
         return new Coins(ByteBuffer.allocate(KEY_BYTES).putLong(seed).array());
     }
 
+    /** A separate stream for another thread. Its key is drawn from this one, so seeded coins stay repeatable. */
     public Coins fork() {
         ByteBuffer key = ByteBuffer.allocate(KEY_BYTES);
         while (key.hasRemaining()) {
@@ -49,6 +54,7 @@ public final class Coins {
         return new Coins(key.array());
     }
 
+    /** The next 64 random bits. */
     public long nextLong() {
         if (next == words.length) {
             refill();
@@ -56,6 +62,7 @@ public final class Coins {
         return words[next++];
     }
 
+    /** A fair coin toss. */
     public boolean flip() {
         if (bitsLeft == 0) {
             bits = nextLong();
@@ -64,7 +71,11 @@ public final class Coins {
         return ((bits >>> --bitsLeft) & 1) != 0;
     }
 
-    /** Exactly uniform on 0 to bound − 1. */
+    /**
+     * A whole number from 0 to bound − 1, each with exactly the same chance.
+     *
+     * @throws IllegalArgumentException if the bound is below 1
+     */
     public long below(long bound) {
         if (bound < 1) {
             throw new IllegalArgumentException("The bound must be positive.");
@@ -81,7 +92,10 @@ public final class Coins {
         }
     }
 
-    /** Uniform on [0, 1), in steps of 2^-53. For a player's own draw, never for noise. */
+    /**
+     * A uniform number from 0 to below 1, in steps of 2^-53. It is for draws such as a player's own suggestion, and
+     * never for privacy noise, which is sampled exactly from integers.
+     */
     public double fraction() {
         return (nextLong() >>> 11) * 0x1p-53;
     }

@@ -1,14 +1,19 @@
 package org.weakmediator.privacy;
 
-/** Converts (ε, δ) to zero-concentrated differential privacy, after Canonne, Kamath and Steinke (arXiv 2004.00010). */
+/**
+ * Converts an (ε, δ) budget to ρ, its size in zero-concentrated differential privacy (zCDP), after Canonne, Kamath and
+ * Steinke (arXiv 2004.00010).
+ */
 final class Zcdp {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     private Zcdp() {}
 
     /**
-     * Their conversion gives δ = exp((α−1)(αρ−ε)) · (1−1/α)^α / (α−1) for every α > 1. Solved for ρ, each α gives a valid
-     * answer, so an imperfect search over α costs accuracy and never privacy.
+     * The largest ρ, found by golden-section search, for which ρ-zCDP implies (ε, δ)-privacy.
+     *
+     * <p>The conversion gives δ = exp((α−1)(αρ−ε)) · (1−1/α)^α / (α−1) for every α > 1. Solved for ρ, each α gives a
+     * valid answer, so an imperfect search over α costs accuracy and never privacy.
      */
     static double largestRho(double epsilon, double delta) {
         double low = -10;

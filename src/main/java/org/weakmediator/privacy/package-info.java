@@ -1,4 +1,4 @@
-/** Privacy budgets and the source of randomness, as the library offers them. Nothing under it knows any game. */
+/** The library's privacy budgets and source of randomness. Nothing in or under this package depends on a game. */
 @NullMarked
 package org.weakmediator.privacy;
 

@@ -9,8 +9,8 @@ import javax.net.ssl.TrustManager;
 import javax.net.ssl.X509TrustManager;
 
 /**
- * Trust in whatever certificate a server shows. The probe calls its own container by address, which no certificate need
- * name, and it sends no secret.
+ * Lets the health probe accept whatever TLS certificate the server shows. The probe calls its own container by address,
+ * which no certificate need name, and it sends no secret.
  */
 final class AnyCertificate implements X509TrustManager {
     private AnyCertificate() {}

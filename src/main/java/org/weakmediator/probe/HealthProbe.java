@@ -11,14 +11,17 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import javax.net.ssl.HttpsURLConnection;
 
-/** Asks the URL in the server's {@code mediator.health-file}, and exits with 0 on a 200 and otherwise with 1. */
+/**
+ * The Docker image's health check. It requests the URL that the server wrote to its {@code mediator.health-file}, and
+ * exits with 0 on a 200 and otherwise with 1.
+ */
 public final class HealthProbe {
     private static final int CONNECT_MILLIS = 2000;
     private static final int READ_MILLIS = 4000;
 
     private HealthProbe() {}
 
-    /** Takes the file's path. Docker keeps the line that this prints, for {@code docker inspect}. */
+    /** Checks the server, given that file's path. Docker keeps the line printed, for {@code docker inspect}. */
     public static void main(String[] args) {
         System.exit(isHealthy(Path.of(args[0])) ? 0 : 1);
     }

@@ -9,6 +9,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 
 /** Why a command stopped, with its exit code and the code that the API would give. */
 public final class CommandException extends RuntimeException {
+    /** The exit code of a command that worked, but found a suggestion impossible or a regret out of reach. */
     public static final int ANSWER_IS_NO = 1;
 
     private static final long serialVersionUID = 1;
@@ -37,6 +38,7 @@ public final class CommandException extends RuntimeException {
         return new CommandException(FAILED, "failed", message);
     }
 
+    /** Any exception as a command's failure, with the exit code that suits its class. */
     public static CommandException of(Exception thrown) {
         if (thrown instanceof CommandException failure) {
             return failure;
@@ -57,6 +59,7 @@ public final class CommandException extends RuntimeException {
         return new CommandException(exitCode, code, file + ": " + getMessage());
     }
 
+    /** Prints the failure to {@code err}, and as JSON to {@code out} too if asked. Returns the exit code. */
     public int report(PrintWriter out, PrintWriter err, boolean json) {
         err.println("error: " + TextFormat.printable(String.valueOf(getMessage())));
         if (json) {

@@ -10,7 +10,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import tools.jackson.databind.JsonNode;
 
-/** Results go to standard output, as prose or as JSON. Progress and warnings go to standard error. */
+/**
+ * Prints a command's output, and gives the command its {@code --json} option. Results go to standard output, as prose
+ * or as JSON. Progress and warnings go to standard error.
+ */
 public final class ConsoleOutput {
     private static final int WIDTH = 100;
 
@@ -20,14 +23,14 @@ public final class ConsoleOutput {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
-    /** A line of text, left out under {@code --json}. */
+    /** Prints a line of text, except under {@code --json}. */
     public void line(String text) {
         if (!json) {
             commandLine().getOut().println(TextFormat.printable(text));
         }
     }
 
-    /** Text wrapped to the terminal, after an empty line. */
+    /** Prints an empty line, and then text wrapped to {@value #WIDTH} columns. */
     public void paragraph(String text) {
         line("");
         StringBuilder current = new StringBuilder();
@@ -41,7 +44,7 @@ public final class ConsoleOutput {
         line(current.toString());
     }
 
-    /** The first column is set left and the others right, after an empty line. */
+    /** Prints an empty line, and then a table with its first column aligned left and the others right. */
     public void table(List<List<String>> rows) {
         int[] widths = new int[rows.get(0).size()];
         rows.forEach(row ->
@@ -57,7 +60,7 @@ public final class ConsoleOutput {
         }
     }
 
-    /** Printed only under {@code --json}. */
+    /** Prints the command's result as JSON, but only under {@code --json}. */
     public void result(JsonNode result) {
         if (json) {
             commandLine().getOut().println(result.toPrettyString());
@@ -69,6 +72,7 @@ public final class ConsoleOutput {
         commandLine().getErr().flush();
     }
 
+    /** Runs a task and returns its result. While it is slow, it prints the name of the work and the time so far. */
     public <T> T during(String work, Supplier<T> task) {
         return ProgressTimer.during(work, commandLine().getErr(), task);
     }

@@ -29,7 +29,10 @@ public final class LocalFiles {
         void to(Writer out) throws IOException;
     }
 
-    /** Inflates gzip, and takes {@code -} for standard input. The stream supports {@code mark}. */
+    /**
+     * Opens a file, or standard input for {@code -}, and returns what {@code reading} makes of it. Gzip is inflated,
+     * and the stream supports {@code mark}.
+     */
     public static <T> T read(Path file, Reading<T> reading) {
         try (InputStream raw = new BufferedInputStream(
                 file.toString().equals("-") ? System.in : Files.newInputStream(file), 1 << 16)) {
@@ -62,7 +65,10 @@ public final class LocalFiles {
         }
     }
 
-    /** Call before the work, so that a slip of the shell's completion cannot cost an input. */
+    /**
+     * Refuses an output file that is also an input. Call it before the work, so that a mistyped name cannot destroy an
+     * input.
+     */
     public static void refuseOverwriting(@Nullable Path output, Path... inputs) {
         for (Path input : inputs) {
             try {

@@ -5,7 +5,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
 
-/** Says that work is still going on: after two seconds, and then every five. Quick work says nothing. */
+/** Prints that slow work is still going on: after two seconds, and then every five. Quick work prints nothing. */
 final class ProgressTimer {
     private ProgressTimer() {}
 

@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Numbers and names for people to read. */
+/** Formats numbers and names for people to read in a terminal. */
 public final class TextFormat {
     private TextFormat() {}
 
-    /** Three significant digits, or every whole digit. */
+    /**
+     * A number to three significant digits, or with every whole digit from 100 up. A very large or very small one gets
+     * an exponent.
+     */
     public static String number(double x) {
         if (Math.abs(x) >= 1e12 || (x != 0 && Math.abs(x) < 1e-4) || Double.isNaN(x)) {
             return String.format(Locale.ROOT, "%.2e", x)
@@ -27,13 +30,13 @@ public final class TextFormat {
         return (number(x) + " " + unit).strip();
     }
 
-    /** Never rounds a chance up to certainty. */
+    /** A share from 0 to 1 as a percentage. It never rounds a chance up to 100%. */
     public static String percent(double share) {
         double shown = 100 * share;
         return (shown < 100 && shown > 99.9 ? "over 99.9" : number(shown)) + "%";
     }
 
-    /** Names come from files, and must not steer the terminal. */
+    /** The text with a space for each control character. Names come from files, and must not steer the terminal. */
     static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }

@@ -18,7 +18,10 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A crowd that follows its suggestions, beside the same crowd with no mediator. */
+/**
+ * Compares the true outcome of a crowd that follows its suggestions with that of the same crowd with no mediator, as a
+ * table or as JSON.
+ */
 public record Comparison(
         SessionFile session,
         PlayersFile players,
@@ -103,7 +106,7 @@ public record Comparison(
                 + (certified == null ? "" : " The billboard certifies at most " + session.amount(certified) + ".");
     }
 
-    /** Keeps the game's order, but shows only the largest of many. */
+    /** Adds a heading and a row for each name, in the game's order. Of many names, it shows only the largest. */
     private static void addGroup(
             List<List<String>> rows,
             String heading,

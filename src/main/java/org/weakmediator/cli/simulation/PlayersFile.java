@@ -18,11 +18,20 @@ import org.weakmediator.game.Crowd;
 import org.weakmediator.game.spi.Profile;
 import org.weakmediator.game.spi.SessionGame;
 
-/** A batch held in memory: the crowd, the label of each of its rows that came from the file, and the warnings. */
+/**
+ * A file of players' reports, in CSV or NDJSON, read into memory as a crowd.
+ *
+ * @param refs the label of each row of the crowd that came from the file, or null where a row has none
+ * @param warnings what the user should know about how the file was read
+ */
 public record PlayersFile(Crowd crowd, List<@Nullable String> refs, List<String> warnings) {
     private static final int SNIFFED_BYTES = 1024;
 
-    /** Tells NDJSON from CSV by its first sign, whatever the file is called. The stream supports {@code mark}. */
+    /**
+     * Reads a batch, telling NDJSON from CSV by its first visible characters, whatever the file is called.
+     *
+     * @param in must support {@code mark}
+     */
     public static PlayersFile read(InputStream in, @Nullable Charset charset, SessionGame game) throws IOException {
         in.mark(SNIFFED_BYTES);
         String start = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replaceAll("[^!-~]", "");

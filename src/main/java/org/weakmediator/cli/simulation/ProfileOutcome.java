@@ -13,12 +13,14 @@ import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
 
 /**
- * What truly happens when a crowd plays a profile. It reads every report, so it exists only where the user holds them.
+ * What truly happens when a crowd plays a profile: its exact regret, objective and aggregator. It comes from every
+ * report with no noise, so it exists only where the user holds the reports.
  *
- * @param loss null without a linear objective
- * @param quality null without a quality objective
- * @param aggregator the loads, imbalances or means
- * @param actions how many seats play each action that any does. Empty for a game with no list of actions.
+ * @param loss the total over all seats; null without a linear objective
+ * @param quality the quality curve at the aggregator; null without a quality objective
+ * @param aggregator the loads, imbalances or means, by name
+ * @param actions how many seats play each action, without those that none plays. Empty for a game with no list of
+ *     actions.
  */
 record ProfileOutcome(
         double maxRegret,

@@ -10,12 +10,15 @@ import org.weakmediator.session.definition.SessionBody;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
-/** A session body, checked as the server checks it, with its defaults filled in. */
+/**
+ * A session as a command reads it from a file: its JSON body, checked by the server's own reader and with its defaults
+ * filled in.
+ */
 public record SessionFile(ObjectNode body, SessionBody checked) {
     private static final List<String> PUBLIC_RULES =
             List.of("name", "seats", "mechanism", "privacy", "beta", "tolerance", "objective", "absent", "game");
 
-    /** Takes a session body, or a session as the server returns it. */
+    /** The session body in some JSON, which is either that body or a session as the server returns it. */
     public static ObjectNode bodyOf(JsonNode json) {
         if (!(json instanceof ObjectNode body)) {
             throw InvalidInputException.invalid("", "must be an object");
@@ -40,10 +43,12 @@ public record SessionFile(ObjectNode body, SessionBody checked) {
         return unit.isString() ? unit.stringValue() : "";
     }
 
+    /** A number with the game's unit, for people to read. */
     public String amount(double x) {
         return TextFormat.amount(x, unit());
     }
 
+    /** One line that sums the session up: its name, seats, kind of game, mechanism and budget. */
     public String headline() {
         PrivacyBudget privacy = engine().privacy();
         String budget = privacy == null

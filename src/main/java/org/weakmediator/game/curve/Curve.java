@@ -4,8 +4,15 @@ import org.weakmediator.game.Range;
 import org.weakmediator.game.internal.curve.LinearCurve;
 import org.weakmediator.game.internal.curve.PointsCurve;
 
-/** A Lipschitz function of one number. */
+/**
+ * A function of one number, such as a road's cost at each load. It must be Lipschitz: over any bounded range, its slope
+ * is bounded.
+ *
+ * <p>The default {@link #valuesOver} and {@link #falls} look only at a range's ends, so a curve that both rises and
+ * falls must override them.
+ */
 public interface Curve {
+    /** The curve's value at x. */
     double at(double x);
 
     /** The largest absolute slope over the range. */
@@ -14,7 +21,7 @@ public interface Curve {
     /** The slope just to the right of x. */
     double slopeAt(double x);
 
-    /** Covers every result of {@link #at} over the range, rounding included. */
+    /** A range that holds every result of {@link #at} over the given range, rounding included. */
     default Range valuesOver(Range over) {
         return Range.between(at(over.low()), at(over.high()));
     }
@@ -29,11 +36,18 @@ public interface Curve {
         return false;
     }
 
+    /** The straight line {@code intercept + slope * x}. */
     static Curve linear(double intercept, double slope) {
         return new LinearCurve(intercept, slope);
     }
 
-    /** Straight between the points and flat beyond them. The coordinates alternate: x, y, x, y, with x ascending. */
+    /**
+     * The curve that is straight between the given points, and flat beyond the first and the last.
+     *
+     * @param coordinates x, y, x, y and so on
+     * @throws IllegalArgumentException unless there is at least one point, each x has its y, and each x is above the
+     *     one before
+     */
     static Curve through(double... coordinates) {
         boolean valid = coordinates.length >= 2 && coordinates.length % 2 == 0;
         for (int i = 2; valid && i < coordinates.length; i += 2) {

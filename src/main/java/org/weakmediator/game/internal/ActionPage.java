@@ -6,8 +6,9 @@ import org.weakmediator.game.spi.PackedFormat;
 import org.weakmediator.game.spi.SuggestionPage;
 
 /**
- * Stored suggestions of a game with a list of actions. After the version comes a width in bytes, and then for each seat
- * its action's index plus one, or 0 for none. So a page's size depends on public numbers alone.
+ * Packs and reads a page of stored suggestions, for a game with a list of actions. After the version comes a width in
+ * bytes, and then for each seat its action's index plus one, or 0 for none. So a page's size depends on public numbers
+ * alone.
  */
 public final class ActionPage implements SuggestionPage {
     private static final PackedFormat FORMAT = new PackedFormat(1);

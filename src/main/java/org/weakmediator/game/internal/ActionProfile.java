@@ -10,7 +10,7 @@ import org.weakmediator.game.Regret;
 import org.weakmediator.game.spi.Profile;
 
 /**
- * The profile of a game with a list of actions.
+ * What each seat plays, in a game with a list of actions.
  *
  * @param actionIndices for each seat its action's index in that list, or {@link #NO_ACTION}
  */
@@ -24,7 +24,10 @@ public record ActionProfile(Game game, int[] actionIndices) implements Profile {
         return profile;
     }
 
-    /** Each player takes the action that would be best if nobody else played, and the first of several. */
+    /**
+     * What the crowd does with no advice: each player takes the action that would be best if nobody else played. A tie
+     * goes to the first.
+     */
     public static ActionProfile unmediated(Game game, Crowd crowd) {
         double[] nobody = IntStream.range(0, game.dimensions().size())
                 .mapToDouble(game::base)

@@ -2,8 +2,9 @@ package org.weakmediator.game.internal;
 
 import org.weakmediator.game.Range;
 
-/** An interval for each coordinate of the aggregator, in the game's units. */
+/** A region in which the aggregator may lie: an interval for each of its coordinates, in the game's units. */
 public record Box(double[] low, double[] high) {
+    /** The box that holds just one point. */
     public static Box at(double[] point) {
         return new Box(point, point);
     }

@@ -2,9 +2,15 @@ package org.weakmediator.game.internal;
 
 import org.weakmediator.game.Game;
 
-/** Tells when players' <em>menus</em>, their lists of allowed actions, are so few that a table for each costs nothing much. */
+/**
+ * Tells whether a game has so few possible <em>menus</em>, lists of allowed actions, that a table for each takes little
+ * memory.
+ */
 public final class Menus {
-    /** How many distinct menus, or tables that follow from a menu, may be held without being counted against a report. */
+    /**
+     * How many distinct menus, or tables that follow from a menu, a run may hold without counting their memory against
+     * any report.
+     */
     public static final int MOST_SHARED = 2048;
 
     private Menus() {}

@@ -7,13 +7,16 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.spi.Varints;
 
 /**
- * The stored form of a report, version {@value #VERSION}. A flags byte (0 for ⊥) is followed, as the flags say, by the
- * allowed actions (a count, then gaps, as varints), a double for each option, and a varint count of traits with their
- * doubles. Whoever stores these bytes stores the version beside them.
+ * Writes and reads the binary form in which a report is stored, version {@value #VERSION}.
+ *
+ * <p>A flags byte (0 for an opt-out) is followed, as the flags say, by the allowed actions (a count, then gaps, as
+ * varints), a double for each option's value, and a varint count of traits with their doubles. Whoever stores these
+ * bytes stores the version beside them.
  */
 public final class PackedTypes {
     public static final int VERSION = 1;
 
+    // The bits of the flags byte: there is a type, it allows only some actions, it has values, it has traits.
     static final int PRESENT = 1;
     public static final int RESTRICTED = 2;
     public static final int VALUED = 4;
@@ -21,7 +24,7 @@ public final class PackedTypes {
 
     private PackedTypes() {}
 
-    /** The most room that {@link #write} needs. */
+    /** The most bytes that {@link #write} needs for this type, or for an opt-out if it is null. */
     public static int maxBytes(Game game, @Nullable PlayerType type) {
         if (type == null) {
             return 1;
@@ -31,7 +34,7 @@ public final class PackedTypes {
         return 1 + Varints.MOST_BYTES * (2 + listed) + Double.BYTES * doubles;
     }
 
-    /** Writes a type, or ⊥ for null, to a big-endian buffer. */
+    /** Writes a type, or an opt-out for null, to a big-endian buffer. */
     public static void write(Game game, @Nullable PlayerType type, ByteBuffer out) {
         if (type == null) {
             out.put((byte) 0);
@@ -73,6 +76,7 @@ public final class PackedTypes {
         }
     }
 
+    /** Reads the allowed actions, which follow a flags byte that has {@link #RESTRICTED} set. */
     public static int[] readMenu(ByteBuffer in) {
         int[] menu = new int[Varints.read(in)];
         for (int option = 0; option < menu.length; option++) {

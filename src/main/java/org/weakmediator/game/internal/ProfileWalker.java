@@ -3,13 +3,16 @@ package org.weakmediator.game.internal;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.PlayerType;
 
-/** Walks a profile, taking together the seats of a row that play the same action. */
+/**
+ * Visits every seat that plays, with its type and its action in a profile. The seats of one row of the crowd that play
+ * the same action share one visit.
+ */
 public final class ProfileWalker {
     private ProfileWalker() {}
 
     @FunctionalInterface
     public interface Visitor {
-        /** The type is good only during the call. */
+        /** Takes {@code count} seats of one type that play the action. The type is valid only during the call. */
         void visit(PlayerType type, int action, int count);
     }
 

@@ -16,7 +16,7 @@ public final class Registries {
      * The built-in entries by id, in order, and then those that {@code META-INF/services} names. The built-in ones are
      * not services, so that they survive a library user's repackaging.
      *
-     * @throws IllegalStateException when two have one id
+     * @throws IllegalStateException when two have the same id
      */
     public static <T> Map<String, T> load(Class<T> service, List<T> builtIn, Function<T, String> id) {
         List<T> all = new ArrayList<>(builtIn);

@@ -6,7 +6,11 @@ import org.weakmediator.game.Game;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.Summary;
 
-/** Maps each coordinate of the aggregator to [0, 1] by its public range. Coordinates that nobody can move are dropped. */
+/**
+ * Converts between a game's own units and the scale that mechanisms work on, where each coordinate of the aggregator
+ * runs from 0 to 1 over its public range. Coordinates that nobody can move are dropped, and the rest are the scale's
+ * <em>axes</em>.
+ */
 public final class Scale {
     private final Range[] ranges;
     private final int[] moving;
@@ -23,16 +27,17 @@ public final class Scale {
         gamma = summary == null || moving.length == 0 ? 1.0 / game.seats() : summary.sensitivity() / ranges[0].width();
     }
 
-    /** d: the number of axes, which are the coordinates that can move. */
+    /** The number of axes, d: the coordinates that a player can move. */
     public int axes() {
         return moving.length;
     }
 
+    /** The index in the game's aggregator of the coordinate that an axis stands for. */
     public int coordinateOf(int axis) {
         return moving[axis];
     }
 
-    /** γ: the most that one seat moves an axis. */
+    /** The largeness γ: the most that one seat moves an axis, as a share of its range. It is usually 1 / seats. */
     public double gamma() {
         return gamma;
     }

@@ -19,8 +19,11 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * A place in a JSON tree, which may be empty. It remembers the keys that were asked for, so that the rest can be
- * refused, and writes each default that is used into the tree. A JSON null counts as left out.
+ * Reads and checks one value in a JSON tree, which may be missing. A JSON null counts as missing.
+ *
+ * <p>A field knows its path, to name in errors. It remembers the keys that were asked for, so that the rest can be
+ * refused, and writes each default that is used into the tree. Unless it says otherwise, a method that reads the value
+ * throws {@link InvalidInputException} when the value is missing or is not what the method describes.
  */
 public final class Field {
     private static final int LONGEST_TEXT = 200;
@@ -36,19 +39,26 @@ public final class Field {
         this.writeDefault = writeDefault;
     }
 
-    /** @param path names the node in errors; empty for a whole body */
+    /**
+     * Starts reading at a node.
+     *
+     * @param path names the node in errors; empty for a whole body
+     */
     public static Field of(JsonNode node, String path) {
         return new Field(path, node, null);
     }
 
+    /** Where the field is, as errors name it: {@code game.actions[2].name}, for example. */
     public String path() {
         return path;
     }
 
+    /** Whether the field has a value other than null, given or by default. */
     public boolean isPresent() {
         return node != null;
     }
 
+    /** The value, of any JSON type. It is the tree's own node, not a copy. */
     public JsonNode node() {
         if (node == null) {
             throw invalid("is required");
@@ -56,14 +66,18 @@ public final class Field {
         return node;
     }
 
-    /** A member of this object. */
+    /** A member of this object, which may be missing. Its key then counts as known to {@link #refuseUnknown}. */
     public Field get(String key) {
         ObjectNode object = object();
         known.add(key);
         return new Field(Json.path(path, key), object.get(key), fallback -> object.set(key, fallback));
     }
 
-    /** Call when every member has been asked for. */
+    /**
+     * Checks that this object has no other members than those asked for with {@link #get}, so call it last.
+     *
+     * @throws InvalidInputException for any other member, even a null one
+     */
     public void refuseUnknown() {
         for (String key : object().propertyNames()) {
             if (!known.contains(key)) {
@@ -73,24 +87,29 @@ public final class Field {
         }
     }
 
+    /** Gives this field a default number if it is missing, and returns it. */
     public Field or(double fallback) {
         return or(() -> fallback == (int) fallback
                 ? JsonNodeFactory.instance.numberNode((int) fallback)
                 : JsonNodeFactory.instance.numberNode(fallback));
     }
 
+    /** Gives this field a default string if it is missing, and returns it. */
     public Field or(String fallback) {
         return or(() -> JsonNodeFactory.instance.stringNode(fallback));
     }
 
+    /** Gives this field a default {@code [low, high]} if it is missing, and returns it. */
     public Field or(Range fallback) {
         return or(() -> JsonNodeFactory.instance.arrayNode().add(fallback.low()).add(fallback.high()));
     }
 
+    /** Gives this field the default of an empty object if it is missing, and returns it. */
     public Field orEmptyObject() {
         return or(JsonNodeFactory.instance::objectNode);
     }
 
+    /** The value as a number, at most {@link Json#LARGEST_NUMBER} in size. */
     public double number() {
         if (!node().isNumber() || !(Math.abs(node().doubleValue()) <= Json.LARGEST_NUMBER)) {
             throw Json.notANumber(path);
@@ -98,7 +117,11 @@ public final class Field {
         return node().doubleValue();
     }
 
-    /** @param rule completes "must be", as in "above 0" */
+    /**
+     * The value as a {@link #number()} that passes a test.
+     *
+     * @param rule the test in words, which complete "must be" in the error, as "above 0" does
+     */
     public double number(DoublePredicate test, String rule) {
         double number = number();
         if (!test.test(number)) {
@@ -107,6 +130,7 @@ public final class Field {
         return number;
     }
 
+    /** The value as a whole number from {@code least} to {@code most}, both included. */
     public long wholeNumber(long least, long most) {
         double number = node().isNumber() ? node().doubleValue() : Double.NaN;
         if (number != Math.rint(number) || number < (double) least || number > (double) most) {
@@ -115,6 +139,7 @@ public final class Field {
         return (long) number;
     }
 
+    /** The value as a boolean: JSON's {@code true} or {@code false}. */
     public boolean flag() {
         if (!node().isBoolean()) {
             throw invalid("must be true or false");
@@ -122,7 +147,7 @@ public final class Field {
         return node().booleanValue();
     }
 
-    /** One short line of text. */
+    /** The value as one line of text: at most 200 characters of valid Unicode, with no control characters. */
     public String text() {
         if (!node().isString()) {
             throw invalid("must be a string");
@@ -137,6 +162,7 @@ public final class Field {
         return text;
     }
 
+    /** The value as a string that is one of the choices. The error lists them. */
     public String oneOf(Collection<String> choices) {
         if (!node().isString() || !choices.contains(node().stringValue())) {
             throw invalid("must be one of " + String.join(", ", choices));
@@ -144,7 +170,7 @@ public final class Field {
         return node().stringValue();
     }
 
-    /** An array {@code [low, high]}. */
+    /** The value as an array of two numbers, {@code [low, high]}, with the low end no greater than the high. */
     public Range range() {
         if (!node().isArray() || node().size() != 2) {
             throw invalid("must be [low, high]");
@@ -156,11 +182,12 @@ public final class Field {
         return range;
     }
 
+    /** The value as a {@link #range}, or null when it is missing. */
     public @Nullable Range optionalRange() {
         return isPresent() ? range() : null;
     }
 
-    /** The items of an array that has some. */
+    /** The items of this array, which must have at least one. */
     public List<Field> items() {
         JsonNode array = node();
         if (!array.isArray() || array.isEmpty()) {
@@ -171,7 +198,12 @@ public final class Field {
                 .toList();
     }
 
-    /** The members of an optional object whose keys are among the names, by their index there. Null ones are left out. */
+    /**
+     * The members of this object, whose keys must be among the names, by ascending index in those names. Null members
+     * are left out, and a missing object has none.
+     *
+     * @param noun what each name is, for the error: "an action", for example
+     */
     public Map<Integer, Field> membersIn(Names names, String noun) {
         Map<Integer, Field> members = new TreeMap<>();
         if (isPresent()) {
@@ -189,7 +221,7 @@ public final class Field {
         return members;
     }
 
-    /** Reads each field as a name. */
+    /** Reads each field as a name: a {@link #text} that is not blank, has no {@code |} and repeats no other. */
     public static Names names(List<Field> fields) {
         Set<String> names = new LinkedHashSet<>();
         for (Field field : fields) {
@@ -204,6 +236,7 @@ public final class Field {
         return new Names(List.copyOf(names));
     }
 
+    /** An error about this field, for the caller to throw. The complaint continues a sentence after its path. */
     public InvalidInputException invalid(String complaint) {
         return InvalidInputException.invalid(path, complaint);
     }

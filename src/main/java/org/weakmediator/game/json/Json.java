@@ -16,16 +16,20 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Jackson's own messages quote the input, which is private here, so none of them is passed on. */
+/**
+ * Parses JSON strictly, with errors that never repeat a value. Jackson's own messages quote the input, which is private
+ * here, so none of them is passed on.
+ */
 public final class Json {
+    /** The shared Jackson mapper. Its own errors may quote the input, so pass them through {@link #malformed}. */
     public static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .build();
 
-    /** Larger numbers could overflow once they are multiplied and summed over a crowd. */
+    /** The largest size of a number in input. Larger ones could overflow once multiplied and summed over a crowd. */
     public static final double LARGEST_NUMBER = 1e15;
 
-    /** Twice what any body needs. */
+    /** The usual limit on how deeply objects and arrays may nest. It is twice what any body needs. */
     public static final int DEFAULT_MAX_DEPTH = 16;
 
     private static final int LONGEST_QUOTED_KEY = 80;
@@ -33,11 +37,22 @@ public final class Json {
 
     private Json() {}
 
+    /**
+     * Parses one whole document, nested to at most {@link #DEFAULT_MAX_DEPTH}.
+     *
+     * @throws InvalidInputException as {@link #parse(byte[], int)} does
+     */
     public static JsonNode parse(String text) {
         return parse(text.getBytes(StandardCharsets.UTF_8), DEFAULT_MAX_DEPTH);
     }
 
-    /** Parses one whole document in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
+    /**
+     * Parses one whole document in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.
+     *
+     * @param maxDepth how many levels of objects and arrays are allowed
+     * @throws InvalidInputException if it is empty, malformed or nested too deeply, repeats a key, or goes on after its
+     *     value
+     */
     public static JsonNode parse(byte[] bytes, int maxDepth) {
         try (JsonParser parser = MAPPER.createParser(bytes)) {
             if (parser.nextToken() == null) {
@@ -53,7 +68,14 @@ public final class Json {
         }
     }
 
-    /** Reads the value that the parser is on, refusing repeated keys. */
+    /**
+     * Reads the value that the parser is on, and leaves the parser on its last token. Jackson's own exceptions pass
+     * through, for the caller to convert with {@link #malformed}.
+     *
+     * @param path names the value in errors
+     * @param maxDepth how many levels of objects and arrays are allowed
+     * @throws InvalidInputException if it is nested too deeply, or repeats a key
+     */
     public static JsonNode readTree(JsonParser parser, String path, int maxDepth) {
         JsonToken token = parser.currentToken();
         if (token.isStructStart() && maxDepth <= 0) {
@@ -75,7 +97,7 @@ public final class Json {
         };
     }
 
-    /** The number that the parser is on, or NaN for anything else and for a number that is too large. */
+    /** The number that the parser is on, or NaN for any other token or a size above {@link #LARGEST_NUMBER}. */
     public static double numberOrNaN(JsonParser parser) {
         JsonToken token = parser.currentToken();
         if (token != JsonToken.VALUE_NUMBER_FLOAT && token != JsonToken.VALUE_NUMBER_INT) {
@@ -85,7 +107,7 @@ public final class Json {
         return Math.abs(number) <= LARGEST_NUMBER ? number : Double.NaN;
     }
 
-    /** Says what went wrong and where, without quoting the input. */
+    /** Turns Jackson's exception into an error that says what went wrong and where, without quoting the input. */
     public static InvalidInputException malformed(JacksonException failure) {
         TokenStreamLocation at = failure.getLocation();
         String where =
@@ -93,14 +115,20 @@ public final class Json {
         return InvalidInputException.malformed("The JSON " + fault(failure) + where + ".");
     }
 
+    /** The error for a key that one object gives twice, at that key's path. */
     public static InvalidInputException repeated(String path) {
         return InvalidInputException.invalid(path, "is repeated; give it once");
     }
 
+    /** The error for a field that is not a number, or is larger in size than {@link #LARGEST_NUMBER}. */
     public static InvalidInputException notANumber(String path) {
         return InvalidInputException.invalid(path, "must be a number between -1e15 and 1e15");
     }
 
+    /**
+     * The path of an object's member, for errors: the parent's path if any, a dot, and the key. A key is cut short
+     * after 80 characters.
+     */
     public static String path(String parent, String key) {
         return parent.isEmpty() ? shorten(key) : parent + "." + shorten(key);
     }

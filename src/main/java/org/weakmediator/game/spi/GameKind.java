@@ -5,13 +5,14 @@ import org.weakmediator.game.json.Field;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One value of a session's {@code game.kind}, such as {@code congestion}: how to measure and read such a game.
+ * A family of games, such as {@code congestion}: its name in a session's {@code game.kind}, and how to size up and read
+ * such a game from JSON.
  *
  * <p>A kind is registered by a line in {@code GameKinds}, or from outside the project by a line in
  * {@code META-INF/services}.
  */
 public interface GameKind {
-    /** The name that {@code game.kind} gives. */
+    /** The name by which a session's {@code game.kind} selects this kind. */
     String id();
 
     /**
@@ -21,6 +22,12 @@ public interface GameKind {
      */
     List<GameSize> sizes(JsonNode game);
 
-    /** Reads the fields of its own, and writes their defaults into the JSON. The caller refuses the unknown ones. */
+    /**
+     * Builds a game from this kind's own fields, and writes their defaults into the JSON. The caller reads {@code kind}
+     * and {@code unit}, and afterwards refuses the game's unknown fields.
+     *
+     * @throws org.weakmediator.game.InvalidInputException for a field that is wrong in itself
+     * @throws org.weakmediator.game.UnsupportedProblemException for a valid game that the engine will not take
+     */
     SessionGame read(Field game, int seats);
 }

@@ -6,6 +6,8 @@ import tools.jackson.databind.JsonNode;
  * The length of one list in a game's JSON, with the server's limit that it counts against.
  *
  * @param path names the list in errors, as {@code game.actions} does
+ * @param count how many items the list has
+ * @param limit the setting that bounds that count
  */
 public record GameSize(String path, long count, Limit limit) {
     /** The settings under {@code mediator.limits} that bound a game. */

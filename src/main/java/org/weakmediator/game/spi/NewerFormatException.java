@@ -1,6 +1,6 @@
 package org.weakmediator.game.spi;
 
-/** Stored data that a later release wrote. It is left as it is, for that release to read. */
+/** Thrown for stored data in a format that a later release wrote. The data is left as it is, for that release. */
 public final class NewerFormatException extends IllegalStateException {
     private static final long serialVersionUID = 1;
 }

@@ -3,17 +3,20 @@ package org.weakmediator.game.spi;
 import java.nio.ByteBuffer;
 
 /**
- * One binary format that is stored, with the version that this release writes as its first byte. Each format has its
- * own, so one can change without the others. docs/architecture.md lays them out.
+ * Writes and checks the version byte that begins a stored binary value. Each format counts its own versions, so one can
+ * change without the others. docs/architecture.md lays them out.
+ *
+ * @param version the one that this release writes
  */
 public record PackedFormat(int version) {
-    /** A buffer that holds the version, with room for so many more bytes. */
+    /** A new buffer with the version written, and room for so many more bytes. */
     public ByteBuffer start(int bytes) {
         return ByteBuffer.allocate(1 + bytes).put((byte) version);
     }
 
     /**
-     * A buffer that stands after the version, which is any from 1 to this one and can be read at index 0.
+     * Opens stored bytes for reading, just after their version. That version is any from 1 to this one, and can be read
+     * at index 0.
      *
      * @throws NewerFormatException for any other version
      */

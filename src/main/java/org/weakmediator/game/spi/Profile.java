@@ -6,15 +6,15 @@ import org.weakmediator.game.Regret;
 import org.weakmediator.game.UnsupportedProblemException;
 
 /**
- * What each seat plays: an action from the game's list, a route, or whatever else its kind has. It follows from the
- * reports, so each seat's part is for that seat alone. Threads may write to different seats at once.
+ * What each seat plays: an action from the game's list, a route, or whatever else its kind of game has. It follows from
+ * the reports, so each seat's part is for that seat alone. Threads may write to different seats at once.
  */
 public interface Profile {
-    /** The seat's action as a player reads it. Null for a seat that plays nothing. */
+    /** The seat's action as the text that a player reads, or null for a seat that plays nothing. */
     @Nullable
     String action(int seat);
 
-    /** Gives a seat the action that {@link #action} would write like this. */
+    /** Gives a seat an action, in the text form that {@link #action} returns. */
     void setAction(int seat, String action);
 
     /** Makes the seats from {@code from} up to, but not including, {@code to} play nothing. */
@@ -24,8 +24,8 @@ public interface Profile {
     Regret regret(Crowd crowd);
 
     /**
-     * The stored form of some consecutive seats, which {@link SessionGame#openPage} reads. It begins with the version
-     * of its {@link PackedFormat}.
+     * Packs the actions of some consecutive seats for storage, as {@link SessionGame#openPage} reads them. The bytes
+     * begin with the version of their {@link PackedFormat}.
      */
     byte[] packPage(int firstSeat, int seats);
 

@@ -12,10 +12,10 @@ import org.weakmediator.game.Game;
  * its kind: its CSV columns, its headings and warnings, and the form of its suggestions.
  */
 public interface SessionGame extends DescribedGame {
-    /** The limit on any utility or cost. Past it, sums over a crowd would overflow or lose all meaning. */
+    /** The limit on the size of a utility or cost. Past it, sums over a crowd would overflow or lose all meaning. */
     double LARGEST_UTILITY = 1e60;
 
-    /** The game's own description. Empty for a game that a library user wrote, which has none. */
+    /** The game as a {@code SessionGame}, or empty when it is not one, as a library user's own game is not. */
     static Optional<SessionGame> of(Game game) {
         return game instanceof SessionGame described ? Optional.of(described) : Optional.empty();
     }
@@ -45,12 +45,12 @@ public interface SessionGame extends DescribedGame {
         return List.of();
     }
 
-    /** A sentence on how to flatten this game's curves, for a plan that finds them too steep. Null for no advice. */
+    /** A sentence on how to flatten this game's curves, for a plan that finds them too steep. Null for none. */
     default @Nullable String steepCurvesRemedy() {
         return null;
     }
 
-    /** Whoever quotes this game's prices and takes the other side of each trade. Null where nobody does. */
+    /** Whoever quotes this game's prices and takes the other side of each trade, or null where nobody does. */
     default @Nullable MarketMaker marketMaker() {
         return null;
     }

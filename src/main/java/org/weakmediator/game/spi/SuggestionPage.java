@@ -3,9 +3,12 @@ package org.weakmediator.game.spi;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The stored suggestions of some consecutive seats, opened for reading. An offset counts from the page's first seat. */
+/**
+ * The stored suggestions of some consecutive seats, opened for reading. An {@code offset} counts seats from the page's
+ * first, which is 0.
+ */
 public interface SuggestionPage {
-    /** The action as a player reads it. Null after ⊥ or silence. */
+    /** The seat's suggestion as the text that a player reads, or null if she opted out or never reported. */
     @Nullable
     String action(int offset);
 

@@ -10,7 +10,7 @@ import org.weakmediator.game.Names;
  * @param isText whether a cell is passed on as a string. Otherwise it is read as a number.
  */
 public record TypeColumn(List<String> path, boolean isText) {
-    /** No spreadsheet has more columns for pairs than this, and listing them would take much memory. */
+    /** The most columns that are listed for pairs of keys. No spreadsheet has more, and they would take much memory. */
     private static final int MOST_PAIRS = 10_000;
 
     public static TypeColumn number(String... path) {
@@ -21,12 +21,12 @@ public record TypeColumn(List<String> path, boolean isText) {
         return new TypeColumn(List.of(field), true);
     }
 
-    /** A number for each key of an object, as in {@code beliefs.rain}. A header may give the key alone. */
+    /** A column for each key of an object of numbers, as in {@code beliefs.rain}. A header may give the key alone. */
     public static List<TypeColumn> numbers(String field, Names keys) {
         return keys.asList().stream().map(key -> number(field, key)).toList();
     }
 
-    /** A number for each pair of keys, as in {@code effects.go.crowd}. There are none where the pairs are too many. */
+    /** A column for each pair of keys, as in {@code effects.go.crowd}, or none at all if the pairs are too many. */
     public static List<TypeColumn> numbers(String field, Names outer, Names inner) {
         if ((long) outer.size() * inner.size() > MOST_PAIRS) {
             return List.of();

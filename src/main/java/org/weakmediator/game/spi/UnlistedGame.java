@@ -10,7 +10,7 @@ import org.weakmediator.game.Range;
  * A game with too many actions to list, such as the routes through a network. A type then has traits but no options,
  * and the game's own {@link Profile} holds what each seat plays.
  *
- * <p>The methods of {@link Game} that take an action's index have no meaning here. Nothing calls them, because a
+ * <p>The methods of {@code Game} that take an action's index have no meaning here. Nothing calls them, because a
  * mechanism is kept from such a game unless it says that it needs no list.
  */
 public interface UnlistedGame extends SessionGame {

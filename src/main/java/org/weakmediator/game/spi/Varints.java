@@ -2,7 +2,10 @@ package org.weakmediator.game.spi;
 
 import java.nio.ByteBuffer;
 
-/** Whole numbers in as few bytes as they need: seven bits to a byte, low bits first, with the top bit set while more follow. */
+/**
+ * Reads and writes <em>varints</em>: whole numbers in as few bytes as they need. Each byte holds seven bits, low bits
+ * first, with its top bit set while more follow.
+ */
 public final class Varints {
     /** The most bytes that an int takes. */
     public static final int MOST_BYTES = 5;

@@ -14,9 +14,10 @@ import org.weakmediator.privacy.internal.Ledger;
 @FunctionalInterface
 public interface Certifier<P extends Profile> {
     /**
-     * Reads the reports, so it must draw its noise from the ledger.
+     * Measures the aggregator of a profile. It reads the reports, so it must draw its noise from the ledger.
      *
-     * @param spareBeta the part of the problem's β that is kept for the advice. The box may fail with the rest.
+     * @param spareBeta the part of the problem's failure chance β that is kept for the advice's own bound. The rest is
+     *     the chance with which {@link Measurement#truth} may miss the true aggregator.
      */
     Measurement measure(Crowd crowd, P profile, double spareBeta, Ledger ledger, Checkpoint checkpoint);
 }

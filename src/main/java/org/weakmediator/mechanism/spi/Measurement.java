@@ -4,13 +4,14 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.internal.Box;
 
 /**
- * What a noisy release shows of the aggregator that the suggestions add up to, in the game's units.
+ * A noisy measurement of the aggregator that the suggestions add up to, with its margins of error. Each array has a
+ * number for each coordinate, in the game's units.
  *
  * @param aggregator the estimate that the billboard publishes
- * @param radius how far the true aggregator may lie from that estimate, in each coordinate
+ * @param radius how far the true aggregator may lie from that estimate
  * @param truth a box that holds the true aggregator, and still does after any one player switches
  * @param noisy the released sums, before they are brought back into their ranges
- * @param deviations the σ of each one's noise where that is Gaussian, and otherwise null
+ * @param deviations the standard deviation σ of each one's noise where that is Gaussian, and otherwise null
  * @param leeways how far rounding and one player's switch can move each coordinate
  * @param spareBeta the chance of failure that the box has left for the advice's own bound
  */

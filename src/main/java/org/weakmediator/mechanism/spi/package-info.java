@@ -1,6 +1,6 @@
 /**
- * What a new mechanism implements. Read {@code Mechanism}, then {@code Procedure}, and for a private one {@code
- * Advice} and {@code Certifier}. Not part of the library's promise.
+ * The interfaces that a new mechanism implements. Read {@code Mechanism}, then {@code Procedure}, and for a private one
+ * {@code Advice} and {@code Certifier}. They are not part of the library's promised API, and may change in any release.
  */
 @NullMarked
 package org.weakmediator.mechanism.spi;

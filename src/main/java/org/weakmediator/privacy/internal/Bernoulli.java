@@ -3,13 +3,16 @@ package org.weakmediator.privacy.internal;
 import org.weakmediator.privacy.Coins;
 
 /**
- * Exact biased coins from integer arithmetic. Each uses the method of Canonne, Kamath and Steinke (arXiv 2004.00010):
- * toss coins of bias x₁, x₂, … until one fails. The first failure comes at an odd toss with probability
- * 1 − x₁ + x₁x₂ − …, which is the series that is wanted.
+ * Tosses biased coins with exactly the stated chance, by integer arithmetic alone. The noise is built from these.
+ *
+ * <p>All but {@link #ratio} use the method of Canonne, Kamath and Steinke (arXiv 2004.00010): toss coins of bias x₁,
+ * x₂, … until one fails. The first failure comes at an odd toss with probability 1 − x₁ + x₁x₂ − …, which is the series
+ * that is wanted.
  */
 final class Bernoulli {
     private Bernoulli() {}
 
+    /** True with probability numerator / denominator, taken as 0 below 0 and as 1 above 1. */
     static boolean ratio(long numerator, long denominator, Coins coins) {
         return numerator > 0 && (numerator >= denominator || coins.below(denominator) < numerator);
     }

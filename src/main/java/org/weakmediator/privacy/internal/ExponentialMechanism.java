@@ -5,8 +5,11 @@ import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.Stage;
 
 /**
- * Picks a high score in each of T rounds. A round at ε₀ is ε₀²/8-zCDP (Cesar and Rogers, arXiv 2004.07223), so
- * ε₀ = √(8ρ/T) spends ρ in all. See docs/privacy.md, "Exponential mechanism".
+ * Privately picks a nearly best one of several scores, once in each of T rounds. A higher score is exponentially more
+ * likely to be picked.
+ *
+ * <p>A round at ε₀ is ε₀²/8-zCDP (Cesar and Rogers, arXiv 2004.07223), so ε₀ = √(8ρ/T) spends the stage's ρ in all. See
+ * docs/privacy.md, "Exponential mechanism".
  */
 public final class ExponentialMechanism {
     private final long scale;
@@ -19,12 +22,16 @@ public final class ExponentialMechanism {
         this.coins = coins;
     }
 
-    /** 2Δ/ε₀: a score that is lower by this much is e times less likely. */
+    /**
+     * The gap between two scores that makes the lower e times less likely: 2Δ/ε₀, rounded up. The sensitivity Δ is the
+     * most that one report can change a score.
+     */
     public static long scale(Stage stage, long sensitivity, int rounds) {
         return NoiseSamplers.scaleAtLeast(
                 2.0 * (double) sensitivity / Math.sqrt(8 * Objects.requireNonNull(stage.rho()) / rounds));
     }
 
+    /** Spends one round, and returns the index of the score that it picked. */
     public int select(long[] scores) {
         if (roundsLeft-- <= 0) {
             throw new IllegalStateException("The budget pays for no more rounds.");

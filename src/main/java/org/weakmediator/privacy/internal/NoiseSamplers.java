@@ -2,14 +2,17 @@ package org.weakmediator.privacy.internal;
 
 import org.weakmediator.privacy.Coins;
 
-/** Exact samplers on the integers, after Canonne, Kamath and Steinke (arXiv 2004.00010). */
+/**
+ * Draws integer Laplace and Gaussian noise with exactly the right distribution, after Canonne, Kamath and Steinke
+ * (arXiv 2004.00010).
+ */
 final class NoiseSamplers {
-    /** Leaves room for 500 scales in a long, which a sample passes with probability e^-500. */
+    /** The limit on a scale. A long then has room for 500 scales, which a sample passes with probability e^-500. */
     private static final double LARGEST_SCALE = 0x1p54;
 
     private NoiseSamplers() {}
 
-    /** Rounds a scale up, past any error in computing it. */
+    /** Rounds a scale of noise up to a whole number, past any floating-point error in computing it. */
     static long scaleAtLeast(double scale) {
         if (!(scale >= 0 && scale < LARGEST_SCALE)) {
             throw new IllegalArgumentException("The noise would be too large to sample; raise epsilon.");
@@ -17,7 +20,7 @@ final class NoiseSamplers {
         return (long) (scale * (1 + 1e-14)) + 1;
     }
 
-    /** P(x) ∝ exp(−|x| / scale). */
+    /** Draws discrete Laplace noise: P(x) ∝ exp(−|x| / scale). */
     static long laplace(long scale, Coins coins) {
         while (true) {
             long magnitude = coins.below(scale);
@@ -34,7 +37,7 @@ final class NoiseSamplers {
         }
     }
 
-    /** P(x) ∝ exp(−x² / 2σ²), by rejection from the Laplace distribution of scale σ. */
+    /** Draws discrete Gaussian noise, P(x) ∝ exp(−x² / 2σ²), by rejection from Laplace noise of scale σ. */
     static long gaussian(long sigma, Coins coins) {
         while (true) {
             long candidate = laplace(sigma, coins);

@@ -5,7 +5,10 @@ import java.util.function.LongSupplier;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.Stage;
 
-/** Adds independent integer noise to a vector, as many times as its stage pays for. See docs/privacy.md, "Noisy sums". */
+/**
+ * Makes a vector of sums private by adding independent integer noise to each, as many times as its stage pays for. See
+ * docs/privacy.md, "Noisy sums".
+ */
 public final class NoisySums {
     private final LongSupplier noise;
     private int releasesLeft;
@@ -25,17 +28,18 @@ public final class NoisySums {
         return new NoisySums(rounds, () -> NoiseSamplers.gaussian(sigma, coins));
     }
 
-    /** Δ₁/ε. */
+    /** The scale of the Laplace noise for one release: Δ₁/ε rounded up, where Δ₁ is the L1 sensitivity. */
     public static long laplaceScale(Stage stage, double l1Sensitivity) {
         return NoiseSamplers.scaleAtLeast(l1Sensitivity / stage.epsilon());
     }
 
-    /** Δ₂·√(T/2ρ). */
+    /** The σ of the Gaussian noise for T rounds: Δ₂·√(T/2ρ) rounded up, where Δ₂ is the L2 sensitivity. */
     public static long gaussianSigma(Stage stage, double l2Sensitivity, int rounds) {
         return NoiseSamplers.scaleAtLeast(
                 l2Sensitivity * Math.sqrt(rounds / (2 * Objects.requireNonNull(stage.rho()))));
     }
 
+    /** Spends one release, and returns a copy of the sums with fresh noise. */
     public long[] release(long[] exact) {
         if (releasesLeft-- <= 0) {
             throw new IllegalStateException("The budget pays for no more releases.");

@@ -5,11 +5,12 @@ import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.Stage;
 
 /**
- * Finds the first query at or below a threshold, and releases only which one it was. It is ε-private with threshold
- * noise of scale 2Δ/ε and query noise of scale 4Δ/ε. The proof is in docs/privacy.md, "Sparse vector".
+ * Privately finds the first of many numbers, the <em>queries</em>, that is at or below a threshold, and releases only
+ * which one it was. Where one report changes a query by at most Δ, it is ε-private with threshold noise of scale 2Δ/ε
+ * and query noise of scale 4Δ/ε. The proof is in docs/privacy.md, "Sparse vector".
  *
- * <p>A query's <em>cutoff</em> is the noisy threshold plus its own noise, and the query fires when its value is at or
- * below that. Cutoffs are secret.
+ * <p>A query's <em>cutoff</em> is the noisy threshold plus its own noise, and the query <em>fires</em> when its value
+ * is at or below that. Cutoffs are secret.
  */
 public final class SparseVector {
     private static final int MOST_HALVINGS = 62;
@@ -22,6 +23,7 @@ public final class SparseVector {
     private final long noisyThreshold;
     private final Coins coins;
 
+    /** Is told of each query in a {@link #sweep} whose cutoff reaches the floor. */
     @FunctionalInterface
     public interface Survivor {
         void accept(long index, long cutoff);
@@ -33,14 +35,15 @@ public final class SparseVector {
         this.coins = coins;
     }
 
-    /** b: the scale of a query's noise, which is twice the threshold's. */
+    /** The scale b of a query's noise: 4Δ/ε, rounded up. It is twice the threshold's. */
     public static long queryScale(Stage stage, long sensitivity) {
         return 2 * NoiseSamplers.scaleAtLeast(2.0 * (double) sensitivity / stage.epsilon());
     }
 
     /**
-     * A distance that a query's two noises together exceed, in a given direction, with at most this chance. It solves
-     * (4e^(−t/b) − e^(−2t/b)) / 6 = chance; each integer noise is within 1 of a continuous one.
+     * A distance t that the threshold's noise and a query's together exceed, in a given direction, with at most this
+     * chance. It solves (4e^(−t/b) − e^(−2t/b)) / 6 = chance for the query scale b, and adds 2, since each integer
+     * noise is within 1 of a continuous one.
      */
     public static double margin(long queryScale, double chance) {
         double bounded = Math.min(chance, 0.5);
@@ -58,7 +61,7 @@ public final class SparseVector {
         return -1;
     }
 
-    /** The cutoff of one more query. */
+    /** Draws the cutoff of one more query. */
     public long drawCutoff() {
         return noisyThreshold + NoiseSamplers.laplace(queryScale, coins);
     }
@@ -80,7 +83,10 @@ public final class SparseVector {
         }
     }
 
-    /** The lowest floor at which a sweep of so many queries is quick, and expects about so many survivors at most. */
+    /**
+     * The lowest floor at which a {@link #sweep} of so many queries is quick, and is expected to report at most about
+     * so many survivors.
+     */
     public double floorFor(double queries, double survivors) {
         double forSurvivors = Math.log(queries / (2 * survivors));
         double forMarks = Math.ceil(Math.log(queries / QUICK_MARKS) / Math.log(2));
@@ -91,7 +97,10 @@ public final class SparseVector {
         return queryScale;
     }
 
-    /** The first index from {@code from} to be marked, when each is with probability 2^-halvings; else {@code end}. */
+    /**
+     * Marks each index with probability 2^-halvings, and returns the first marked one from {@code from} on, or
+     * {@code end} when there is none before that.
+     */
     private long nextMark(long from, long end, int halvings) {
         long odds = 1L << halvings;
         for (long start = from; start < end; ) {
@@ -109,6 +118,7 @@ public final class SparseVector {
         return end;
     }
 
+    /** Whether to keep a marked query: true with probability (2/e)^scales. */
     private boolean confirms(int scales) {
         for (int i = 0; i < scales; i++) {
             if (!Bernoulli.twoOverE(coins)) {

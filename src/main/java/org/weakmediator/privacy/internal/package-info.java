@@ -1,6 +1,6 @@
 /**
- * Exact noise, and the differentially private steps built on it. Start at {@code Ledger}, through which a run gets
- * them all.
+ * Exact noise, and the differentially private steps built on it. Start at {@code Ledger}, through which a run gets them
+ * all.
  */
 @NullMarked
 package org.weakmediator.privacy.internal;

@@ -3,7 +3,10 @@ package org.weakmediator.game.internal.curve;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 
-/** The Bureau of Public Roads' travel time. The power is 0 or at least 1, so it is steepest on the right. */
+/**
+ * A road's travel time at each load, by the Bureau of Public Roads' formula: free · (1 + b · (load / capacity)^power).
+ * The power is 0 or at least 1, so over any range the curve is steepest at the high end.
+ */
 record BprCurve(double free, double capacity, double b, double power) implements Curve {
     private static final int LARGEST_MULTIPLIED = 8;
 
@@ -22,7 +25,10 @@ record BprCurve(double free, double capacity, double b, double power) implements
         return x < 0 || power == 0 ? 0 : free * b * power * raise(x / capacity, power - 1) / capacity;
     }
 
-    /** Multiplies where the exponent is a small whole number, as it nearly always is. That is far quicker than Math.pow. */
+    /**
+     * Raises a base to a power. It multiplies where the exponent is a small whole number, as it nearly always is, since
+     * that is far quicker than Math.pow.
+     */
     private static double raise(double base, double exponent) {
         int whole = (int) exponent;
         if (whole != exponent || whole > LARGEST_MULTIPLIED) {

@@ -16,6 +16,7 @@ public final class Curves {
 
     private Curves() {}
 
+    /** Reads a curve: a bare number, which is the slope of a line through 0, or an object that gives its shape. */
     public static Curve read(Field field) {
         if (field.node().isNumber()) {
             return new LinearCurve(0, field.number());
@@ -55,6 +56,7 @@ public final class Curves {
         }
     }
 
+    /** Reads a curve that {@link #pack} wrote, from a type's traits at this index. */
     public static Curve unpack(PlayerType type, int at) {
         int tag = (int) type.trait(at);
         if (tag == LINEAR) {
@@ -67,6 +69,7 @@ public final class Curves {
         return tag == POINTS ? new PointsCurve(numbers) : new BprCurve(numbers[0], numbers[1], numbers[2], numbers[3]);
     }
 
+    /** How many traits the packed curve at this index takes, with its tag and count. */
     public static int packedLength(PlayerType type, int at) {
         return 2 + (int) type.trait(at + 1);
     }

@@ -3,6 +3,7 @@ package org.weakmediator.game.internal.curve;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 
+/** A curve that is one straight line: intercept + slope · x. */
 public record LinearCurve(double intercept, double slope) implements Curve {
     @Override
     public double at(double x) {

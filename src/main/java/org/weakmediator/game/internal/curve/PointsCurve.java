@@ -5,7 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 
-/** Straight between points and flat beyond them. The coordinates alternate: x, y, x, y. */
+/**
+ * A curve through given points: straight between them, and flat beyond the first and the last.
+ *
+ * @param coordinates x, y, x, y and so on, with x ascending
+ */
 public record PointsCurve(double[] coordinates) implements Curve {
     @Override
     public double at(double x) {

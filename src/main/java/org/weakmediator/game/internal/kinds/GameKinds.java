@@ -14,7 +14,7 @@ import org.weakmediator.game.spi.GameSize;
 import org.weakmediator.game.spi.SessionGame;
 import tools.jackson.databind.JsonNode;
 
-/** The registry of game kinds. It reads a game of any of them. */
+/** The registry of the kinds of game. It reads a game from JSON by handing it to the kind that the JSON names. */
 public final class GameKinds {
     private static final List<GameKind> BUILT_IN = List.of(
             // One line for each kind.
@@ -30,7 +30,10 @@ public final class GameKinds {
         return List.copyOf(BY_ID.keySet());
     }
 
-    /** As {@link GameKind#sizes}. A game of no known kind has none, and {@link #read} will refuse it. */
+    /**
+     * The lengths of a game's lists, by {@link GameKind#sizes}. Empty for an unknown kind, which {@link #read} will
+     * refuse.
+     */
     public static List<GameSize> sizes(JsonNode game) {
         GameKind kind = BY_ID.get(game.path("kind").stringValue(""));
         return kind == null ? List.of() : kind.sizes(game);

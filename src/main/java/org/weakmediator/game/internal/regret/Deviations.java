@@ -6,8 +6,9 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * What one player gains by switching action, with her own effect on the aggregator counted. It holds the sums of a
- * profile, which the caller builds and changes by {@link #add}. Used by one thread.
+ * Works out what one player gains by <em>deviating</em>: switching action on her own, with her own effect on the
+ * aggregator counted. It holds the sums of a profile, which the caller builds and changes by {@link #add}, and then
+ * asks about one player at a time by {@link #examine}. Used by one thread.
  */
 public sealed class Deviations permits PricedDeviations {
     /** The share of two utilities' size by which their difference may be mere rounding. */
@@ -30,12 +31,12 @@ public sealed class Deviations permits PricedDeviations {
         switched = sums.clone();
     }
 
-    /** Starts with nobody playing. */
+    /** A new instance for the game, with nobody playing yet. */
     public static Deviations of(Game game) {
         return game instanceof PricedGame priced ? new PricedDeviations(priced) : new Deviations(game);
     }
 
-    /** Adds so many plays, or takes them away. */
+    /** Adds so many players of one type who take the action, or takes them away if {@code times} is negative. */
     public final void add(PlayerType type, int action, int times) {
         for (int k : game.touchedBy(action)) {
             double influence = game.influence(type, action, k);
@@ -55,7 +56,10 @@ public sealed class Deviations permits PricedDeviations {
         return game.aggregate(sums.clone());
     }
 
-    /** Compares an action that she plays in the profile with all her others. The methods below give the result. */
+    /**
+     * Compares the action that a player takes in the profile with all her others. {@link #regret}, {@link #bestAction}
+     * and {@link #sureGain} then give the result.
+     */
     public final void examine(PlayerType type, int action) {
         regret = 0;
         sureGain = 0;
@@ -63,7 +67,7 @@ public sealed class Deviations permits PricedDeviations {
         compare(type.withoutOffset(), action);
     }
 
-    /** The most that she gains by a switch. */
+    /** The most that the examined player gains by a switch, in the game's unit: at least 0. */
     public final double regret() {
         return regret;
     }
@@ -93,7 +97,11 @@ public sealed class Deviations permits PricedDeviations {
         }
     }
 
-    /** @param size the sum of the sizes of the numbers that make up the gain */
+    /**
+     * Records what a switch to one action would gain, and keeps it if it is the best so far.
+     *
+     * @param size the sum of the absolute sizes of the numbers that make up the gain, which bounds its rounding
+     */
     final void offer(int action, double gain, double size) {
         regret = Math.max(regret, gain);
         if (gain - ROUNDING * size > sureGain) {
@@ -102,7 +110,7 @@ public sealed class Deviations permits PricedDeviations {
         }
     }
 
-    /** One dimension's sum after a change. */
+    /** What one dimension's sum would be with this change added. Nothing is changed. */
     final double sumAfter(int dimension, double change) {
         double sum = sums[dimension] + change;
         return sum + (errors[dimension] + roundingOf(sums[dimension], change, sum));

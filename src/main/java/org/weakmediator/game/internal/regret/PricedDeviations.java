@@ -7,15 +7,22 @@ import org.weakmediator.game.internal.separable.FootprintDifference;
 import org.weakmediator.game.internal.separable.Positions;
 import org.weakmediator.game.internal.separable.PricedGame;
 
-/** Switches in a congestion game or a market. A resource that two actions use alike is left out of their comparison. */
+/**
+ * {@link Deviations} for a congestion game or a market. A resource that two actions use alike is left out of their
+ * comparison.
+ */
 final class PricedDeviations extends Deviations {
+    /** The ways in which a switch can change a load: down, not at all, or up. */
     private static final int CHANGES = 3;
 
     private final PricedGame game;
-    // For each resource, the last load and price asked for with less load, the same, and more.
+    // A cache of prices: the last load asked about and its price, for each resource and each way of changing it.
     private final double[] lastLoads;
     private final double[] lastPrices;
-    /** A straight cost may be the small difference of a large intercept and a large rise, and rounds as those do. */
+    /**
+     * For each resource, twice the size of a straight cost's intercept, or else 0. It widens the allowance for
+     * rounding: such a cost may be the small difference of a large intercept and a large rise, and rounds as those do.
+     */
     private final double[] intercepts;
 
     private final int[] bestPositions;
@@ -73,13 +80,13 @@ final class PricedDeviations extends Deviations {
         double gain = 0;
         double size = 0;
         for (int k = 0; k < bestPositions.length; k++) {
-            int now = (int) held.at(k);
+            int current = (int) held.at(k);
             double worth = positions.unitWorth(type, k);
-            double played = now * worth - cost(k, now, 0);
+            double played = current * worth - cost(k, current, 0);
             double best = played;
-            bestPositions[k] = now;
+            bestPositions[k] = current;
             for (int position = -1; position <= 1; position++) {
-                double utility = position * worth - cost(k, position, position - now);
+                double utility = position * worth - cost(k, position, position - current);
                 if (utility > best) {
                     best = utility;
                     bestPositions[k] = position;

@@ -8,7 +8,12 @@ import org.weakmediator.game.Names;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.json.Field;
 
-/** What one action adds to each dimension that it touches. The dimensions ascend. */
+/**
+ * What one action adds to the dimensions that it touches, such as a route's use of each road, as a sparse vector.
+ *
+ * @param dimensions the indices of those dimensions, ascending
+ * @param amounts what it adds to each of them
+ */
 public record Footprint(int[] dimensions, double[] amounts) {
     public static final Footprint NOTHING = new Footprint(new int[0], new double[0]);
 
@@ -22,7 +27,10 @@ public record Footprint(int[] dimensions, double[] amounts) {
                 amounts.values().stream().mapToDouble(Double::doubleValue).toArray());
     }
 
-    /** A public influence. One far smaller could underflow, and then a seat would move the aggregator beyond its range. */
+    /**
+     * Reads an influence that the game itself declares: 0, or at least 1e-30 in size. One far smaller could underflow,
+     * and then a seat would move the aggregator beyond its range.
+     */
     public static double amount(Field field) {
         return field.number(x -> x == 0 || Math.abs(x) >= 1e-30, "0, or at least 1e-30 in size");
     }
@@ -63,7 +71,7 @@ public record Footprint(int[] dimensions, double[] amounts) {
         return sum;
     }
 
-    /** The dot product that takes {@code ifPositive} where the amount is positive, and {@code otherwise} elsewhere. */
+    /** The dot product with {@code ifPositive} where the amount is positive, and {@code otherwise} elsewhere. */
     public double dotBySign(double[] ifPositive, double[] otherwise) {
         double sum = 0;
         for (int i = 0; i < dimensions.length; i++) {

@@ -1,6 +1,9 @@
 package org.weakmediator.game.internal.separable;
 
-/** Walks the dimensions that a switch from one action to another changes. One is reused for many switches, by one thread. */
+/**
+ * Iterates over the dimensions that a player changes by switching from one action to another. One instance is reused
+ * for many switches, by one thread.
+ */
 public final class FootprintDifference {
 
     private Footprint from = Footprint.NOTHING;
@@ -11,6 +14,7 @@ public final class FootprintDifference {
     private double before;
     private double after;
 
+    /** Begins a switch, from the footprint of the action that she leaves to that of the one that she joins. */
     public void start(Footprint left, Footprint joined) {
         from = left;
         to = joined;
@@ -37,11 +41,12 @@ public final class FootprintDifference {
         return dimension;
     }
 
-    /** The amount of the action that she leaves. */
+    /** What the action that she leaves adds to the current dimension. */
     public double before() {
         return before;
     }
 
+    /** What the action that she joins adds to the current dimension. */
     public double after() {
         return after;
     }

@@ -4,16 +4,25 @@ import java.util.Arrays;
 import org.weakmediator.game.internal.Box;
 
 /**
- * Bounds how far any type's preference for one action over another can have grown, between what her advice assumed and
- * the truth. It is the part of a certificate that the crowd's errors cause. Terms that the two actions share cancel.
+ * Bounds how far any type's preference for one action over another can have grown, between the aggregator that her
+ * advice assumed and the true one. It is the part of a certificate's regret bound that this error causes. Each
+ * {@link Term} that the two actions share cancels.
  */
 public final class PreferenceDrift {
-    /** Beyond this many actions, comparing every pair is too slow, and only the terms that all of them share cancel. */
+    /**
+     * The most actions for which every pair is compared. With more that is too slow, and only the terms that all of
+     * them share cancel.
+     */
     private static final int COMPARED_IN_PAIRS = 512;
 
     private PreferenceDrift() {}
 
-    /** For advice that judged her own action at its best in one box, and each rival at its worst in a box around it. */
+    /**
+     * The bound, in the game's unit, for advice that judged her own action at its best in one box, and each rival
+     * action at its worst in a box around that.
+     *
+     * @param truth a box that holds the true aggregator
+     */
     public static double between(SeparableGame game, Box own, Box rival, Box truth) {
         TermTable table = game.terms();
         double[] rises = table.map(
@@ -24,28 +33,29 @@ public final class PreferenceDrift {
             return game.sensitivityRange().high() * largest(table, rises, falls);
         }
         // Any action may have her own curves in place of the game's, so no term is sure to cancel.
-        MaxPairSum swings = new MaxPairSum();
+        MaxPairSum pairs = new MaxPairSum();
         double ownRise = game.ownChange(rival, truth);
         double ownFall = game.ownChange(own, truth);
         for (int action = 0; action < table.rows(); action++) {
-            swings.add(Math.max(ownRise, table.sum(action, rises)), Math.max(ownFall, table.sum(action, falls)));
+            pairs.add(Math.max(ownRise, table.sum(action, rises)), Math.max(ownFall, table.sum(action, falls)));
         }
-        return game.sensitivityRange().high() * swings.largest();
+        return game.sensitivityRange().high() * pairs.largest();
     }
 
     /**
-     * The largest, over two actions, of the rises of the terms that only one has and the falls of those that only the
-     * other has. Each term's rise and fall must add up to at least 0.
+     * The largest total, over pairs of actions, of the rises of the terms that only the first has and the falls of
+     * those that only the second has. The arrays are by term id, and each term's rise and fall must add up to at least
+     * 0. For a table of very many actions it is an upper bound on that total.
      */
     public static double largest(TermTable table, double[] rises, double[] falls) {
         double[] actionRises = sumsOfDistinguishing(table, rises);
         double[] actionFalls = sumsOfDistinguishing(table, falls);
         if (table.rows() > COMPARED_IN_PAIRS) {
-            MaxPairSum swings = new MaxPairSum();
+            MaxPairSum pairs = new MaxPairSum();
             for (int action = 0; action < table.rows(); action++) {
-                swings.add(actionRises[action], actionFalls[action]);
+                pairs.add(actionRises[action], actionFalls[action]);
             }
-            return swings.largest();
+            return pairs.largest();
         }
         double largest = 0;
         for (int own = 0; own < table.rows(); own++) {
@@ -60,10 +70,10 @@ public final class PreferenceDrift {
     }
 
     /**
-     * How far apart rounding can put two actions' effects when each is added up whole, with its shared terms. Beside an
-     * astronomical jam that is more than all that cancels would suggest.
+     * How far apart floating-point rounding can put two actions' effects when each is added up whole, with its shared
+     * terms. A huge shared term, such as a jammed road's cost, cancels from the comparison but still adds to this.
      *
-     * @param sizes each term's size
+     * @param sizes each term's absolute size, by id
      */
     public static double rounding(TermTable table, double[] sizes) {
         double largest = 0;

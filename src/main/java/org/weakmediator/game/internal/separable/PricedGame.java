@@ -13,8 +13,9 @@ import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 
 /**
- * A game in which each dimension has a price that depends on its own sum alone: congestion games and markets. The
- * utility of an action is its worth − sensitivity · Σ uses · price, and its influence is weight · uses.
+ * The base of congestion games and markets: games in which each dimension has a price that depends on its own sum
+ * alone, and a player pays for what her action uses. The utility of an action is its worth − sensitivity · Σ uses ·
+ * price, and its influence is weight · uses.
  */
 public abstract class PricedGame implements SeparableGame {
     private final int seats;
@@ -35,10 +36,12 @@ public abstract class PricedGame implements SeparableGame {
         this.useSpans = Footprint.spans(uses, dimensions.size());
     }
 
+    /** How much of each dimension the action uses, for a player of weight 1. */
     public final Footprint uses(int action) {
         return uses[action];
     }
 
+    /** The price of one unit of a dimension, as a curve of that dimension's sum. */
     public final Curve price(int dimension) {
         return prices[dimension];
     }
@@ -125,7 +128,7 @@ public abstract class PricedGame implements SeparableGame {
         };
     }
 
-    /** Sums in the same order as {@link #payoffsAt}, and rounding is monotone, so the bounds need no margin. */
+    /** These bounds need no margin: they sum in the same order as {@link #payoffsAt}, and rounding is monotone. */
     @Override
     public final PayoffBounds boundsOver(double[] low, double[] high) {
         double[] cheap = byDimension(
@@ -162,12 +165,14 @@ public abstract class PricedGame implements SeparableGame {
                 .orElse(-1);
     }
 
-    /** How a type chooses in each dimension on its own; null when its options are not made so. */
+    /** How a type can choose in each dimension on its own, or null when she must compare whole actions. */
     public @Nullable Positions positions(PlayerType type) {
         return null;
     }
 
-    /** The most choices that one player makes separately: 1, or one for each dimension where there are {@link Positions}. */
+    /**
+     * The most choices that one player makes separately: 1, or one for each dimension in a game with {@link Positions}.
+     */
     public int mostSeparateChoices() {
         return 1;
     }
@@ -181,6 +186,7 @@ public abstract class PricedGame implements SeparableGame {
         return list;
     }
 
+    /** The largest, over actions, of Σ |use| · a number for each dimension, for the most sensitive player. */
     private double worstAction(IntToDoubleFunction perUse) {
         double[] amounts = byDimension(perUse);
         return sensitivityRange().high()

@@ -7,15 +7,18 @@ import org.weakmediator.game.internal.Box;
 import org.weakmediator.game.internal.ListedGame;
 
 /**
- * A game in which an action's utility is its worth + sensitivity × the sum of its {@link Term}s. All the built-in games
- * are. Their curves can be read near any point, where a caller's own utility shows only its steepest slope anywhere.
+ * A game whose utilities are sums of curves: an action's utility is its worth + the player's sensitivity × the sum of
+ * its {@link Term}s. All the built-in games are. A mechanism can read their curves near any point, whereas of a library
+ * user's own utility it knows only the steepest slope anywhere.
  */
 public interface SeparableGame extends ListedGame {
     /** What an option is worth to her before the crowd's effect. */
     double worth(PlayerType type, int option);
 
+    /** How much she minds the crowd's effect, as a multiple of the usual amount. */
     double sensitivity(PlayerType type);
 
+    /** The least and most {@link #sensitivity} that the game's limits allow. */
     Range sensitivityRange();
 
     /** The most that anything but her value can add to an option's worth, as a trader's beliefs do. */
@@ -23,10 +26,10 @@ public interface SeparableGame extends ListedGame {
         return 0;
     }
 
-    /** A row for each action, which serves every type that brings no terms of its own. */
+    /** The game's own terms, in a row for each action. They serve every type that brings no terms of its own. */
     TermTable terms();
 
-    /** A row for each of her options, when she brings her own curves or influences. */
+    /** The terms of a type that brings her own curves or influences, in a row for each option. Null for any other. */
     default @Nullable TermTable ownTerms(PlayerType type) {
         return null;
     }
@@ -36,7 +39,10 @@ public interface SeparableGame extends ListedGame {
         return false;
     }
 
-    /** The most that a type's own curves for one action change together, from a point of one box to one of another. */
+    /**
+     * The most that the sum of a type's own curves for one action can change, from any point of one box to any point of
+     * the other. It is 0 where types bring no curves.
+     */
     default double ownChange(Box from, Box to) {
         return 0;
     }

@@ -10,10 +10,11 @@ import org.weakmediator.game.internal.Box;
  * <p>Where two actions have equal terms, a player who switches between them neither moves that coordinate nor changes
  * what it gives her. So the term cancels from their comparison, however steep its curve.
  *
- * @param influence what the action adds to the coordinate, in any form that is equal just when the additions are
+ * @param influence what the action adds to the coordinate. It is only compared, so it may be any object that is equal
+ *     to another exactly when the two additions are.
  */
 public record Term(int coordinate, double factor, Curve curve, Object influence) {
-    /** Covers every value over the box, rounding included. */
+    /** A range that holds the term's value at every point of the box, rounding included. */
     public Range valuesOver(Box box) {
         return curve.valuesOver(box.along(coordinate)).times(factor);
     }

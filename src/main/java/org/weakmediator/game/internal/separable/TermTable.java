@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
-/** The terms of a list of actions, in compressed rows. Equal terms have one id, and each row's ids ascend. Immutable. */
+/**
+ * The {@link Term}s of a list of actions, in a row for each action. Equal terms have one id, which shows the terms that
+ * two actions share. The rows lie end to end in one array, and each row's ids ascend. Immutable.
+ */
 public final class TermTable {
     private final List<Term> terms = new ArrayList<>();
     private final int[] starts;
@@ -68,7 +71,7 @@ public final class TermTable {
         return rowsWith[id];
     }
 
-    /** The sum over a row of a number for each term. */
+    /** Adds up the numbers of a row's terms, from an array that has a number for each term id. */
     public double sum(int row, double[] byTerm) {
         double sum = 0;
         for (int i = starts[row]; i < starts[row + 1]; i++) {
@@ -77,7 +80,7 @@ public final class TermTable {
         return sum;
     }
 
-    /** A number for each term, by id. */
+    /** Works out a number for each distinct term, as an array by id. */
     public double[] map(ToDoubleFunction<Term> number) {
         double[] numbers = new double[terms.size()];
         Arrays.setAll(numbers, id -> number.applyAsDouble(terms.get(id)));

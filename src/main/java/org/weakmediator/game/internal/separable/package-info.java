@@ -1,6 +1,6 @@
 /**
- * Games whose utilities are sums of curves, as all built-in ones are. Read {@code SeparableGame}, then {@code
- * PricedGame}.
+ * Games whose utilities are sums of curves, as all built-in ones are. Read {@code SeparableGame}, then
+ * {@code PricedGame}.
  */
 @NullMarked
 package org.weakmediator.game.internal.separable;

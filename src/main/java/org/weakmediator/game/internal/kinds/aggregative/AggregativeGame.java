@@ -20,7 +20,13 @@ import org.weakmediator.game.internal.separable.TermTable;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.spi.TypeColumn;
 
-/** The sums are means over the seats. An anonymous game is the case with one dimension for each action. */
+/**
+ * A game of the {@code aggregative} or {@code anonymous} kind. Each dimension is the mean of an influence over all
+ * seats, and an action's utility is the player's value plus curves of the aggregator. Within the game's limits, a type
+ * may bring her own curves and influences.
+ *
+ * <p>An anonymous game is the case with one dimension for each action: the share of seats that take it.
+ */
 public final class AggregativeGame implements SeparableGame {
     private final AggregativeKind kind;
     private final int seats;
@@ -34,6 +40,14 @@ public final class AggregativeGame implements SeparableGame {
     private final Effects[] effects;
     private final TermTable terms;
 
+    /**
+     * The bounds on what a type may report.
+     *
+     * @param slope the most that the steepest slopes of her own curves for one action add up to; null if she may bring
+     *     no curves
+     * @param influence the range of her own influences; null if she may bring none
+     * @param value the range of her values; null for no limit
+     */
     record Limits(
             @Nullable Double slope,
             @Nullable Range influence,
@@ -235,7 +249,7 @@ public final class AggregativeGame implements SeparableGame {
 
     @Override
     public double ownChange(Box from, Box to) {
-        return ownSwing(k -> Math.max(to.high()[k] - from.low()[k], from.high()[k] - to.low()[k]));
+        return largestOwnChange(k -> Math.max(to.high()[k] - from.low()[k], from.high()[k] - to.low()[k]));
     }
 
     @Override
@@ -257,10 +271,12 @@ public final class AggregativeGame implements SeparableGame {
         return kind.aggregatorHeading();
     }
 
+    /** Whether the kind is {@code aggregative}, and not {@code anonymous}. */
     boolean isGeneral() {
         return kind == AggregativeKind.GENERAL;
     }
 
+    /** What errors call a coordinate of the aggregator. */
     String aggregatorNoun() {
         if (summary != null) {
             return "\"summary\", the only aggregator";
@@ -283,7 +299,10 @@ public final class AggregativeGame implements SeparableGame {
         return new Footprint(allDimensions, amounts);
     }
 
-    /** A summary is moved by every dimension, so there the whole influence must match for a term to cancel. */
+    /**
+     * An action's curves as terms. A summary is moved by every dimension, so with one the whole influence must match
+     * for a term to cancel.
+     */
     private List<Term> termsOf(Effects curves, Footprint footprint) {
         List<Term> list = new ArrayList<>(curves.curves().length);
         for (int i = 0; i < curves.curves().length; i++) {
@@ -293,16 +312,17 @@ public final class AggregativeGame implements SeparableGame {
         return list;
     }
 
+    /** The largest, over actions, of a measure added up over its curves, or what a type's own could reach if more. */
     private double worstAction(ToDoubleBiFunction<Curve, Range> measure) {
         double shared = Arrays.stream(effects)
                 .mapToDouble(each -> each.sum(this, measure))
                 .max()
                 .orElse(0);
-        return Math.max(shared, ownSwing(k -> aggregatorRange(k).width()));
+        return Math.max(shared, largestOwnChange(k -> aggregatorRange(k).width()));
     }
 
     /** The most that a type's own curves can change when each coordinate moves by the given distance. */
-    private double ownSwing(IntToDoubleFunction distance) {
+    private double largestOwnChange(IntToDoubleFunction distance) {
         Double slope = limits.slope();
         double farthest = IntStream.range(0, aggregators().size())
                 .mapToDouble(distance)

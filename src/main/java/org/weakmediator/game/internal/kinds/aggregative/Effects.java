@@ -11,7 +11,11 @@ import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.curve.Curves;
 import org.weakmediator.game.json.Field;
 
-/** One action's curves, each of one coordinate of the aggregator. */
+/**
+ * How the crowd affects one action's utility: a sum of curves, each of one coordinate of the aggregator.
+ *
+ * @param coordinates for each curve, the index of the coordinate that it reads
+ */
 record Effects(int[] coordinates, Curve[] curves) {
     static final Effects NONE = new Effects(new int[0], new Curve[0]);
 
@@ -38,7 +42,7 @@ record Effects(int[] coordinates, Curve[] curves) {
         return effects;
     }
 
-    /** A count, then a coordinate and a packed curve for each. */
+    /** The numbers that store these in a type's traits: a count, then each curve's coordinate and packed form. */
     double[] pack() {
         DoubleStream.Builder out = DoubleStream.builder().add(curves.length);
         for (int i = 0; i < curves.length; i++) {
@@ -55,6 +59,7 @@ record Effects(int[] coordinates, Curve[] curves) {
         return sum;
     }
 
+    /** A range that holds the sum of the curves at every aggregator from {@code low} to {@code high}. */
     Range over(double[] low, double[] high) {
         double least = 0;
         double most = 0;

@@ -8,10 +8,12 @@ import org.weakmediator.game.Range;
 import org.weakmediator.game.Summary;
 import org.weakmediator.game.internal.separable.Footprint;
 
-/** The largest of the means, or their Euclidean norm. */
+/** The summary of an aggregative game: the largest of its dimensions' means, or their Euclidean norm. */
 record MeansSummary(boolean euclidean, Range range, double sensitivity, double @Nullable [] order) implements Summary {
     /**
-     * @param means the range of each mean, which spans 0
+     * Works out the summary's range, sensitivity and order from the public game.
+     *
+     * @param means the range of each mean, which includes 0
      * @param footprints each action's influence, or null when types bring their own
      */
     static MeansSummary of(boolean euclidean, Range[] means, int seats, Footprint @Nullable [] footprints) {
@@ -32,7 +34,10 @@ record MeansSummary(boolean euclidean, Range range, double sensitivity, double @
         return euclidean ? norm(sums) : max(sums);
     }
 
-    /** Needs a summary that is monotone in each mean, and actions that all the means rank alike. */
+    /**
+     * The weights for {@link Summary#order}, or null. They need a summary that is monotone in each mean, and actions
+     * that all the means rank alike.
+     */
     private static double @Nullable [] orderOf(boolean euclidean, Range[] means, Footprint @Nullable [] footprints) {
         if (euclidean && Arrays.stream(means).anyMatch(mean -> mean.low() < 0 && mean.high() > 0)) {
             return null;

@@ -15,14 +15,16 @@ import org.weakmediator.game.json.Json;
 import tools.jackson.core.JsonParser;
 
 /**
- * Reads a type's own effects and influences. Its traits are a count of entries, a sorted index with a key and an offset
- * for each, and the entries: packed {@link Effects}, or one influence for each dimension. With no entries they are empty.
+ * Reads the effects and influences that a type brings in place of the game's, and finds them again in her traits.
+ *
+ * <p>The traits are a count of entries, a sorted index with a key and an offset for each, and the entries: packed
+ * {@link Effects}, or one influence for each dimension. A type with no entries has no traits.
  */
 final class TypeOverrides implements DescribedGame.TraitReader {
     static final int EFFECTS = 0;
     static final int INFLUENCE = 1;
 
-    /** Lets a curve drawn exactly at the limit pass, however its slope rounds. */
+    /** A factor just above 1 on the slope's limit, so that a curve drawn exactly at it passes however it rounds. */
     static final double SLOPE_ROUNDING = 1 + 1e-12;
 
     private final AggregativeGame game;
@@ -34,7 +36,11 @@ final class TypeOverrides implements DescribedGame.TraitReader {
         this.limits = limits;
     }
 
-    /** Where an entry's numbers start, or -1 when the type keeps the game's. */
+    /**
+     * The index in a type's traits at which her own entry for an action starts, or -1 when she keeps the game's.
+     *
+     * @param tag {@link #EFFECTS} or {@link #INFLUENCE}
+     */
     static int find(PlayerType type, int tag, int action) {
         int low = 0;
         int high = type.traits() == 0 ? 0 : (int) type.trait(0);

@@ -13,7 +13,12 @@ import org.weakmediator.game.json.Field;
 import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.game.spi.TypeColumn;
 
-/** A type's traits are its weight and its sensitivity, or nothing when both are 1. */
+/**
+ * A game in which players share resources, such as roads, and each resource's cost depends on its load. An action uses
+ * some of them, and a player's utility is her value less what she pays for those.
+ *
+ * <p>A type's traits are its weight and its sensitivity, or nothing when both are 1.
+ */
 public final class CongestionGame extends PricedGame {
     private static final Range ONE = new Range(1, 1);
     private static final double SMALLEST_LIMIT = 1e-9;

@@ -7,8 +7,10 @@ import org.weakmediator.game.Range;
 import org.weakmediator.game.json.Json;
 import tools.jackson.core.JsonParser;
 
+/** Reads a type's weight and sensitivity in a congestion game, and holds them to its limits. Each defaults to 1. */
 final class CongestionTraitReader implements DescribedGame.TraitReader {
     static final List<String> FIELDS = List.of("weight", "sensitivity");
+    /** The traits of a type whose weight and sensitivity are both 1: none are stored. */
     private static final double[] DEFAULTS = {};
 
     private final Range[] limits;

@@ -1,4 +1,4 @@
-/** Players share resources whose costs depend on their loads. */
+/** Congestion games, in which players share resources whose costs depend on their loads. */
 @NullMarked
 package org.weakmediator.game.internal.kinds.congestion;
 

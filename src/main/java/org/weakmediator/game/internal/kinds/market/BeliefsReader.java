@@ -9,6 +9,7 @@ import org.weakmediator.game.json.Json;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
+/** Reads a trader's beliefs, which are her traits: for each security a probability from 0 to 1, or 0 if left out. */
 final class BeliefsReader implements DescribedGame.TraitReader {
     private final Names securities;
     private final double[] beliefs;

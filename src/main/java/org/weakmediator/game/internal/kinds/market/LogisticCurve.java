@@ -3,8 +3,9 @@ package org.weakmediator.game.internal.kinds.market;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 
+/** A security's price at each imbalance under {@link Pricing#EXPONENTIAL}: an S-shaped curve from 0 to 1. */
 record LogisticCurve(double liquidity) implements Curve {
-    /** Math.exp is semi-monotonic, so this rises in floating point too. */
+    /** The price at imbalance x. Math.exp is semi-monotonic, so it never falls as x rises, even in floating point. */
     @Override
     public double at(double x) {
         return 1 / (1 + Math.exp(-4 * x / liquidity));

@@ -20,12 +20,20 @@ import org.weakmediator.game.json.Field;
 import org.weakmediator.game.spi.MarketMaker;
 import org.weakmediator.game.spi.TypeColumn;
 
-/** Actions are portfolios and the aggregator is each security's imbalance. A type's traits are its beliefs. */
+/**
+ * A game in which each trader sells, holds or buys one unit of each security, at prices that a market maker sets.
+ *
+ * <p>An action is a <em>portfolio</em>: one such position in every security. The aggregator is each security's
+ * <em>imbalance</em>, its buyers less its sellers. A type's traits are her beliefs, one for each security.
+ */
 public final class Market extends PricedGame implements MarketMaker {
     private static final int MOST_SECURITIES = 10;
-    private static final List<String> POSITIONS = List.of("sell", "hold", "buy");
+    private static final List<String> POSITION_NAMES = List.of("sell", "hold", "buy");
 
-    /** A belief is the worth of one unit, and portfolios are numbered as in {@link #positionsOf}. */
+    /**
+     * Lets a trader choose in each security on its own. Her belief is the worth of one unit, and portfolios are
+     * numbered as in {@link #positionsOf}.
+     */
     private static final Positions SECURITY_BY_SECURITY = new Positions() {
         @Override
         public double unitWorth(PlayerType type, int security) {
@@ -86,13 +94,14 @@ public final class Market extends PricedGame implements MarketMaker {
             positions[portfolio] = new Footprint(
                     traded, Arrays.stream(traded).mapToDouble(k -> held[k]).toArray());
             names.add(Arrays.stream(held)
-                    .mapToObj(position -> POSITIONS.get(position + 1))
+                    .mapToObj(position -> POSITION_NAMES.get(position + 1))
                     .collect(Collectors.joining("-")));
         }
         Pricing pricing = Pricing.valueOf(rule.toUpperCase(Locale.ROOT));
         return new Market(seats, new Names(names), securities, positions, pricing, liquidity, valueRange);
     }
 
+    /** A portfolio's position in each security, −1, 0 or 1: the digits of its index in base 3, each less 1. */
     private static int[] positionsOf(int portfolio, int securities) {
         int[] held = new int[securities];
         int rest = portfolio;
@@ -142,7 +151,7 @@ public final class Market extends PricedGame implements MarketMaker {
         return worth;
     }
 
-    /** Values for portfolios, or a list of allowed ones, tie her securities together. */
+    /** Null for a trader with values for portfolios or a list of allowed ones, which tie her securities together. */
     @Override
     public @Nullable Positions positions(PlayerType type) {
         return !type.hasValues() && type.options() == actions().size() ? SECURITY_BY_SECURITY : null;
