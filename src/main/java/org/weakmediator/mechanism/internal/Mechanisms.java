@@ -19,7 +19,7 @@ import org.weakmediator.mechanism.internal.tatonnement.Tatonnement;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.RunMemory;
 
-/** The registry of mechanisms. It says which of them can take a problem. */
+/** The registry of mechanisms. It finds one by its id, and says which of them can take a problem. */
 public final class Mechanisms {
     private static final List<Mechanism> BUILT_IN = List.of(
             // One line for each mechanism. Errors list them in this order.
@@ -39,7 +39,7 @@ public final class Mechanisms {
         return List.copyOf(BY_ID.keySet());
     }
 
-    /** The mechanism of that id. Any other name is an invalid {@code mechanism} field. */
+    /** The mechanism with this id. Any other id is refused as an invalid {@code mechanism} field. */
     public static Mechanism named(String id) {
         Mechanism mechanism = BY_ID.get(id);
         if (mechanism == null) {
@@ -52,7 +52,7 @@ public final class Mechanisms {
         return objection(mechanism, problem) == null;
     }
 
-    /** What a run holds: the mechanism's tables, and each type's own list of actions. */
+    /** The memory that a run holds: the mechanism's tables, and each type's own list of actions. */
     public static RunMemory memory(Mechanism mechanism, Problem problem) {
         RunMemory own = lacksList(mechanism, problem) ? RunMemory.NEGLIGIBLE : mechanism.memory(problem);
         return new RunMemory(
@@ -62,7 +62,10 @@ public final class Mechanisms {
                 own.publishingBytes());
     }
 
-    /** As {@link Mechanism#objection}, which is asked only about a game that the mechanism can look at. */
+    /**
+     * Why the mechanism cannot take the problem, or null if it can. {@link Mechanism#objection} is not asked about a
+     * game that lacks a list of actions that the mechanism needs.
+     */
     static @Nullable String objection(Mechanism mechanism, Problem problem) {
         return lacksList(mechanism, problem) ? "it needs a game with a list of actions" : mechanism.objection(problem);
     }

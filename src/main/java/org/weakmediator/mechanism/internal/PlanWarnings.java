@@ -15,16 +15,20 @@ import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /**
- * What an organiser should know about a plan, in plain words.
+ * Writes a plan's warnings: what an organiser should know before anyone reports, in plain words.
  *
- * @param stakes the {@link PlausibleStakes}
+ * @param stakes the estimate from {@link PlausibleStakes}, in the game's unit
  */
 record PlanWarnings(Planner planner, double stakes) {
     private static final double[] EPSILONS = {0.1, 0.2, 0.5, 1, 2, 3, 5, 10};
     private static final double WEAK_EPSILON = 5;
-    /** Above this share of the stakes, a bound is loose enough for another mechanism to do better: see docs/choosing.md. */
+    /**
+     * Above this share of the stakes, a bound is loose enough for another mechanism to do better: see docs/choosing.md.
+     */
     private static final double LOOSE = 0.1;
-    /** Curves are steep when their steepest slope, kept up over the whole range, would give this many times the stakes. */
+    /**
+     * Curves are steep when their steepest slope, kept up over the whole range, would give this many times the stakes.
+     */
     private static final double STEEP = 2;
 
     List<String> list() {
@@ -125,7 +129,7 @@ record PlanWarnings(Planner planner, double stakes) {
                 + (privacy == null ? "" : exactAlternative());
     }
 
-    /** A sentence that names a mechanism with no noise for this game, or nothing. */
+    /** A sentence that names a mechanism with no noise for this game; empty if there is none. */
     private String exactAlternative() {
         String first = Stream.of("bestresponse", "npresl", "summnash")
                 .filter(other -> conditionFor(other) != null)
@@ -139,7 +143,10 @@ record PlanWarnings(Planner planner, double stakes) {
                 + (npreslKeepsIt ? ", and npresl if you keep it." : ".");
     }
 
-    /** A clause for what another mechanism would need, which is empty for nothing; null when it cannot take the game. */
+    /**
+     * A clause that says what must change for another mechanism to take the problem. It is empty if nothing must, and
+     * null if leaving out the objective is not enough.
+     */
     private @Nullable String conditionFor(String other) {
         Problem problem = planner.problem();
         if (takes(other, problem)) {
@@ -157,7 +164,7 @@ record PlanWarnings(Planner planner, double stakes) {
         return privacy == null ? 1 : privacy.epsilon();
     }
 
-    /** A crowd that an organiser might still gather. */
+    /** The number of seats in a crowd that an organiser might still gather: ten times this one, up to the limit. */
     private int largerCrowd() {
         return (int) Math.min(Problem.MOST_SEATS, 10L * planner.problem().game().seats());
     }
@@ -167,7 +174,7 @@ record PlanWarnings(Planner planner, double stakes) {
         return bound != null && bound < stakes;
     }
 
-    /** The next of 1, 2, 5, 10, 20, …. */
+    /** The first round number above this one, in the series 1, 2, 5, 10, 20, …. */
     private static long nextRound(long number) {
         long power = 1;
         while (10 * power <= number) {

@@ -17,7 +17,7 @@ import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
 
-/** Turns a calibration into a {@link Plan}. It sees no report. */
+/** Builds the {@link Plan}: what a calibrated mechanism promises for a problem. It sees no report. */
 public record Planner(Mechanism mechanism, Problem problem, Procedure procedure) {
     private static final double[] LIQUIDITY_FACTORS = {0.25, 0.5, 1, 2, 4, 8};
 
@@ -58,7 +58,10 @@ public record Planner(Mechanism mechanism, Problem problem, Procedure procedure)
         return procedure.regretBoundAt(seats, new PrivacyBudget(epsilon, delta));
     }
 
-    /** Derived in docs/incentives.md. */
+    /**
+     * The most that a player can expect to gain by lying, opting out or disobeying, in the game's unit. Null unless the
+     * mechanism is private and has a regret bound. docs/incentives.md derives it.
+     */
     private @Nullable Double incentiveBound() {
         Double regret = procedure.promises().regretBound();
         if (regret == null || !mechanism.isPrivate()) {

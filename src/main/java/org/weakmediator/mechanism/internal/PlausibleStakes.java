@@ -11,20 +11,23 @@ import org.weakmediator.game.internal.separable.Term;
 import org.weakmediator.game.internal.separable.TermTable;
 
 /**
- * Estimates the stakes without what a curve does at loads that no crowd would reach. The stakes themselves take every seat
- * crowding onto one action, so one closed road makes them astronomical, and any bound looks small beside them.
+ * Estimates the stakes that a real crowd would meet, by leaving out what a curve does at loads that no crowd would
+ * reach. The game's own stakes assume that every seat crowds onto one action, so one closed road makes them
+ * astronomical, and any bound looks small beside them.
  *
  * <p>It reads only the public game, so it is a rule of thumb. It decides what a plan says, and no bound rests on it.
  */
 final class PlausibleStakes {
-    /** A curve that outgrows its gentler part by this much is taken to be out of reach there. */
+    /** A curve <em>runs away</em> if it outgrows its gentler part by this factor. Its steep part is then ignored. */
     private static final double RUNAWAY = 4;
     /** An action that can cost this many times what another costs in all is taken to be avoided. */
     private static final double HOPELESS = 30;
 
     private PlausibleStakes() {}
 
-    /** At most the game's stakes, and equal to them where no curve runs away. */
+    /**
+     * The estimate, in the game's unit. It is at most the game's stakes, and equal to them where no curve runs away.
+     */
     static double of(Game game) {
         if (!(game instanceof SeparableGame separable)) {
             return game.stakes();
@@ -55,8 +58,8 @@ final class PlausibleStakes {
     }
 
     /**
-     * The span of a curve's values. Where it runs away, it is the least that the curve would reach if it went on from
-     * some smaller crowd at that crowd's cost a head.
+     * How much a term's curve varies over its whole range. For a curve that runs away it is a gentler figure: the cost
+     * of a smaller crowd (a half, a quarter and so on) scaled up in proportion, whichever is least.
      */
     private static double swing(Game game, Term term) {
         Range range = game.aggregatorRange(term.coordinate());
@@ -72,7 +75,10 @@ final class PlausibleStakes {
         return span > RUNAWAY * gentle ? gentle : span;
     }
 
-    /** Where some action escapes the crowd, nobody with that choice bears much more than her values can differ by. */
+    /**
+     * A cap on the stakes from the range of players' values, or infinity if there is none. Where the crowd has no
+     * effect on some action, nobody with that option bears much more than her values can differ by.
+     */
     private static double withinValues(SeparableGame game, TermTable table) {
         Range values = game.valueRange();
         boolean escapes = IntStream.range(0, table.rows()).anyMatch(action -> table.length(action) == 0);

@@ -17,8 +17,10 @@ import org.weakmediator.privacy.internal.Ledger;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The steps that all private mechanisms share: broadcast a signal, suggest from it, and certify the suggestions. The
- * advice is rebuilt from the signal's JSON, so it can hold nothing that was not published. See docs/privacy.md,
+ * One run of a private mechanism, in the steps that they all share: broadcast a signal, draw the suggestions from it,
+ * and certify them.
+ *
+ * <p>The advice is rebuilt from the signal's JSON, so it can hold nothing that was not published. See docs/privacy.md,
  * "Billboard".
  */
 record PrivateRun<P extends Profile>(String mechanism, Problem problem, Procedure.Private<P> procedure) {

@@ -18,15 +18,15 @@ import org.weakmediator.privacy.Coins;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A mechanism calibrated for a problem, whatever the form of the game's suggestions. {@link Mediator} offers it to
- * library users, and documents each method. Immutable.
+ * Plans and runs one mechanism on one problem, whatever the form of the game's suggestions. {@code Mediator} offers it
+ * to library users, and documents each method. Immutable.
  */
 public final class Solver {
     private final Mechanism mechanism;
     private final Problem problem;
     private final Procedure procedure;
 
-    /** Calibrates the named mechanism, or refuses with the reason and a mechanism that would do. */
+    /** Calibrates the named mechanism. If it cannot take the problem, the exception says why, and what to use. */
     public Solver(String name, Problem problem) {
         this.mechanism = Mechanisms.named(name);
         this.problem = problem;

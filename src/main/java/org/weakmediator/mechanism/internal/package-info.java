@@ -1,6 +1,9 @@
 /**
- * The registry of mechanisms, and the steps that all share. Read {@code Solver}, then {@code Planner} and {@code
- * PrivateRun}.
+ * Runs the mechanisms: their registry, and the steps that they all share.
+ *
+ * <p>Read {@code Solver}, then {@code Planner} for what is promised before anyone reports, and {@code PrivateRun} for a
+ * private run. {@code Mechanisms} is the registry. The mechanisms themselves are in {@code presl}, {@code summnash},
+ * {@code tatonnement} and {@code bestresponse}, and the other subpackages hold parts that they share.
  */
 @NullMarked
 package org.weakmediator.mechanism.internal;

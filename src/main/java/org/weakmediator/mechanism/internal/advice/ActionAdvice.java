@@ -7,11 +7,14 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.internal.ActionProfile;
 import org.weakmediator.mechanism.spi.Advice;
 
-/** Advice for a game with a list of actions. It works with a player's options, and names them only at the end. */
+/**
+ * What a signal tells each player, in a game with a list of actions. It works with the indices of a player's options,
+ * and turns them into names of actions only at the end.
+ */
 public interface ActionAdvice extends Advice<ActionProfile> {
     Game game();
 
-    /** The chance of each of her options. */
+    /** The chance that each of her options is suggested to her, in the order of her options. */
     double[] chances(PlayerType type, int seat);
 
     @Override

@@ -20,9 +20,15 @@ import org.weakmediator.privacy.Stage;
 import org.weakmediator.privacy.internal.Ledger;
 import org.weakmediator.privacy.internal.NoisySums;
 
-/** The certifier for games with a list of actions. It sums each play's influence in fixed point, and adds noise to the sums. */
+/**
+ * Measures, privately, the aggregator that the suggestions add up to, for the billboard and its certificate. It serves
+ * games with a list of actions: it sums each seat's influence in fixed point, and adds noise to the sums.
+ */
 public final class ActionCertifier implements Certifier<ActionProfile> {
-    /** The share of ε that the certificate takes. It enters no planned bound, and this much leaves the certificate's noise near the search's. */
+    /**
+     * The share of the privacy budget that the certificate takes. It enters no planned bound, and this much leaves the
+     * certificate's noise near the search's.
+     */
     public static final double SHARE = 0.08;
 
     public static final String STAGE = "certificate";
@@ -53,7 +59,10 @@ public final class ActionCertifier implements Certifier<ActionProfile> {
         return describe(noisyPoint(crowd, profile.actionIndices(), ledger, checkpoint), spareBeta);
     }
 
-    /** The only step here that reads reports. Its result is on the [0, 1] scale, which noise may take it out of. */
+    /**
+     * The aggregator with noise added, one number for each axis. It is on the [0, 1] scale, which noise may take it out
+     * of. This is the only step here that reads reports.
+     */
     private double[] noisyPoint(Crowd crowd, int[] actions, Ledger ledger, Checkpoint checkpoint) {
         long[] sums = ParallelChunks.bySeats(crowd).sum(checkpoint, (from, to) -> {
             long[] part = fixedPoint.emptySums();
@@ -97,17 +106,26 @@ public final class ActionCertifier implements Certifier<ActionProfile> {
         return (double) NoisySums.gaussianSigma(stage, l2Sensitivity(), 1);
     }
 
-    /** Laplace noise for a pure stage, and Gaussian for a zCDP one, which suits many axes better. */
+    /**
+     * The stage's noise: Laplace for a pure (ε only) stage, and Gaussian, which suits many axes better, for a zCDP one.
+     */
     private NoisySums noise(Ledger ledger) {
         return stage.rho() == null ? ledger.laplace(stage, spread) : ledger.gaussian(stage, l2Sensitivity(), 1);
     }
 
-    /** No axis moves by more than the sensitivity, so the squares add up to at most that times the spread. */
+    /**
+     * The most that one seat moves all positions, as a Euclidean distance in units. No axis moves by more than the
+     * sensitivity, so the squares add up to at most that times the spread.
+     */
     private double l2Sensitivity() {
         return Math.sqrt((double) fixedPoint.sensitivity() * spread);
     }
 
-    /** On the [0, 1] scale. */
+    /**
+     * How far the noisy aggregator may lie from the true one on any axis, on the [0, 1] scale.
+     *
+     * @param failure the chance that it lies further
+     */
     private double radius(double failure) {
         double odds = Math.max(1, fixedPoint.scale().axes()) / failure;
         double noise = stage.rho() == null

@@ -5,11 +5,14 @@ import org.weakmediator.game.Game;
 import org.weakmediator.game.json.Field;
 import tools.jackson.databind.JsonNode;
 
-/** Reads the parts of a published signal, which a player who verifies may have damaged on the way. */
+/**
+ * Reads and checks the fields of a published signal. A player who verifies her suggestion supplies the signal herself,
+ * so it may be damaged.
+ */
 public final class SignalReader {
     private SignalReader() {}
 
-    /** Opens a signal of any version from 1 to the newest. */
+    /** Starts reading a signal, and refuses it unless its version is from 1 to {@code newest}. */
     public static Field open(JsonNode signal, int newest) {
         Field field = Field.of(signal, "billboard.signal");
         field.get("version").wholeNumber(1, newest);
@@ -21,7 +24,10 @@ public final class SignalReader {
         return (int) signal.get("version").number();
     }
 
-    /** Unlike {@link Field#number}, takes any finite size: a signal's numbers are products of the inputs. */
+    /**
+     * Reads a finite number. Unlike {@link Field#number} it takes any size, since a signal's numbers are products of
+     * the inputs.
+     */
     public static double number(Field field) {
         return finite(field, field.node());
     }

@@ -18,7 +18,7 @@ public final class SuggestionSampler {
 
     private SuggestionSampler() {}
 
-    /** What each seat plays. Each chunk of seats has coins of its own, so a seeded run repeats on any machine. */
+    /** Draws what each seat plays. Each chunk of seats has coins of its own, so a seeded run repeats on any machine. */
     public static <P extends Profile> P draw(Crowd crowd, Advice<P> advice, Coins coins, Checkpoint checkpoint) {
         int chunks = ParallelChunks.bySeats(crowd).count();
         List<Coins> streams = chunks == 1
@@ -31,7 +31,7 @@ public final class SuggestionSampler {
                 checkpoint);
     }
 
-    /** Each seat's action by its index, from advice that needs no coins. */
+    /** The index of each seat's action, from advice that needs no coins. */
     public static int[] assign(Crowd crowd, DeterministicAdvice advice, Checkpoint checkpoint) {
         return fill(advice.emptyProfile(), crowd, chunk -> advice.drawer(crowd.maxOptions()), checkpoint)
                 .actionIndices();

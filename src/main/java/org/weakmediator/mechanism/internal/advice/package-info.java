@@ -1,5 +1,7 @@
 /**
- * From a published signal to suggestions and their certificate: reading it, drawing from it, and measuring the result.
+ * The steps from a published signal to suggestions and their certificate. {@code SignalReader} reads the signal, an
+ * {@code ActionAdvice} says what it tells each player, {@code SuggestionSampler} draws the suggestions, and
+ * {@code ActionCertifier} measures the result.
  */
 @NullMarked
 package org.weakmediator.mechanism.internal.advice;

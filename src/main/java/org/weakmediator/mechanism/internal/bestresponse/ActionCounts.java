@@ -8,8 +8,11 @@ import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 
 /**
- * How many players of each type play each action. A <em>slot</em> is one such count, and each type's slots are a linked
- * list in flat arrays. Like players are never told apart, so a million of them cost no more than one.
+ * A profile, held as the number of players of each distinct type who play each action. Identical players are never told
+ * apart, so a million of them cost no more than one.
+ *
+ * <p>A <em>slot</em> is one such count. Each type's slots are a linked list in flat arrays, which starts at the slot
+ * whose index is the {@code typeId} and ends at {@link #END}.
  */
 final class ActionCounts {
     static final int END = -1;
@@ -21,7 +24,7 @@ final class ActionCounts {
     private int[] next;
     private int used;
 
-    /** Slot i is the first of type i. */
+    /** Counts a profile, which has an action for each seat. */
     ActionCounts(Crowd crowd, DistinctTypes distinct, int[] profile, Checkpoint checkpoint) {
         this.crowd = crowd;
         this.distinct = distinct;
@@ -59,7 +62,7 @@ final class ActionCounts {
         add(typeId, action);
     }
 
-    /** An action for each seat, as in {@link Result#actions}. Like players get theirs in seat order. */
+    /** An action for each seat, as in {@link Result#actions}. Identical players get theirs in seat order. */
     int[] profile() {
         int[] profile = new int[crowd.seats()];
         int[] left = Arrays.copyOf(counts, used);

@@ -7,7 +7,10 @@ import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
 
-/** The exact mechanism for any congestion game or market, whatever its number of resources. Not private. */
+/**
+ * The {@code bestresponse} mechanism: it looks for an exact equilibrium of any congestion game or market, whatever its
+ * number of resources. Not private.
+ */
 public final class BestResponse implements Mechanism {
     @Override
     public String id() {

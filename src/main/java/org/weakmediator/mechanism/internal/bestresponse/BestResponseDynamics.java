@@ -15,14 +15,17 @@ import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 
 /**
- * Lets players switch to their best action, one at a time and each counting her own effect, until none gains more than
- * the tolerance. It reads every report, so nothing that it returns is private.
+ * Moves a profile towards an equilibrium. Players switch to their best action, one at a time and each counting her own
+ * effect, until none gains more than the tolerance. It reads every report, so nothing that it returns is private.
  *
- * <p>With a {@link Potential} the moves end by themselves. Without one they may go round for ever, so they stop once the
- * worst regret has long ceased to fall, and the best profile seen is kept.
+ * <p>With a {@link Potential} the moves end by themselves. Without one they may go round for ever, so they stop once
+ * the worst regret has long ceased to fall, and the best profile seen is kept.
  */
 public final class BestResponseDynamics {
-    /** Without a potential, so many sweeps may pass with no clear progress, or as many as take the work below. */
+    /**
+     * Without a potential, the moves stop after this many sweeps with no clear progress, provided that those have also
+     * looked at {@link #PATIENT_OPTIONS} options.
+     */
     private static final int PATIENT_SWEEPS = 30;
 
     private static final long PATIENT_OPTIONS = 2_000_000;
@@ -35,13 +38,18 @@ public final class BestResponseDynamics {
     private final double tolerance;
     private final CheckpointPacer pacer;
     private final boolean hasPotential;
-    /** The types, in the order of their turns. A fixed order can circle for ever where a changing one gets out. */
+    /**
+     * The type ids, in the order of their turns. It is shuffled, since a fixed order can circle for ever where a
+     * changing one gets out.
+     */
     private final int[] order;
 
     private final SplittableRandom shuffler = new SplittableRandom(1);
     private long optionsSeen;
 
     /**
+     * The profile that the moves ended on.
+     *
      * @param settled whether nobody gains more than the tolerance, rounding aside
      * @param regret the most that anyone gains by a switch
      */
@@ -69,18 +77,21 @@ public final class BestResponseDynamics {
         hasPotential = Potential.exists(game, equalWeights);
     }
 
-    /** Whether the public limits make sure that the moves end, with no regret above the tolerance. */
+    /** Whether the game's public limits make sure that the moves end, with no regret above the tolerance. */
     public static boolean alwaysEnd(Game game) {
         return Potential.exists(game, game.weightRange().width() == 0);
     }
 
-    /** The end of NPRESL and SummNash: the profile after the moves if its regret is lower and it passes the test. */
+    /**
+     * Tries to improve a profile, as the last step of NPRESL and SummNash. Returns the profile after the moves if its
+     * regret is lower and it is {@code acceptable}, and otherwise {@code start}.
+     */
     public static int[] finish(
             Problem problem, Crowd crowd, int[] start, Predicate<int[]> acceptable, Checkpoint checkpoint) {
-        BestResponseDynamics moves =
+        BestResponseDynamics dynamics =
                 new BestResponseDynamics(problem.game(), crowd, start, problem.tolerance(), checkpoint);
-        double before = moves.regret();
-        Outcome after = moves.play();
+        double before = dynamics.regret();
+        Outcome after = dynamics.play();
         return after.regret < before && acceptable.test(after.actions) ? after.actions : start;
     }
 
@@ -120,8 +131,8 @@ public final class BestResponseDynamics {
     }
 
     /**
-     * Gives every type a turn, and returns whether anyone moved. Those who moved are the likeliest to move again, so they
-     * get more turns, for up to as much work as the sweep itself took.
+     * Gives every type a turn, and returns whether anyone moved. Those who moved are the likeliest to move again, so
+     * they get more turns, for up to as much work as the sweep itself took.
      */
     private boolean sweep() {
         long before = optionsSeen;
@@ -133,7 +144,10 @@ public final class BestResponseDynamics {
         return moved;
     }
 
-    /** Gives the first so many types a turn each in a random order, brings those who moved to the front and counts them. */
+    /**
+     * Gives the first {@code typeCount} types a turn each, in a random order. Brings those that moved to the front, and
+     * returns how many they are.
+     */
     private int turns(int typeCount) {
         int movers = 0;
         for (int i = 0; i < typeCount; i++) {
@@ -145,7 +159,10 @@ public final class BestResponseDynamics {
         return movers;
     }
 
-    /** Lets the players of one type leave each action, for as long as the next to leave gains. */
+    /**
+     * Lets the players of one type leave each action, for as long as the next to leave gains more than the tolerance.
+     * Returns whether any did.
+     */
     private boolean turn(int typeId) {
         PlayerType type = types.apply(typeId);
         boolean moved = false;

@@ -13,7 +13,11 @@ import org.weakmediator.mechanism.internal.tatonnement.PriceProcess;
 import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 
-/** Starts near the equilibrium where prices can find it, and lets the players move until none gains. */
+/**
+ * Runs {@code bestresponse}: picks a starting profile, and lets the players move by {@link BestResponseDynamics}. Where
+ * no cost falls, tâtonnement with no noise gives a start near the equilibrium. Otherwise everyone starts on her first
+ * option.
+ */
 record BestResponseProcedure(PricedGame game, double tolerance) implements Procedure.Exact {
     private static final String PUBLISHES =
             "The billboard shows the exact loads and the exact regret, from which anyone may work out what a player chose.";

@@ -12,8 +12,8 @@ final class Potential {
     private Potential() {}
 
     /**
-     * Each resource adds its own part. It has one if its cost is a straight line, or if everyone who uses it adds the
-     * same load (Rosenthal's potential).
+     * Whether the game is sure to have a potential, which is a sum with one part for each resource. A resource has such
+     * a part if its cost is a straight line, or if everyone who uses it adds the same load (Rosenthal's potential).
      */
     static boolean exists(Game game, boolean equalWeights) {
         if (!(game instanceof PricedGame priced)) {

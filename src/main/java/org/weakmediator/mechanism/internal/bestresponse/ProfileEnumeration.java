@@ -20,13 +20,16 @@ import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 
 /**
- * Tries every profile of a very small group, for the equilibrium of lowest loss. Moves find some equilibrium, and a grid
- * the lowest loss near one. In a group this small, one seat from an equilibrium is far from it. Not private.
+ * Finds the equilibrium of lowest loss in a very small group, by trying every profile. Not private.
+ *
+ * <p>NPRESL's other steps are too coarse here. {@link BestResponseDynamics} finds some equilibrium, and the grid search
+ * finds the lowest loss near one. But in a group this small, a profile one player away from an equilibrium is far from
+ * it.
  */
 public final class ProfileEnumeration {
     /**
-     * The most profiles times the options of one player. Like players are not told apart, so with 3 options this covers
-     * a dozen who differ, or a thousand who do not.
+     * The limit on the number of profiles times one player's options. Identical players are not told apart, so with 3
+     * options this covers a dozen who differ, or a thousand who do not.
      */
     private static final double MOST_WORK = 2_000_000;
 
@@ -36,7 +39,7 @@ public final class ProfileEnumeration {
     private final DistinctTypes distinct;
     private final Deviations deviations;
     private final CheckpointPacer pacer;
-    /** The types that have a choice. The others are added once. */
+    /** The ids of the types that have more than one option. The others' influence is added once, at the start. */
     private final int[] choosers;
 
     private final List<Portion> chosen = new ArrayList<>();
@@ -60,7 +63,10 @@ public final class ProfileEnumeration {
         }
     }
 
-    /** An action for each seat; null when the group is too large, or has no equilibrium within the tolerance. */
+    /**
+     * The action of each seat in the equilibrium of lowest loss. Null when the group is too large, or has no
+     * equilibrium within the tolerance.
+     */
     public static int @Nullable [] bestEquilibrium(Problem problem, Crowd crowd, Checkpoint checkpoint) {
         DistinctTypes distinct = new DistinctTypes(crowd, checkpoint);
         if (crowd.seats() - distinct.idleSeats() > MOST_PLAYERS
@@ -69,10 +75,10 @@ public final class ProfileEnumeration {
         }
         ProfileEnumeration enumeration = new ProfileEnumeration(problem, distinct, checkpoint);
         enumeration.startType(0, 0);
-        return enumeration.best == null ? null : enumeration.seat(crowd, enumeration.best);
+        return enumeration.best == null ? null : enumeration.assignActions(crowd, enumeration.best);
     }
 
-    /** The product, over types, of the ways to share its players among its options. */
+    /** The number of profiles: the product, over types, of the ways to share a type's players among its options. */
     private static double profiles(DistinctTypes distinct) {
         double profiles = 1;
         for (int typeId = 0; typeId < distinct.size(); typeId++) {
@@ -124,8 +130,8 @@ public final class ProfileEnumeration {
         return true;
     }
 
-    /** Like players get their actions in seat order. */
-    private int[] seat(Crowd crowd, List<Portion> portions) {
+    /** Turns the portions into an action for each seat. Identical players get their actions in seat order. */
+    private int[] assignActions(Crowd crowd, List<Portion> portions) {
         Map<Integer, Deque<Integer>> actions = new HashMap<>();
         portions.forEach(portion -> actions.computeIfAbsent(portion.typeId, typeId -> new ArrayDeque<>())
                 .addAll(Collections.nCopies(portion.count, portion.action)));

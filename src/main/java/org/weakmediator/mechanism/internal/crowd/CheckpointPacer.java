@@ -2,9 +2,11 @@ package org.weakmediator.mechanism.internal.crowd;
 
 import org.weakmediator.mechanism.Checkpoint;
 
-/** Calls a checkpoint after every so much work, for loops whose steps are too small to call it on each. For one thread. */
+/**
+ * Calls a {@link Checkpoint} at intervals, for loops whose steps are too small to call it on each. Used by one thread.
+ */
 public final class CheckpointPacer {
-    /** In options looked at, or seats filled: well under a millisecond's work. */
+    /** The work between two calls, in options looked at or seats filled. It takes well under a millisecond. */
     public static final int STRIDE = 1 << 14;
 
     private final Checkpoint checkpoint;
@@ -14,6 +16,7 @@ public final class CheckpointPacer {
         this.checkpoint = checkpoint;
     }
 
+    /** Counts this much more work, and calls the checkpoint once a {@link #STRIDE} has built up. */
     public void did(long more) {
         work += more;
         if (work >= STRIDE) {

@@ -7,8 +7,11 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Checkpoint;
 
 /**
- * A crowd with its repeated types gathered into <em>types</em>. Gathering only saves time, so it may miss: it
- * remembers just as many recent types as fit in the processor's cache.
+ * The distinct types in a crowd, each with the number of seats that play it, so that work is done once for a type and
+ * not once for a seat. A {@code typeId} numbers them, from 0 to {@code size() - 1}.
+ *
+ * <p>Gathering equal types only saves time, so it may miss, and give them two ids: it remembers just as many recent
+ * types as fit in the processor's cache.
  */
 public final class DistinctTypes {
     private static final int MOST_SLOTS = 1 << 15;
@@ -25,7 +28,7 @@ public final class DistinctTypes {
         rows = new int[crowd.rows()];
         counts = new int[crowd.rows()];
         ids = new int[crowd.rows()];
-        // A slot holds a type's hash above its type plus one.
+        // A slot holds a type's hash in its high 32 bits, and its id plus one in the low 32. An empty one is 0.
         long[] slots = new long[Math.min(MOST_SLOTS, 8 * Integer.highestOneBit(crowd.rows()))];
         int remembered = 0;
         Crowd.Cursor cursor = crowd.cursor();
@@ -55,22 +58,23 @@ public final class DistinctTypes {
         return crowd.playing(rows[typeId]);
     }
 
-    /** Like {@link #type}, through a {@link Crowd.Cursor}. */
+    /** A quicker {@link #type} for one thread. As with a {@link Crowd.Cursor}, each result overwrites the last. */
     public IntFunction<PlayerType> cursor() {
         Crowd.Cursor cursor = crowd.cursor();
         return typeId -> cursor.playing(rows[typeId]);
     }
 
+    /** The number of seats that play this type. */
     public int count(int typeId) {
         return counts[typeId];
     }
 
-    /** -1 for a row that adds nothing. */
+    /** The id of the type that a row of the crowd plays, or -1 for a row that adds nothing to the aggregator. */
     public int idOfRow(int row) {
         return ids[row];
     }
 
-    /** The seats that add nothing. */
+    /** The number of seats that add nothing to the aggregator. */
     public int idleSeats() {
         return idleSeats;
     }

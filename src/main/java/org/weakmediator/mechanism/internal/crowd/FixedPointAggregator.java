@@ -9,14 +9,20 @@ import org.weakmediator.game.Summary;
 import org.weakmediator.game.internal.Scale;
 
 /**
- * Measures the aggregator in integers, so that sums are exact and sensitivities hold whatever the rounding. Each play's
- * influence is rounded on its own to a <em>share</em>, and one seat's shares lie within {@link #UNITS_PER_SEAT} of each other.
+ * Adds up players' influences in integers, so that sums are exact and the sensitivities that privacy rests on hold
+ * whatever the rounding.
+ *
+ * <p>Each player's influence is rounded on its own to a <em>share</em>: a whole number of fixed-point <em>units</em>.
+ * Whatever one seat reports or plays, its shares of a dimension lie within {@link #UNITS_PER_SEAT} of each other.
  */
 public final class FixedPointAggregator {
-    /** The units in one seat's range. */
+    /** The number of units in the range of influence that one seat can have on a dimension. */
     public static final int UNITS_PER_SEAT = 1 << 24;
 
-    /** Covers the floating-point error of a summary of the exact sums, for any crowd and game that can be stored. */
+    /**
+     * The units added to a summary's sensitivity. They cover the floating-point error of a summary of the exact sums,
+     * for any crowd and game that can be stored.
+     */
     private static final int SUMMARY_ROUNDING = UNITS_PER_SEAT >> 8;
 
     private final Game game;
@@ -24,7 +30,11 @@ public final class FixedPointAggregator {
     private final Quantizer[] quantizers;
     private final @Nullable Summary summary;
 
-    /** Rounds amounts in a range that spans 0 to integers from {@code least} to {@code least + UNITS_PER_SEAT}. */
+    /**
+     * Rounds amounts to shares, which run from {@code least} to {@code least + UNITS_PER_SEAT}.
+     *
+     * @param width the width of the amounts' range, which spans 0, in their own unit
+     */
     public record Quantizer(double width, int least) {
         public static Quantizer over(Range range) {
             return new Quantizer(range.width(), (int) Math.round(range.low() / range.width() * UNITS_PER_SEAT));
@@ -52,22 +62,22 @@ public final class FixedPointAggregator {
         return quantizers[dimension];
     }
 
-    /** The units in the whole of an axis. */
+    /** The length of a whole axis, in units. */
     public double span() {
         return UNITS_PER_SEAT / scale.gamma();
     }
 
-    /** The most that one seat moves a {@link #position}. */
+    /** The most that one seat moves a {@link #position}, in units. */
     public long sensitivity() {
         return summary == null ? UNITS_PER_SEAT : UNITS_PER_SEAT + SUMMARY_ROUNDING;
     }
 
-    /** The most that one seat moves all positions together, in L1. */
+    /** The most that one seat moves all positions together, in units: the sum of the moves, or L1 sensitivity. */
     public double spread() {
         return summary == null ? game.influenceSpread() * UNITS_PER_SEAT + 2.0 * scale.axes() : (double) sensitivity();
     }
 
-    /** How far a position may lie from the true aggregator, in units. */
+    /** How far rounding can put a position from the true aggregator, in units. */
     public double rounding() {
         return game.seats() + (double) (sensitivity() - UNITS_PER_SEAT);
     }
@@ -82,7 +92,7 @@ public final class FixedPointAggregator {
         }
     }
 
-    /** Where the sums put the aggregator on an axis, from 0 to {@link #span}. */
+    /** Where the sums put the aggregator on an axis, in units from 0 to {@link #span}. */
     public long position(long[] sums, int axis) {
         if (summary == null) {
             int dimension = scale.coordinateOf(axis);

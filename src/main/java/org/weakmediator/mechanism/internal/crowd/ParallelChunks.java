@@ -7,9 +7,10 @@ import org.weakmediator.game.Crowd;
 import org.weakmediator.mechanism.Checkpoint;
 
 /**
- * Splits a pass over players into chunks for all cores. The split does not depend on the machine, so seeded runs repeat.
+ * Splits a pass over players into chunks, and runs them on all cores. The split does not depend on the machine, so
+ * seeded runs repeat.
  *
- * @param length the items in one chunk
+ * @param length the number of items in one chunk
  */
 public record ParallelChunks(int items, int length) {
     private static final int LENGTH = 1 << 14;
@@ -23,7 +24,7 @@ public record ParallelChunks(int items, int length) {
         return new ParallelChunks(items, LENGTH);
     }
 
-    /** Chunks of a crowd's rows, for work that grows with the seats in them. */
+    /** Splits a crowd's rows into chunks of a set number of seats on average, for work that grows with the seats. */
     public static ParallelChunks bySeats(Crowd crowd) {
         return new ParallelChunks(crowd.rows(), (int) Math.max(1, (long) LENGTH * crowd.rows() / crowd.seats()));
     }
@@ -32,7 +33,7 @@ public record ParallelChunks(int items, int length) {
         return Math.max(1, (items + length - 1) / length);
     }
 
-    /** The results, in order. There is always at least one. */
+    /** Runs the task on each chunk, and returns the results in order. There is always at least one. */
     public <T> List<T> map(Checkpoint checkpoint, Task<T> task) {
         if (items <= length) {
             checkpoint.check();
@@ -47,7 +48,7 @@ public record ParallelChunks(int items, int length) {
                 .toList();
     }
 
-    /** Adds up the chunks' vectors. */
+    /** Runs the task on each chunk, and adds up the vectors that it returns. */
     public long[] sum(Checkpoint checkpoint, Task<long[]> task) {
         List<long[]> parts = map(checkpoint, task);
         long[] total = parts.get(0);

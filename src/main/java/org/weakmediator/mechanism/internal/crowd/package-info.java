@@ -1,4 +1,8 @@
-/** Passes over a crowd: gathering equal types, sharing work among cores, and exact sums. */
+/**
+ * Tools for passing over every seat of a crowd. {@code DistinctTypes} gathers equal types, {@code ParallelChunks}
+ * shares the work among cores, {@code CheckpointPacer} lets a long loop be stopped, and {@code FixedPointAggregator}
+ * adds up influences exactly.
+ */
 @NullMarked
 package org.weakmediator.mechanism.internal.crowd;
 

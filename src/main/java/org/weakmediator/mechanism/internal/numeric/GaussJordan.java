@@ -7,8 +7,9 @@ public final class GaussJordan {
     private GaussJordan() {}
 
     /**
-     * Brings the column's largest entry at or below the row into that row, scales it to 1 and clears the rest of the
-     * column. False, with nothing changed, when no such entry exceeds the least.
+     * Does one step of elimination: brings the column's largest entry at or below the row into that row, scales it to 1
+     * and clears the rest of the column. Returns false, with nothing changed, when no such entry is larger in size than
+     * {@code least}.
      */
     static boolean pivot(double[][] matrix, int row, int column, double least) {
         int best = row;
@@ -34,7 +35,10 @@ public final class GaussJordan {
         return true;
     }
 
-    /** A vector other than zero that the matrix, which has one more column than rows, sends to zero. Destroys the matrix. */
+    /**
+     * Finds a vector other than zero whose product with the matrix is zero. The matrix must have one more column than
+     * it has rows, and is overwritten.
+     */
     public static double[] nullVector(double[][] matrix) {
         int free = 0;
         while (pivot(matrix, free, free, NEARLY_ZERO)) {

@@ -8,7 +8,7 @@ import java.util.Locale;
 public final class NumberText {
     private NumberText() {}
 
-    /** With so many significant digits, and commas between thousands. */
+    /** The number rounded to so many significant digits, with commas between thousands and no exponent. */
     public static String plain(double number, int digits) {
         BigDecimal rounded =
                 new BigDecimal(number).round(new MathContext(digits)).stripTrailingZeros();

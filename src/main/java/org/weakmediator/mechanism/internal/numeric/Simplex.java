@@ -5,28 +5,34 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Mixes columns to minimise the largest entry: min a, subject to Σ λⱼ·columnⱼ − a + slack = 0 and Σ λ = 1. There are at
- * most nine rows, so the basis is inverted afresh at each pivot and errors do not build up. A general solver takes
- * hundreds of times as long on programs this small, and a search solves tens of thousands.
+ * A simplex solver for one small linear program: find the weighted mean of some columns whose largest entry is least.
+ * That is, minimise a, subject to Σ λⱼ·columnⱼ − a + slack = 0 and Σ λ = 1.
+ *
+ * <p>There are at most nine rows, so the basis is inverted afresh at each pivot and errors do not build up. A general
+ * solver takes hundreds of times as long on programs this small, and a search solves tens of thousands.
  */
 public final class Simplex {
     private static final double OPTIMAL = 1e-14;
     private static final double SMALLEST_PIVOT = 1e-11;
 
-    /** Distinct right-hand sides keep degenerate pivots from cycling. */
+    /** The size of the offsets that make the right-hand sides differ, which keeps degenerate pivots from cycling. */
     private static final double NUDGE = 1e-14;
 
     private static final int VALUE = Integer.MIN_VALUE;
 
     private final List<double[]> columns;
     private final int rows;
-    // An entry is a column's index, the complement of a slack's row, or VALUE for a.
+    // Each entry names a variable: a column by its index, a row's slack by ~row, or the objective a by VALUE.
     private final int[] basis;
     private final int valueAt;
     private final double[] rightSide;
     private final double[][] inverse;
 
-    /** @param attempt varies the start and the nudges */
+    /**
+     * Starts from one of the known columns.
+     *
+     * @param attempt varies that column and the nudges, so that a restart takes another path
+     */
     public Simplex(List<double[]> known, int attempt) {
         columns = new ArrayList<>(known);
         rows = known.get(0).length;
@@ -135,7 +141,7 @@ public final class Simplex {
         return level;
     }
 
-    /** One entry of the inverse basis times a variable's column. */
+    /** One row of the inverse basis, times a variable's column. */
     private double solveRow(int position, int variable) {
         double[] line = inverse[position];
         if (variable < 0) {
@@ -172,7 +178,10 @@ public final class Simplex {
         }
     }
 
-    /** Drops negative and undefined entries, so that the result is a distribution whatever the arithmetic did. */
+    /**
+     * Scales the weights, in place, to add up to 1. It drops negative and undefined entries, so that the result is a
+     * distribution whatever the arithmetic did.
+     */
     private static double[] normalised(double[] weights) {
         double total = 0;
         for (int i = 0; i < weights.length; i++) {

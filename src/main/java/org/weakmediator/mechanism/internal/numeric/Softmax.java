@@ -1,8 +1,11 @@
 package org.weakmediator.mechanism.internal.numeric;
 
-/** Distributions in proportion to exp(score). */
+/** Turns scores into probabilities in proportion to exp(score), and picks an index by such probabilities. */
 public final class Softmax {
-    /** A weight this far down cannot change a sum that includes 1, and is not worth an exponential. */
+    /**
+     * A score this far below the best gets no weight. Its weight could not change a sum that includes the best's 1, and
+     * is not worth an exponential.
+     */
     private static final double NEGLIGIBLE = -37;
 
     private Softmax() {}
@@ -25,7 +28,7 @@ public final class Softmax {
         }
     }
 
-    /** The index at a place from 0 to 1 in the distribution, never one of probability 0. */
+    /** The index that a uniform number {@code place}, from 0 to 1, picks. It is never one of probability 0. */
     public static int quantile(double[] probabilities, int size, double place) {
         double left = place;
         int last = 0;

@@ -1,4 +1,6 @@
-/** Small numerical routines that know no game. */
+/**
+ * Small numerical routines that know nothing of games: a simplex solver, elimination, softmax and number formatting.
+ */
 @NullMarked
 package org.weakmediator.mechanism.internal.numeric;
 

@@ -10,13 +10,13 @@ import org.weakmediator.game.internal.separable.Term;
 import org.weakmediator.game.internal.separable.TermTable;
 
 /**
- * The crowd's effect on each action, as {@link LocalRule} compares them over one cell of the grid. Safe to share between
- * threads.
+ * Does the arithmetic of {@link LocalRule}: it bounds the crowd's effect on each action over one cell of the grid, and
+ * compares a player's options by those bounds. Safe to share between threads.
  *
- * <p>An option is <em>beaten</em> when, in one of its groups, a rival's utility less the tolerance is above its own.
- * Every number of a rival is rounded down and every number of its own is rounded up, by more than the sums can err. So a
- * beaten option is truly worse at the point, and her best there is never beaten. Each step is also monotone in floating
- * point, so what is beaten over a cell is beaten at each of its points.
+ * <p>An option is <em>beaten</em> when, in one of its {@link SharedTerms} groups, a rival's utility less the tolerance
+ * is above its own. Every number of a rival is rounded down and every number of its own is rounded up, by more than the
+ * sums can err. So a beaten option is truly worse at the point, and her best there is never beaten. Each step is also
+ * monotone in floating point, so what is beaten over a cell is beaten at each of its points.
  */
 final class ActionComparisons {
     private final SharedTerms shared;
@@ -26,15 +26,15 @@ final class ActionComparisons {
     private final Effects possible;
     private final @Nullable Effects certain;
 
-    /** For each entry, the effect on an action when it is the one judged, and when it is a rival. */
+    /** The crowd's effect for each {@link SharedTerms} entry: when its action is the one judged, and when a rival. */
     private record Effects(double[] own, double[] rival) {}
 
     /**
-     * The boxes of one cell.
+     * The boxes of aggregators over which one cell's actions are compared.
      *
-     * @param points spans its grid points; null for a single point
-     * @param own where the judged action may be, from any of them
-     * @param rival where a rival may be
+     * @param points spans the cell's grid points; null for a single point
+     * @param own where the aggregator may be when an action is judged, from any of those points
+     * @param rival where it may be after a switch to a rival
      */
     record Boxes(@Nullable Box points, Box own, Box rival) {}
 
@@ -56,7 +56,7 @@ final class ActionComparisons {
                         term -> term.valuesOver(points).high());
     }
 
-    /** Writes her worths, rounded outwards, for {@link #mark}. */
+    /** Writes each option's worth (its utility before the crowd's effect), rounded down and up, for {@link #mark}. */
     void readWorths(SeparableGame game, PlayerType type, PermittedOptions permitted) {
         for (int option = 0; option < type.options(); option++) {
             double worth = game.worth(type, option);
@@ -87,7 +87,7 @@ final class ActionComparisons {
         return marked == 1 || certain == null || noneCanBeBeaten(type, sensitivity, worthsVary, certain, permitted);
     }
 
-    /** Bounds the size of the crowd's effect on each action, term by term, anywhere in a box. */
+    /** For each action, a bound on the size of the crowd's effect anywhere in a box, added up term by term. */
     double[] sizes(Box box) {
         double[] byEntry =
                 shared.sums(shared.table().map(term -> term.valuesOver(box).magnitude()));
@@ -96,13 +96,19 @@ final class ActionComparisons {
         return sizes;
     }
 
-    /** How much the crowd's effect on an option varies between the cell's points, leaving out what it shares with any action. */
+    /**
+     * How much the crowd's effect on an option varies between the cell's points, leaving out the shared terms that
+     * cancel in its last group. It is 0 for a single point.
+     */
     double doubt(PlayerType type, int option) {
         int entry = shared.firstEntry(row(type, option) + 1) - 1;
         return certain == null ? 0 : certain.rival[entry] - certain.own[entry];
     }
 
-    /** The comparison in group 0, which decides most players. A NaN beats nothing and is not beaten. */
+    /**
+     * Marks the options that are not beaten in group 0, where no term cancels, and returns how many there are. This
+     * decides most players. A utility that is NaN beats nothing and is not beaten.
+     */
     private int markByAllTerms(PlayerType type, double sensitivity, PermittedOptions permitted) {
         int options = type.options();
         double best = Double.NEGATIVE_INFINITY;
@@ -176,7 +182,7 @@ final class ActionComparisons {
                 shared.sums(table.map(term -> down(rival.applyAsDouble(term)))));
     }
 
-    /** The last part covers underflow. */
+    /** Raises a number by more than the sums can err. Adding {@code MIN_NORMAL} covers underflow. */
     private double up(double x) {
         return Math.max(x * (1 + rounding), x * (1 - rounding)) + Double.MIN_NORMAL;
     }

@@ -6,14 +6,16 @@ import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.internal.advice.SignalReader;
 
 /**
- * How far from her best a permitted action may be. A signal publishes it, so that a player can rebuild the rule.
+ * The numbers that say how far from her best a player's permitted action may be. A signal publishes them, so that she
+ * can rebuild the {@link PermitRule}.
  *
- * @param tolerance ζ, in the game's unit
- * @param step the grid's step h, on the [0, 1] scale
- * @param slack ξ = ζ + L(γ + h): no permitted action is further than this below her best at the grid point
+ * @param tolerance ζ, the regret that the organiser accepts, in the game's unit
+ * @param step h, the distance between grid points, on the [0, 1] scale
+ * @param slack ξ = ζ + L(γ + h), in the game's unit: no permitted action is further than this below her best at the
+ *     grid point
  */
 public record Allowance(double tolerance, double step, double slack) {
-    /** The signals of the first release hold the slack alone. */
+    /** The version of the signals that hold the slack alone, with no tolerance or step. */
     private static final int SLACK_ONLY_VERSION = 1;
 
     public static Allowance of(double tolerance, double step, double lipschitz, double gamma) {

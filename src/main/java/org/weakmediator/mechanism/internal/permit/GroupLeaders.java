@@ -1,6 +1,9 @@
 package org.weakmediator.mechanism.internal.permit;
 
-/** For each group of actions, the two highest utilities among one player's options. Used by one thread. */
+/**
+ * Keeps the two highest utilities among one player's options in each {@link SharedTerms} group, so that any option's
+ * best rival can be looked up. Used by one thread.
+ */
 final class GroupLeaders {
     private double[] first = new double[0];
     private double[] second = new double[0];

@@ -10,15 +10,19 @@ import org.weakmediator.game.internal.separable.SeparableGame;
 import org.weakmediator.game.internal.separable.TermTable;
 
 /**
- * Permits an action unless a rival beats it by more than the tolerance, wherever near the grid point each of the two is
- * judged. Only the curves near the point count, so one that is steep elsewhere blurs nobody's choice.
+ * The {@link PermitRule} for games whose curves can be read. It permits an action unless a rival action beats it by
+ * more than the tolerance, wherever near the grid point each of the two is judged. Only the curves near the point
+ * count, so one that is steep elsewhere blurs nobody's choice.
  *
- * <p>The action is taken at its best within h/2 of the point, where the aggregator of any profile that belongs to the
- * point lies. The rival is taken at its worst within h/2 + γ, since switching moves the aggregator. Terms that the two
- * share cancel. docs/mechanisms/presl.md has the proofs.
+ * <p>The action is taken at its best within half a grid step, h/2, of the point, where the aggregator of any profile
+ * that belongs to the point lies. The rival is taken at its worst within h/2 + γ, since switching moves the aggregator
+ * by up to γ. Terms that the two share cancel. docs/mechanisms/presl.md has the proofs.
  */
 public final class LocalRule implements PermitRule {
-    /** Keeps an aggregator that lies exactly between two grid points within reach of both, however they round. */
+    /**
+     * A factor that widens h/2 a little. It keeps an aggregator that lies exactly between two grid points within reach
+     * of both, however they round.
+     */
     private static final double OVERLAP = 1 + 1e-9;
 
     private final SeparableGame game;
@@ -87,7 +91,7 @@ public final class LocalRule implements PermitRule {
             return comparisons.mark(type, game.sensitivity(type), false, permitted);
         }
 
-        /** Makes a marker of like players together, for one thread. */
+        /** Makes a marker that applies this view to many similar players at once, for one thread. */
         public RangeMarker rangeMarker() {
             return new RangeMarker(common, common.sizes(boxes.rival()), tolerance);
         }

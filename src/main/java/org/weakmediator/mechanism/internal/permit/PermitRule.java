@@ -4,29 +4,32 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.internal.Box;
 
 /**
- * Says which of a player's options are permitted at a grid point. Her set depends on her own type and the point alone.
- * Privacy rests on that, and on the two promises of {@link #over}.
+ * Says which of a player's options are <em>permitted</em> at a grid point: near enough to her best to be suggested.
+ *
+ * <p>Her set depends on her own type and the point alone. Privacy rests on that, and on the two promises of
+ * {@link #over}.
  */
 public interface PermitRule {
-    /** The sets at one point, in the game's units. Everyone is settled there. */
+    /** A marker of each player's permitted set at one point, given in the game's units. It calls everyone settled. */
     Marker at(double[] point);
 
     /**
-     * Marks every option that is permitted at some point of the box, and perhaps more. It calls a player settled only
-     * if the marked options are exactly her set at every point of the box.
+     * A marker for a whole box of points. It marks every option that is permitted at some point of the box, and perhaps
+     * more. It calls a player <em>settled</em> only if the marked options are exactly her set at every point of the
+     * box.
      */
     Marker over(double[] low, double[] high);
 
     /**
-     * Bounds the regret of any action that is permitted at the point, given that the realised aggregator lies in the
-     * box, and still does after any one player switches.
+     * Bounds the regret, in the game's unit, of any action that is permitted at the point, given that the true
+     * aggregator lies in the box, and still does after any one player switches.
      */
     double regretBound(double[] point, Box truth);
 
-    /** Safe to share between threads. */
+    /** The rule at one point or over one box, ready to apply to players. Safe to share between threads. */
     @FunctionalInterface
     interface Marker {
-        /** Marks her options, and returns whether she is settled. */
+        /** Writes her set into {@code permitted}, and returns whether she is settled. */
         boolean mark(PlayerType type, PermittedOptions permitted);
     }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One player's permitted options, as one bit an option, and the room that a {@link PermitRule} needs to find them. The
- * set is never empty, whatever her utilities are, so nothing of the previous player's can show through. Used by one
- * thread.
+ * Holds one player's permitted options, as one bit for each option, and the scratch space that a {@link PermitRule}
+ * needs to find them. One thread reuses it for player after player. The set is never empty, whatever her utilities are,
+ * so nothing of the previous player's can show through.
  */
 public final class PermittedOptions {
     /** For each option, a lower and an upper bound on its utility or its worth. */
@@ -23,17 +23,17 @@ public final class PermittedOptions {
         mask = new long[maxOptions / Long.SIZE + 1];
     }
 
-    /** The first 64 options of the last result. */
+    /** The bits of her first 64 options: bit i is set if option i is permitted. */
     public long firstWord() {
         return mask[0];
     }
 
-    /** A copy of the whole of the last result, or null when the first word holds it. */
+    /** A copy of the bits of all her options, or null when {@link #firstWord} holds them all. */
     public long @Nullable [] wideMask() {
         return words == 1 ? null : Arrays.copyOf(mask, words);
     }
 
-    /** Writes the last result as ascending options, and returns how many there are. */
+    /** Writes her permitted options in ascending order, and returns how many there are. */
     public int list(int[] options) {
         int size = 0;
         for (int word = 0; word < words; word++) {
@@ -52,7 +52,7 @@ public final class PermittedOptions {
         mask[option >>> 6] &= ~(1L << option);
     }
 
-    /** Sets one word of the mask. Words are set in order, and the last one set ends it. */
+    /** Sets the bits of 64 options. Words are set in order, and the last one set ends the mask. */
     void setWord(int word, long bits) {
         mask[word] = bits;
         words = word + 1;

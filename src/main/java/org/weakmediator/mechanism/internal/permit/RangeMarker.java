@@ -7,7 +7,9 @@ import org.weakmediator.game.PlayerType;
  * utilities are their values plus an effect that all share, and only the differences between their values matter.
  */
 public final class RangeMarker {
-    /** Far above the few roundings by which one player's own comparisons can differ from the range's. */
+    /**
+     * A relative margin, far above the few roundings by which one player's own comparisons can differ from the range's.
+     */
     private static final double ROUNDING = 1e-11;
 
     private final ActionComparisons comparisons;
@@ -21,7 +23,7 @@ public final class RangeMarker {
     }
 
     /**
-     * Marks every option that one of them may be permitted, and returns whether all are settled on just those.
+     * Marks every option that any of the players may be permitted, and returns whether all are settled on just those.
      *
      * @param example a type with their options
      * @param least for each option, the low end of its value less the first option's

@@ -10,11 +10,14 @@ import java.util.stream.IntStream;
 import org.weakmediator.game.internal.separable.TermTable;
 
 /**
- * Sorts actions into <em>groups</em>, one for each set of terms that some of them share. Within a group those terms
- * cancel, so an action need only be held against the group's best, and never against every other action in turn.
+ * Finds the terms of the crowd's effect that actions have in common, such as the cost of a road that two routes use, so
+ * that they cancel when the actions are compared.
  *
- * <p>An <em>entry</em> is one action's place in one group. Its first entry is in group 0, which shares nothing and holds
- * every action. An action has up to 2^d entries, so this suits only the few axes of a grid. Immutable.
+ * <p>It sorts actions into <em>groups</em>, one for each set of terms that some of them share. Within a group those
+ * terms cancel, so an action need only be held against the group's best, and never against every other action in turn.
+ *
+ * <p>An <em>entry</em> is one action's place in one group. Its first entry is in group 0, which shares nothing and
+ * holds every action. An action has up to 2^d entries, so this suits only the few axes of a grid. Immutable.
  */
 final class SharedTerms {
     private final TermTable table;

@@ -3,7 +3,10 @@ package org.weakmediator.mechanism.internal.permit;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.internal.Box;
 
-/** Permits the options within a fixed slack of her best at the point. It needs no curves, so it serves any utility. */
+/**
+ * The {@link PermitRule} that permits every option within a fixed slack of a player's best at the point. It needs no
+ * curves, so it serves any utility.
+ */
 public final class SlackRule implements PermitRule {
     private final Game game;
     private final double slack;
@@ -19,7 +22,10 @@ public final class SlackRule implements PermitRule {
         return new SlackRule(game, slack, false);
     }
 
-    /** Rounds as signals of version 1 did, with any huge offset left in her values, so that they still verify. */
+    /**
+     * The rule for signals of version 1. It leaves any huge offset in her values, and so rounds as they did, which lets
+     * them verify.
+     */
     public static SlackRule keepingOffsets(Game game, double slack) {
         return new SlackRule(game, slack, true);
     }
@@ -57,7 +63,7 @@ public final class SlackRule implements PermitRule {
         return largest;
     }
 
-    /** Marks all that are not below the bar, so a NaN marks every option. Returns how many. */
+    /** Marks each option whose highest utility is not below the bar, and returns how many. A NaN bar marks them all. */
     private static int markReaching(double bar, int options, PermittedOptions permitted) {
         int marked = 0;
         for (int first = 0; first < options; first += Long.SIZE) {
@@ -71,7 +77,9 @@ public final class SlackRule implements PermitRule {
         return marked;
     }
 
-    /** Whether no option can get further than the slack ahead of another that is marked. */
+    /**
+     * Whether every marked option stays permitted all over the box: none can get more than the slack ahead of another.
+     */
     private boolean allHold(int options, PermittedOptions permitted) {
         double highestBefore = Double.NEGATIVE_INFINITY;
         double lowestBefore = Double.POSITIVE_INFINITY;

@@ -18,7 +18,9 @@ import org.weakmediator.mechanism.internal.presl.program.LinearProgram;
 import org.weakmediator.mechanism.internal.presl.program.PlayerGroups;
 import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 
-/** Turns a mix of pure profiles into one action for each seat. */
+/**
+ * Turns the solution of NPRESL's linear program, which is a weighted mix of profiles, into one action for each seat.
+ */
 final class ActionAssignment {
     private final ShareTable table;
     private final DistinctTypes distinct;

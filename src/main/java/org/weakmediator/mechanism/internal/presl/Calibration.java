@@ -10,10 +10,16 @@ import org.weakmediator.privacy.internal.ExponentialMechanism;
 import org.weakmediator.privacy.internal.SparseVector;
 
 /**
- * PRESL's parameters for one split of the budget, on the [0, 1] scale. docs/mechanisms/presl.md derives them.
+ * PRESL's parameters: how it splits the privacy budget, how fine its grid is, and how long {@link DistMw} runs.
+ * Distances are on the [0, 1] scale. docs/mechanisms/presl.md derives them.
  *
- * @param threshold h/2 + lo
- * @param deviation how far the realised aggregator may lie from ŝ, and the loss above ŷ
+ * @param steps the number of grid steps on each axis
+ * @param threshold the value at or below which a query fires, before noise: half a grid step and a margin for the
+ *     noise, h/2 + lo, plus the solver's error
+ * @param rounds T, the number of rounds of DistMW
+ * @param rate the rate at which players update their weights in those rounds
+ * @param deviation how far the suggestions' aggregator may lie from the chosen point ŝ, and their loss above the chosen
+ *     level ŷ
  */
 record Calibration(
         Stage search,
@@ -24,25 +30,35 @@ record Calibration(
         int rounds,
         double rate,
         double deviation) {
-    /** A query is solved to a tolerance, on either of two neighbours. */
+    /**
+     * The sensitivity of a query, in fixed-point units. It is one seat's range plus twice the solver's tolerance, since
+     * the query is solved only to that tolerance on each of two crowds that differ in one report.
+     */
     static final long SEARCH_SENSITIVITY = FixedPointAggregator.UNITS_PER_SEAT + 2L * QueryCutoffs.TOLERANCE;
 
     private static final int SPLITS = 32;
     private static final int MOST_ROUNDS = 1 << 20;
     private static final int ROUNDS_AT_ANY_TOLERANCE = 1 << 12;
 
-    /** The public facts that calibration reads. {@code looseness} is ζ/L. */
-    record Shape(int seats, int layout, boolean hasLoss, int actions, double looseness, double beta) {
+    /**
+     * The public facts that calibration reads.
+     *
+     * @param looseness ζ/L: the tolerance over the Lipschitz constant
+     */
+    record Shape(int seats, int axes, boolean hasLoss, int actions, double looseness, double beta) {
         int constraints() {
-            return 2 * layout + (hasLoss ? 1 : 0);
+            return 2 * axes + (hasLoss ? 1 : 0);
         }
 
         double queries(int steps) {
-            return Math.pow(steps + 1.0, layout + (hasLoss ? 1 : 0));
+            return Math.pow(steps + 1.0, axes + (hasLoss ? 1 : 0));
         }
     }
 
-    /** Splits are compared by a closed-form bound on the Gamma quantile; the winner gets the exact one. */
+    /**
+     * The calibration whose split of the budget gives the lowest regret bound. Splits are compared by a closed-form
+     * bound on the Gamma quantile, and the winner gets the exact one.
+     */
     static Calibration best(Shape shape, PrivacyBudget budget) {
         double bestShare = 0;
         double bestCost = Double.POSITIVE_INFINITY;
@@ -57,7 +73,7 @@ record Calibration(
         return of(shape, budget, bestShare, true);
     }
 
-    /** h. */
+    /** The distance h between grid points, on the [0, 1] scale. */
     double step() {
         return 1.0 / steps;
     }
@@ -72,7 +88,7 @@ record Calibration(
         double threshold = 0.5 / steps + SparseVector.margin(noise, shape.beta / 6) / span + solverError;
         double overshoot = SparseVector.margin(noise, shape.beta / 6 / shape.queries(steps)) / span + solverError;
         int rounds = rounds(shape, weights);
-        double sampling = Math.sqrt(Math.log(6.0 * (shape.layout + 1) / shape.beta) / (2.0 * shape.seats));
+        double sampling = Math.sqrt(Math.log(6.0 * (shape.axes + 1) / shape.beta) / (2.0 * shape.seats));
         return new Calibration(
                 search,
                 weights,
@@ -89,7 +105,10 @@ record Calibration(
                         + 2.0 / FixedPointAggregator.UNITS_PER_SEAT);
     }
 
-    /** The learning error falls as 1/√T and the selection error grows as √T, so the best T makes them equal. */
+    /**
+     * The number of rounds T. The learning error falls as 1/√T and the selection error grows as √T, so the best T makes
+     * them equal.
+     */
     private static int rounds(Shape shape, Stage weights) {
         // With a wide tolerance most players have a choice in every round, and more rounds barely move the bound.
         double enough =

@@ -10,9 +10,13 @@ import org.weakmediator.mechanism.internal.presl.program.ColumnLayout;
 import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 
 /**
- * Rounds fractional counts to whole ones, as a basic solution would be rounded. While more than d exchanges between
- * fractions are possible, some mix of them leaves the aggregator as it is; it is followed, in the direction that does not
- * raise the loss, until a fraction is whole. The last d move each axis by at most d seats.
+ * Rounds the fractional numbers of players on each option to whole ones, with little change to the aggregator. It is
+ * how a basic solution of a linear program would be rounded.
+ *
+ * <p>An <em>exchange</em> shifts a fraction of a player between two options of one type. While more than d exchanges
+ * are possible, for d axes, some mix of them leaves the aggregator as it is. That mix is followed, in the direction
+ * that does not raise the loss, until a fraction is whole. The last d exchanges move each axis by at most d times one
+ * seat's range.
  */
 final class CountRounding {
     private static final double WHOLE = 1e-9;
@@ -40,7 +44,7 @@ final class CountRounding {
             return option;
         }
 
-        /** Hands out up to so many of its seats. */
+        /** Hands out up to {@code most} of its seats, and returns how many. */
         int take(int most) {
             int taken = Math.min(most, seats);
             seats -= taken;
@@ -55,7 +59,7 @@ final class CountRounding {
         this.layout = table.layout();
     }
 
-    /** The portions are whole once {@link #finish} has run. */
+    /** Takes in one type's fractional counts, and returns its portions. They are whole once {@link #finish} has run. */
     List<Portion> add(int typeId, Map<Integer, Double> seatsByOption) {
         List<Portion> portions = new ArrayList<>();
         seatsByOption.forEach((option, seats) ->

@@ -12,8 +12,12 @@ import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 import org.weakmediator.privacy.internal.ExponentialMechanism;
 
 /**
- * Distributed multiplicative weights. Each round broadcasts the index of a nearly most violated constraint. A player's
- * expected shares are rounded on their own and lie from 0 to one seat, so a score has the sensitivity of one seat.
+ * PRESL's second step, distributed multiplicative weights (DistMW): it privately steers the players' mixes of actions
+ * towards the point and the loss level that the search chose.
+ *
+ * <p>Each round the exponential mechanism picks a nearly most violated constraint, its index is broadcast, and players
+ * update their {@link MultiplicativeWeights}. A player's expected shares are rounded on their own and lie from 0 to one
+ * seat's range, so that range is the sensitivity of a constraint's score.
  */
 final class DistMw {
     private final ColumnLayout layout;
@@ -36,6 +40,7 @@ final class DistMw {
         }
     }
 
+    /** Runs the rounds, and returns the index of the constraint that each picked. */
     int[] broadcast(double[] bounds, double rate, int rounds, ExponentialMechanism selector, Checkpoint checkpoint) {
         int[] chosen = new int[rounds];
         int[] net = new int[layout.columns()];

@@ -3,12 +3,15 @@ package org.weakmediator.mechanism.internal.presl;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.numeric.Softmax;
 
-/** A player's multiplicative weights. They depend on the billboard only through each column's net count of broadcasts. */
+/**
+ * Computes a player's mix of actions in a round of {@link DistMw}, in which an option loses weight for adding to the
+ * constraints picked so far. The mix depends on those picks only through each column's net count of them.
+ */
 final class MultiplicativeWeights {
     private MultiplicativeWeights() {}
 
     /**
-     * Her mix over her permitted options, which starts uniform over them.
+     * Writes into {@code mix} the chance of each of her permitted options. They are equal while all prices are 0.
      *
      * @param starts where each permitted option's shares start
      * @param prices what one unit of each column has cost so far, from {@link #price}
@@ -24,7 +27,11 @@ final class MultiplicativeWeights {
         Softmax.apply(mix, options);
     }
 
-    /** @param net the broadcasts of a column's cap, less those of its floor */
+    /**
+     * What one unit of a column's share takes off the logarithm of an option's weight.
+     *
+     * @param net how often the column's cap has been picked, less how often its floor has
+     */
     static double price(double rate, int net) {
         return rate * net / FixedPointAggregator.UNITS_PER_SEAT;
     }

@@ -7,7 +7,9 @@ import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.mechanism.spi.RunMemory;
 
-/** PRESL with no noise, a finer grid and rounding to whole counts. Not private. */
+/**
+ * The {@code npresl} mechanism: {@link Presl} with no noise, a finer grid and rounding to whole counts. Not private.
+ */
 public final class Npresl implements Mechanism {
     @Override
     public String id() {

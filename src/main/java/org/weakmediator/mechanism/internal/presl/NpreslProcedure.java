@@ -27,9 +27,13 @@ import org.weakmediator.mechanism.internal.presl.search.QueryCutoffs;
 import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 
-/** Minimises the loss over all grid points that a profile reaches within h/2, and ends with {@link BestResponseDynamics}. See docs/mechanisms/npresl.md. */
+/**
+ * Runs {@code npresl}. It finds the lowest loss over all grid points that a mixed profile of permitted actions reaches
+ * within half a step, rounds that profile, and ends with {@link BestResponseDynamics}. A very small group with a loss
+ * tries every profile first. See docs/mechanisms/npresl.md.
+ */
 final class NpreslProcedure implements Procedure.Exact {
-    /** Loss levels to one seat's range. */
+    /** How many loss levels the grid has within the range of one seat's loss. */
     private static final int LEVELS_A_SEAT = 16;
 
     private final Problem problem;
@@ -38,7 +42,12 @@ final class NpreslProcedure implements Procedure.Exact {
     private final int seats;
     private final Grid grid;
 
-    /** @param highestLoss the most, in units, that is sure to be within the plan's bound of the optimum */
+    /**
+     * The search's profile, rounded to an action for each seat.
+     *
+     * @param highestLoss the highest loss, in fixed-point units, that is sure to be within the plan's bound of the
+     *     optimum
+     */
     private record Rounded(int[] actions, double highestLoss) {}
 
     NpreslProcedure(Problem problem) {
@@ -108,7 +117,7 @@ final class NpreslProcedure implements Procedure.Exact {
                 (double) hit.level() * grid.levelStep() + 3.0 * QueryCutoffs.TOLERANCE);
     }
 
-    /** In the units of the loss column. */
+    /** A profile's total loss, in the fixed-point units of the loss column. */
     private double lossOf(Crowd crowd, int[] actions, CheckpointPacer pacer) {
         int column = layout.spatial();
         int[] shares = new int[layout.columns()];
@@ -130,7 +139,10 @@ final class NpreslProcedure implements Procedure.Exact {
         return Allowance.of(problem.tolerance(), 1.0 / steps(crowd), lipschitz, 1.0 / crowd);
     }
 
-    /** The threshold and two solutions' tolerances, and the rounding of shares on the way in and out. */
+    /**
+     * The error that computing adds, on the [0, 1] scale. It covers the threshold, the tolerances of two solutions, and
+     * the rounding of shares on the way in and out.
+     */
     private static double solverError(int crowd) {
         return (4.0 * QueryCutoffs.TOLERANCE / crowd + 2) / FixedPointAggregator.UNITS_PER_SEAT;
     }

@@ -10,7 +10,10 @@ import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.mechanism.spi.RunMemory;
 import org.weakmediator.privacy.PrivacyBudget;
 
-/** Private equilibrium selection by linear programs. */
+/**
+ * The {@code presl} mechanism, private equilibrium selection: it searches a grid of aggregators, by linear programs,
+ * for the equilibrium of lowest loss. {@link PreslProcedure} has the steps.
+ */
 public final class Presl implements Mechanism {
     @Override
     public String id() {
@@ -45,7 +48,7 @@ public final class Presl implements Mechanism {
         return "tatonnement";
     }
 
-    /** What the grid search holds, with noise or without. */
+    /** The memory that the grid search holds, for PRESL and NPRESL alike. */
     static RunMemory searchMemory(Problem problem) {
         return new RunMemory(
                 ShareTable.workingBytes(new ColumnLayout(problem)), GridSearch.mostBytes(problem.game()), 0);

@@ -18,7 +18,10 @@ import org.weakmediator.mechanism.spi.Measurement;
 import org.weakmediator.privacy.Coins;
 import tools.jackson.databind.JsonNode;
 
-/** A player draws a round uniformly, then an action from her weights in that round: a draw from their average. */
+/**
+ * Turns PRESL's signal into a player's suggestion. She draws one round of {@link DistMw} uniformly, and then an action
+ * by her weights in that round, which amounts to a draw from her average mix.
+ */
 final class PreslAdvice implements ActionAdvice {
     private final ColumnLayout layout;
     private final double[] point;
@@ -29,9 +32,11 @@ final class PreslAdvice implements ActionAdvice {
     private final PermitRule.Marker marker;
 
     /**
-     * @param point ŝ, in the game's units
+     * What {@code presl} publishes.
+     *
+     * @param point ŝ, the grid point that the search chose, in the game's units
      * @param slack ξ, which with the tolerance and the step makes the {@link Allowance}
-     * @param constraints the index that each round broadcast
+     * @param constraints the index of the constraint that each round picked
      */
     record Signal(
             int version,

@@ -30,7 +30,10 @@ import org.weakmediator.privacy.internal.ExponentialMechanism;
 import org.weakmediator.privacy.internal.Ledger;
 import tools.jackson.databind.JsonNode;
 
-/** Sparse vector over the grid, then DistMW at the point that it picks. The proof is in docs/mechanisms/presl.md. */
+/**
+ * Runs {@code presl}, in two private steps. A {@link GridSearch} by sparse vector picks an aggregator and a loss level,
+ * and then {@link DistMw} steers the players towards them. The proof is in docs/mechanisms/presl.md.
+ */
 final class PreslProcedure implements Procedure.Private<ActionProfile> {
     private final Problem problem;
     private final PrivacyBudget budget;
@@ -125,7 +128,7 @@ final class PreslProcedure implements Procedure.Private<ActionProfile> {
         return new PreslAdvice(layout, signal);
     }
 
-    /** The middle of the grid, with no cap on the loss. */
+    /** Where to go on from when the search finds nothing: the middle of the grid, with no cap on the loss. */
     private GridSearch.Hit fallback(CellResponses anywhere, Checkpoint checkpoint) {
         int[] middle = new int[layout.spatial()];
         Arrays.fill(middle, grid.steps() / 2);
@@ -155,7 +158,10 @@ final class PreslProcedure implements Procedure.Private<ActionProfile> {
                 + Math.min(2 * problem.game().stakes(), lipschitz * (2 * chosen.deviation() + 1.0 / seats));
     }
 
-    /** ζ + 12α with the listing's E₁ and E₂ at W = 1. The listing spends its ε twice, so each half gets ε/2. */
+    /**
+     * The regret bound that the paper gives for this problem: ζ + 12α, with the errors E₁ and E₂ of its printed
+     * algorithm at W = 1. That algorithm spends its ε twice, so each half gets ε/2 here.
+     */
     private double paperRegretBound() {
         double n = problem.game().seats();
         double d = Math.max(1, layout.spatial());

@@ -5,32 +5,41 @@ import org.weakmediator.game.Game;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 
-/** SummNash's two steps: find where the response curve comes down to the diagonal, then walk across that cell. */
+/**
+ * The approximate equilibrium that SummNash finds, with noise or without, and the two steps that find it.
+ *
+ * <p>The first step finds a grid point s at which the {@link ResponseCurve} has come down to the diagonal: best
+ * responses to s add up to at most s. The second takes a {@link SmoothWalk} from the responses to the point before s to
+ * the responses to s.
+ *
+ * @param index the index of s in the grid
+ * @param stop the step at which the walk stops: seats below it respond to s, and the rest to the point before
+ */
 record Crossing(int index, int stop) {
     static Crossing find(
-            LineGrid line, Crowd crowd, SmoothWalk.Scan overGrid, SmoothWalk.Scan overWalk, Checkpoint checkpoint) {
-        ResponseRule best = ResponseRule.best(line.game());
-        long[] curve = ResponseCurve.of(line, new DistinctTypes(crowd, checkpoint), best, checkpoint);
-        int found = overGrid.first(curve.length, k -> curve[k] - line.units(k));
+            LineGrid grid, Crowd crowd, SmoothWalk.Scan overGrid, SmoothWalk.Scan overWalk, Checkpoint checkpoint) {
+        ResponseRule best = ResponseRule.best(grid.game());
+        long[] curve = ResponseCurve.of(grid, new DistinctTypes(crowd, checkpoint), best, checkpoint);
+        int found = overGrid.first(curve.length, k -> curve[k] - grid.units(k));
         // The curve cannot be above the diagonal at the top, so the last point is a true answer and no fallback.
-        int index = found < 0 ? line.steps() : found;
+        int index = found < 0 ? grid.steps() : found;
         if (index == 0) {
             return new Crossing(0, 0);
         }
-        SmoothWalk walk = walk(line.game(), best, line.aggregator(index - 1), line.aggregator(index));
-        long target = line.units(index - 0.5) + line.fixedPoint().sensitivity() / 2;
-        return new Crossing(index, walk.stop(line, crowd, target, overWalk, checkpoint));
+        SmoothWalk walk = walk(grid.game(), best, grid.aggregator(index - 1), grid.aggregator(index));
+        long target = grid.units(index - 0.5) + grid.fixedPoint().sensitivity() / 2;
+        return new Crossing(index, walk.stop(grid, crowd, target, overWalk, checkpoint));
     }
 
     static SmoothWalk walk(Game game, ResponseRule best, double[] from, double[] to) {
         return new SmoothWalk(game, new Response(best, from), new Response(best, to));
     }
 
-    double[] from(LineGrid line) {
-        return line.aggregator(Math.max(0, index - 1));
+    double[] from(LineGrid grid) {
+        return grid.aggregator(Math.max(0, index - 1));
     }
 
-    double[] to(LineGrid line) {
-        return line.aggregator(index);
+    double[] to(LineGrid grid) {
+        return grid.aggregator(index);
     }
 }

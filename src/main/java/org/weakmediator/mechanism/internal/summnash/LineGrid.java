@@ -6,9 +6,16 @@ import org.weakmediator.game.internal.Scale;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 
-/** The grid s₀ … s_K on a game's one axis, both ends included. */
+/**
+ * The evenly spaced points s₀ … s_K at which a game's one aggregator is tried, both ends included. K is {@code steps}.
+ */
 record LineGrid(Game game, FixedPointAggregator fixedPoint, int steps) {
-    /** A finer grid costs time and no longer improves the bound. */
+    /**
+     * The number of steps for a grid. A finer one would cost time and no longer improve the bound.
+     *
+     * @param seatsAcross the length of the axis, in multiples of the most that one seat moves it
+     * @param noiseInSeats the scale of a query's noise, in the same multiples
+     */
     static int stepsFor(double seatsAcross, double noiseInSeats) {
         return (int) Math.max(1, Math.min(seatsAcross / Math.max(1, noiseInSeats), 64 * Math.sqrt(seatsAcross)));
     }
@@ -22,7 +29,7 @@ record LineGrid(Game game, FixedPointAggregator fixedPoint, int steps) {
         return fixedPoint.scale().toAggregator(new double[] {(double) index / steps});
     }
 
-    /** Where an index, which may be a half, lies in the meter's units. */
+    /** Where a grid index lies on the axis, in {@link FixedPointAggregator}'s units. The index may be a half. */
     long units(double index) {
         return Math.round(index / steps * fixedPoint.span());
     }

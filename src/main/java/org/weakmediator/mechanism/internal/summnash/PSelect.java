@@ -8,7 +8,10 @@ import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
 
-/** Private selection of the equilibrium whose aggregator has the highest quality. */
+/**
+ * The {@code pselect} mechanism: in a game with one aggregator, it privately selects the equilibrium whose aggregator
+ * has the highest quality.
+ */
 public final class PSelect implements Mechanism {
     @Override
     public String id() {

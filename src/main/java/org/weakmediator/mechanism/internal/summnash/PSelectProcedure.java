@@ -22,15 +22,20 @@ import org.weakmediator.privacy.internal.SparseVector;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Asks, in order of falling quality, whether near-best responses can straddle each grid point, then walks from the
- * highest of them to the lowest. The proof is in docs/mechanisms/pselect.md.
+ * Runs {@code pselect}, in two private searches. The first goes through the grid in order of falling quality, for a
+ * point that lies between the lowest and the highest aggregator that the actions permitted there can make. The second
+ * walks from the highest such profile to the lowest, and stops near the point. The proof is in
+ * docs/mechanisms/pselect.md.
  */
 final class PSelectProcedure extends PrivateWalkProcedure {
 
     private final Curve quality;
     private final double lipschitz;
 
-    /** Of the options that the {@link Allowance} permits her at the point, a seat below {@code stop} plays the lowest, and another the highest. */
+    /**
+     * What {@code pselect} publishes. Of the options that the {@link Allowance} permits at the point, a seat below
+     * {@code stop} plays the one that takes the aggregator lowest, and any other seat the highest.
+     */
     record Signal(int version, Map<String, Double> point, double slack, double tolerance, double step, int stop) {
         static final int VERSION = 2;
     }
@@ -42,7 +47,7 @@ final class PSelectProcedure extends PrivateWalkProcedure {
         lipschitz = game.lipschitz();
     }
 
-    /** λ, on the [0, 1] scale. */
+    /** The quality's Lipschitz constant λ: its steepest slope, with the aggregator on the [0, 1] scale. */
     static double qualityLipschitz(Game game, Curve quality) {
         Range range = game.aggregatorRange(coordinateOf(game));
         return quality.steepest(range) * range.width();
@@ -69,31 +74,31 @@ final class PSelectProcedure extends PrivateWalkProcedure {
 
     @Override
     public Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint) {
-        LineGrid line = newGrid();
+        LineGrid grid = newGrid();
         Allowance allowance = allowance(searches);
         PermitRule permits = allowance.rule(game);
         DistinctTypes distinct = new DistinctTypes(crowd, checkpoint);
         long[] lowest =
-                ResponseCurve.of(line, distinct, new ResponseRule(permits, ResponseRule.Pick.LOWEST), checkpoint);
+                ResponseCurve.of(grid, distinct, new ResponseRule(permits, ResponseRule.Pick.LOWEST), checkpoint);
         long[] highest =
-                ResponseCurve.of(line, distinct, new ResponseRule(permits, ResponseRule.Pick.HIGHEST), checkpoint);
-        int[] order = byFallingQuality(line);
-        long sensitivity = line.fixedPoint().sensitivity();
+                ResponseCurve.of(grid, distinct, new ResponseRule(permits, ResponseRule.Pick.HIGHEST), checkpoint);
+        int[] order = byFallingQuality(grid);
+        long sensitivity = grid.fixedPoint().sensitivity();
         long threshold = (long) Math.ceil(
-                (searches.step() / 2 + searches.error()) * line.fixedPoint().span());
+                (searches.step() / 2 + searches.error()) * grid.fixedPoint().span());
         int rank = ledger.sparseVector(searches.grid(), sensitivity, threshold).first(order.length, i -> {
-            long point = line.units(order[i]);
+            long point = grid.units(order[i]);
             return Math.max(lowest[order[i]] - point, point - highest[order[i]]);
         });
-        int index = rank < 0 ? line.steps() / 2 : order[rank];
+        int index = rank < 0 ? grid.steps() / 2 : order[rank];
         SparseVector overWalk = ledger.sparseVector(searches.walk(), sensitivity, sensitivity / 2);
         int stop =
-                walk(line.aggregator(index), permits).stop(line, crowd, line.units(index), overWalk::first, checkpoint);
+                walk(grid.aggregator(index), permits).stop(grid, crowd, grid.units(index), overWalk::first, checkpoint);
         return new Broadcast(
                 rank >= 0,
                 new Signal(
                         Signal.VERSION,
-                        game.aggregators().label(line.aggregator(index)),
+                        game.aggregators().label(grid.aggregator(index)),
                         allowance.slack(),
                         allowance.tolerance(),
                         allowance.step(),
@@ -114,10 +119,10 @@ final class PSelectProcedure extends PrivateWalkProcedure {
                 new Response(new ResponseRule(permits, ResponseRule.Pick.LOWEST), point));
     }
 
-    private int[] byFallingQuality(LineGrid line) {
+    private int[] byFallingQuality(LineGrid grid) {
         int coordinate = coordinateOf(game);
-        double[] qualities = IntStream.rangeClosed(0, line.steps())
-                .mapToDouble(k -> quality.at(line.aggregator(k)[coordinate]))
+        double[] qualities = IntStream.rangeClosed(0, grid.steps())
+                .mapToDouble(k -> quality.at(grid.aggregator(k)[coordinate]))
                 .toArray();
         return IntStream.range(0, qualities.length)
                 .boxed()
@@ -131,7 +136,7 @@ final class PSelectProcedure extends PrivateWalkProcedure {
         return scale.axes() == 0 ? 0 : scale.coordinateOf(0);
     }
 
-    /** The paper raises ζ to where a pure equilibrium is sure to exist. */
+    /** The tolerance ζ for the paper's bound. The paper raises it to 4Lγ, where a pure equilibrium is sure to exist. */
     private double paperTolerance() {
         return Math.max(problem.tolerance(), 4 * lipschitz * searches.gamma());
     }

@@ -13,10 +13,16 @@ import org.weakmediator.mechanism.internal.permit.SlackRule;
 import org.weakmediator.privacy.internal.Ledger;
 import tools.jackson.databind.JsonNode;
 
-/** The crossing, found by two calls to sparse vector. The proof is in docs/mechanisms/summnash.md. */
+/**
+ * Runs {@code psummnash}, the private form of SummNash. It finds the {@link Crossing} by two calls to sparse vector,
+ * one over the grid and one along the walk. The proof is in docs/mechanisms/summnash.md.
+ */
 final class PSummNashProcedure extends PrivateWalkProcedure {
 
-    /** Seats below {@code stop} best-respond to {@code to}, and the rest to {@code from}. */
+    /**
+     * What {@code psummnash} publishes. Seats below {@code stop} best-respond to the aggregator {@code to}, and the
+     * rest to {@code from}.
+     */
     record Signal(int version, Map<String, Double> from, Map<String, Double> to, int stop) {
         static final int VERSION = 2;
     }
@@ -38,10 +44,10 @@ final class PSummNashProcedure extends PrivateWalkProcedure {
 
     @Override
     public Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint) {
-        LineGrid line = newGrid();
-        long sensitivity = line.fixedPoint().sensitivity();
+        LineGrid grid = newGrid();
+        long sensitivity = grid.fixedPoint().sensitivity();
         Crossing crossing = Crossing.find(
-                line,
+                grid,
                 crowd,
                 ledger.sparseVector(searches.grid(), sensitivity, 0)::first,
                 ledger.sparseVector(searches.walk(), sensitivity, 0)::first,
@@ -51,8 +57,8 @@ final class PSummNashProcedure extends PrivateWalkProcedure {
                 true,
                 new Signal(
                         Signal.VERSION,
-                        names.label(crossing.from(line)),
-                        names.label(crossing.to(line)),
+                        names.label(crossing.from(grid)),
+                        names.label(crossing.to(grid)),
                         crossing.stop()));
     }
 

@@ -16,8 +16,8 @@ import org.weakmediator.privacy.Stage;
 import tools.jackson.databind.JsonNode;
 
 /**
- * What PSummNash and PSelect share: a private search over the grid, then another along a smooth walk, and one way of
- * splitting the budget between the two and the certificate.
+ * The base class of {@link PSummNashProcedure} and {@link PSelectProcedure}. Both make a private search over the grid
+ * and then another along a {@link SmoothWalk}, and they split the budget alike between those two and the certificate.
  */
 abstract class PrivateWalkProcedure implements Procedure.Private<ActionProfile> {
     final Problem problem;

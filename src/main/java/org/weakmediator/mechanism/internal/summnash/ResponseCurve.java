@@ -13,33 +13,40 @@ import org.weakmediator.mechanism.internal.crowd.ParallelChunks;
 import org.weakmediator.mechanism.internal.permit.PermitRule;
 
 /**
- * Where the aggregator lands when everyone follows a rule, for every point of the line. The line is halved again and
- * again, and a player is dropped from a part once her influence is the same all over it.
+ * Computes, for every point of the grid, the aggregator that results when everyone responds to that point by a rule. A
+ * point that the curve maps to itself is an approximate equilibrium.
+ *
+ * <p>To save time the grid is halved again and again, and a player is not looked at again within a part once her
+ * influence is the same all over it.
  */
 final class ResponseCurve {
-    private final LineGrid line;
+    private final LineGrid grid;
     private final DistinctTypes distinct;
     private final ResponseRule rule;
     private final Checkpoint checkpoint;
     private final long[] positions;
 
+    /**
+     * For a part of the grid: the sums of the types whose influence is the same all over it, and the ids of the rest.
+     */
     private record Part(long[] sums, int[] open) {}
 
-    private ResponseCurve(LineGrid line, DistinctTypes distinct, ResponseRule rule, Checkpoint checkpoint) {
-        this.line = line;
+    private ResponseCurve(LineGrid grid, DistinctTypes distinct, ResponseRule rule, Checkpoint checkpoint) {
+        this.grid = grid;
         this.distinct = distinct;
         this.rule = rule;
         this.checkpoint = checkpoint;
-        this.positions = new long[line.steps() + 1];
+        this.positions = new long[grid.steps() + 1];
     }
 
-    static long[] of(LineGrid line, DistinctTypes distinct, ResponseRule rule, Checkpoint checkpoint) {
-        ResponseCurve curve = new ResponseCurve(line, distinct, rule, checkpoint);
+    /** The curve's value at each grid index, in fixed-point units. */
+    static long[] of(LineGrid grid, DistinctTypes distinct, ResponseRule rule, Checkpoint checkpoint) {
+        ResponseCurve curve = new ResponseCurve(grid, distinct, rule, checkpoint);
         curve.fill(
                 0,
-                line.steps(),
+                grid.steps(),
                 new Part(
-                        line.fixedPoint().emptySums(),
+                        grid.fixedPoint().emptySums(),
                         IntStream.range(0, distinct.size()).toArray()));
         return curve.positions;
     }
@@ -47,7 +54,7 @@ final class ResponseCurve {
     private void fill(int first, int last, Part outer) {
         Part part = narrow(first, last, outer);
         if (part.open.length == 0) {
-            Arrays.fill(positions, first, last + 1, line.position(part.sums));
+            Arrays.fill(positions, first, last + 1, grid.position(part.sums));
             return;
         }
         int middle = (first + last) >>> 1;
@@ -57,11 +64,11 @@ final class ResponseCurve {
 
     private Part narrow(int first, int last, Part outer) {
         PermitRule.Marker marker = first == last
-                ? rule.permits().at(line.aggregator(first))
-                : rule.permits().over(line.aggregator(first), line.aggregator(last));
+                ? rule.permits().at(grid.aggregator(first))
+                : rule.permits().over(grid.aggregator(first), grid.aggregator(last));
         List<Part> parts = ParallelChunks.of(outer.open.length).map(checkpoint, (from, to) -> {
-            ResponseRule.Chooser chooser = new ResponseRule.Chooser(line.game(), rule, distinct.maxOptions());
-            long[] sums = line.fixedPoint().emptySums();
+            ResponseRule.Chooser chooser = new ResponseRule.Chooser(grid.game(), rule, distinct.maxOptions());
+            long[] sums = grid.fixedPoint().emptySums();
             int[] open = new int[to - from];
             int count = 0;
             CheckpointPacer pacer = new CheckpointPacer(checkpoint);
@@ -73,7 +80,7 @@ final class ResponseCurve {
                 if (action < 0) {
                     open[count++] = outer.open[i];
                 } else {
-                    line.fixedPoint().add(type, action, distinct.count(outer.open[i]), sums);
+                    grid.fixedPoint().add(type, action, distinct.count(outer.open[i]), sums);
                 }
             }
             return new Part(sums, Arrays.copyOf(open, count));

@@ -9,14 +9,17 @@ import org.weakmediator.mechanism.internal.permit.PermitRule;
 import org.weakmediator.mechanism.internal.permit.PermittedOptions;
 import org.weakmediator.mechanism.internal.permit.SlackRule;
 
-/** A way to respond to one value of the aggregator: which of her permitted options a player takes. */
+/** A rule by which a player responds to a value of the aggregator: which options are permitted, and which she takes. */
 record ResponseRule(PermitRule permits, Pick pick) {
-    /** Her best response, and the first of several. */
+    /** The rule by which each player takes her best option, or the first of several that tie. */
     static ResponseRule best(Game game) {
         return new ResponseRule(SlackRule.of(game, 0), Pick.FIRST);
     }
 
-    /** The first in the game's order, or the one that takes the aggregator lowest or highest. */
+    /**
+     * Which permitted option she takes: the first in the game's order, or the one that takes the aggregator lowest or
+     * highest.
+     */
     enum Pick {
         FIRST,
         LOWEST,
@@ -41,7 +44,10 @@ record ResponseRule(PermitRule permits, Pick pick) {
             Arrays.setAll(pushWeights, k -> sign * (summary == null ? 1 : Objects.requireNonNull(summary.order())[k]));
         }
 
-        /** An action with the influence that she has at every point that the marker covers, or -1 when that may vary. */
+        /**
+         * The action that she takes, or one with the same influence, at every point that the marker covers. It is -1
+         * when her influence may vary between those points.
+         */
         int action(PermitRule.Marker marker, PlayerType type) {
             boolean settled = marker.mark(type, permitted);
             int size = permitted.list(options);

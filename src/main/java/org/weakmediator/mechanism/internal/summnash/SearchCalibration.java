@@ -11,13 +11,15 @@ import org.weakmediator.privacy.Stage;
 import org.weakmediator.privacy.internal.SparseVector;
 
 /**
- * The budget and the error of two calls to sparse vector, one over the grid and one over the walk. Numbers are on the
- * [0, 1] scale.
+ * The parameters of {@code psummnash} and {@code pselect}: the budget and the error of their two calls to sparse
+ * vector, one over the grid and one along the walk. Distances are on the [0, 1] scale.
  *
- * @param error with probability 1 − β, no query is misjudged by more
+ * @param gamma γ, the most that one seat moves the aggregator
+ * @param steps the number of steps in the grid
+ * @param error with probability 1 − β, no query is misjudged by more than this
  */
 record SearchCalibration(Stage grid, Stage walk, Stage certificate, double gamma, int steps, double error) {
-    /** For the problem's game, stretched to so many seats. */
+    /** Calibrates for the problem's game, as if it had this many seats. */
     static SearchCalibration of(Problem problem, int seats, PrivacyBudget budget) {
         FixedPointAggregator fixedPoint = new FixedPointAggregator(problem.game());
         double span = fixedPoint.span() * seats / problem.game().seats();
@@ -39,12 +41,15 @@ record SearchCalibration(Stage grid, Stage walk, Stage certificate, double gamma
         return List.of(grid, walk, certificate);
     }
 
-    /** α. */
+    /** The distance α between grid points, on the [0, 1] scale. */
     double step() {
         return 1.0 / steps;
     }
 
-    /** The α that the paper's proofs need, at W = 1, for a mechanism that calls sparse vector so many times. */
+    /**
+     * The grid step α that the paper's proofs need, at its W = 1, for a mechanism that calls sparse vector so many
+     * times.
+     */
     static double paperStep(Problem problem, int calls) {
         double logs = Math.log(2.0 * problem.game().seats()) + Math.log(2 * calls / problem.beta());
         return 100

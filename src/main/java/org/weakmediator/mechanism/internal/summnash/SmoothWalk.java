@@ -10,7 +10,10 @@ import org.weakmediator.mechanism.Result;
 import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.ParallelChunks;
 
-/** The smooth walk x⁰ … xⁿ: in xʲ the first j seats play the end's response, and the rest the start's. */
+/**
+ * A path of profiles x⁰ … xⁿ that leads from one response to another, one seat at a time. In xʲ the first j seats play
+ * by {@code end}, and the rest by {@code start}. It is smooth in that a step moves the aggregator by at most γ.
+ */
 record SmoothWalk(Game game, Response start, Response end) {
     /** Finds the first query at or below a threshold, with noise or without; -1 when there is none. */
     @FunctionalInterface
@@ -18,22 +21,25 @@ record SmoothWalk(Game game, Response start, Response end) {
         int first(int queries, IntToLongFunction value);
     }
 
-    /** The first j at which the aggregator's excess over the target fires the scan, or n. */
-    int stop(LineGrid line, Crowd crowd, long target, Scan scan, Checkpoint checkpoint) {
+    /**
+     * The step at which the walk stops: the first j that the scan picks, or n if it picks none. The scan's query j is
+     * how far the aggregator of xʲ is above the target, in fixed-point units.
+     */
+    int stop(LineGrid grid, Crowd crowd, long target, Scan scan, Checkpoint checkpoint) {
         long[] sums = ParallelChunks.of(crowd.rows()).sum(checkpoint, (from, to) -> {
             ToIntFunction<PlayerType> chooser = start.chooser(game, crowd.maxOptions());
-            long[] part = line.fixedPoint().emptySums();
+            long[] part = grid.fixedPoint().emptySums();
             CheckpointPacer pacer = new CheckpointPacer(checkpoint);
             for (int row = from; row < to; row++) {
                 if (crowd.plays(row)) {
                     PlayerType type = crowd.playing(row);
                     pacer.did(type.options());
-                    line.fixedPoint().add(type, chooser.applyAsInt(type), crowd.count(row), part);
+                    grid.fixedPoint().add(type, chooser.applyAsInt(type), crowd.count(row), part);
                 }
             }
             return part;
         });
-        Stepper stepper = new Stepper(this, line, crowd, sums, new CheckpointPacer(checkpoint));
+        Stepper stepper = new Stepper(this, grid, crowd, sums, new CheckpointPacer(checkpoint));
         int stop = scan.first(crowd.seats() + 1, step -> stepper.positionAt(step) - target);
         return stop < 0 ? crowd.seats() : stop;
     }
@@ -42,9 +48,9 @@ record SmoothWalk(Game game, Response start, Response end) {
         return new WalkAdvice(this, stop);
     }
 
-    /** Takes the steps in order, one seat at a time. */
+    /** Tracks the aggregator along the walk. It must be asked for every step, in order. */
     private static final class Stepper {
-        private final LineGrid line;
+        private final LineGrid grid;
         private final Crowd crowd;
         private final long[] sums;
         private final ToIntFunction<PlayerType> atStart;
@@ -56,14 +62,14 @@ record SmoothWalk(Game game, Response start, Response end) {
         private int from;
         private int to;
 
-        Stepper(SmoothWalk walk, LineGrid line, Crowd crowd, long[] sums, CheckpointPacer pacer) {
+        Stepper(SmoothWalk walk, LineGrid grid, Crowd crowd, long[] sums, CheckpointPacer pacer) {
             this.pacer = pacer;
-            this.line = line;
+            this.grid = grid;
             this.crowd = crowd;
             this.sums = sums;
             atStart = walk.start.chooser(walk.game, crowd.maxOptions());
             atEnd = walk.end.chooser(walk.game, crowd.maxOptions());
-            position = line.position(sums);
+            position = grid.position(sums);
         }
 
         long positionAt(int step) {
@@ -75,9 +81,9 @@ record SmoothWalk(Game game, Response start, Response end) {
                 to = crowd.plays(row) ? atEnd.applyAsInt(crowd.playing(row)) : Result.NO_ACTION;
             }
             if (from != to) {
-                line.fixedPoint().add(crowd.playing(row), from, -1, sums);
-                line.fixedPoint().add(crowd.playing(row), to, 1, sums);
-                position = line.position(sums);
+                grid.fixedPoint().add(crowd.playing(row), from, -1, sums);
+                grid.fixedPoint().add(crowd.playing(row), to, 1, sums);
+                position = grid.position(sums);
             }
             return position;
         }

@@ -6,7 +6,10 @@ import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
 
-/** Kearns and Mansour's SummNash, and its private form. Neither selects among equilibria. */
+/**
+ * The {@code summnash} and {@code psummnash} mechanisms, which find an equilibrium of a game with one aggregator. They
+ * are Kearns and Mansour's SummNash, and its private form. Neither selects among equilibria.
+ */
 public enum SummNash implements Mechanism {
     EXACT,
     PRIVATE;

@@ -14,7 +14,10 @@ import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 
-/** The crossing, found with no noise, and then the finishing {@link BestResponseDynamics}. */
+/**
+ * Runs {@code summnash}: finds the {@link Crossing} with no noise, and then tries to improve it by
+ * {@link BestResponseDynamics}. Not private.
+ */
 final class SummNashProcedure implements Procedure.Exact {
     private static final SmoothWalk.Scan EXACTLY = (queries, value) -> IntStream.range(0, queries)
             .filter(i -> value.applyAsLong(i) <= 0)
@@ -48,9 +51,9 @@ final class SummNashProcedure implements Procedure.Exact {
 
     @Override
     public Outcome solve(Crowd crowd, Checkpoint checkpoint) {
-        LineGrid line = new LineGrid(game, fixedPoint, steps(game.seats()));
-        Crossing crossing = Crossing.find(line, crowd, EXACTLY, EXACTLY, checkpoint);
-        WalkAdvice advice = Crossing.walk(game, ResponseRule.best(game), crossing.from(line), crossing.to(line))
+        LineGrid grid = new LineGrid(game, fixedPoint, steps(game.seats()));
+        Crossing crossing = Crossing.find(grid, crowd, EXACTLY, EXACTLY, checkpoint);
+        WalkAdvice advice = Crossing.walk(game, ResponseRule.best(game), crossing.from(grid), crossing.to(grid))
                 .advice(crossing.stop());
         int[] walked = SuggestionSampler.assign(crowd, advice, checkpoint);
         int[] actions = BestResponseDynamics.finish(problem, crowd, walked, any -> true, checkpoint);

@@ -9,7 +9,10 @@ import org.weakmediator.game.internal.ActionProfile;
 import org.weakmediator.mechanism.internal.advice.DeterministicAdvice;
 import org.weakmediator.mechanism.spi.Measurement;
 
-/** The profile at one step of a walk. It uses no coins: the seat decides. */
+/**
+ * The advice to play the profile at one step of a {@link SmoothWalk}. A player's type and seat decide it, with no
+ * coins.
+ */
 record WalkAdvice(SmoothWalk walk, int stop) implements DeterministicAdvice {
     @Override
     public Game game() {

@@ -14,12 +14,18 @@ import org.weakmediator.mechanism.internal.crowd.ParallelChunks;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 
 /**
- * The crowd's expected loads in a round. Each player's flows are rounded towards 0 on their own, so they are exact
- * integers, and her part of the loads is a mix of her actions at no more than the heaviest weight.
+ * Computes the load that the crowd is expected to put on each resource at one round's prices.
+ *
+ * <p>A player's <em>flow</em> on an action is her weight times her chance of taking it. Her flows are rounded towards 0
+ * on their own, so they are exact integers, and her part of the loads is a mix of her actions at no more than the
+ * heaviest weight. {@link UseMatrix#sensitivity} rests on that.
  */
 final class Demand {
     private static final int WORTH_SHARING = 5_000;
-    /** Options laid out flat for speed. The rest are read from the types each round, so reports cannot exhaust memory. */
+    /**
+     * The most options that are copied into flat arrays for speed. The rest are read from the types each round, so
+     * reports cannot exhaust memory.
+     */
     private static final int MOST_LAID_OUT = 1 << 22;
 
     private final UseMatrix matrix;
@@ -74,7 +80,7 @@ final class Demand {
         }
     }
 
-    /** In the network's units. */
+    /** Each resource's expected load in this round, with no noise, in multiples of its {@link UseMatrix#unit}. */
     long[] loads(Round round, Checkpoint checkpoint) {
         for (int action = 0; action < costs.length; action++) {
             costs[action] = matrix.cost(action, round.prices());
@@ -87,7 +93,10 @@ final class Demand {
         return game.positions(type) == null ? type.options() : 0;
     }
 
-    /** Writes her actions and their worths, and returns her weight in units. */
+    /**
+     * Writes her actions and their worths, and returns her weight, on a scale where the heaviest is
+     * {@link FixedPointAggregator#UNITS_PER_SEAT}.
+     */
     private double layOut(PlayerType type, int[] toActions, double[] toWorths, int start) {
         for (int option = 0; option < type.options(); option++) {
             toActions[start + option] = type.action(option);

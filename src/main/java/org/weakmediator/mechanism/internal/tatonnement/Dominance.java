@@ -6,9 +6,9 @@ import org.weakmediator.game.internal.separable.FootprintDifference;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * Finds actions whose best case, at any loads, is worse than another's worst case. A {@link TruncatedSoftmax} can hold one whose
- * disadvantage is within the cut, and the player is then told the better action instead, which can only lower her regret.
- * Used by one thread.
+ * Replaces a <em>dominated</em> action, whose best case at any loads is worse than another's worst case, by the better
+ * one. A {@link TruncatedSoftmax} can give weight to such an action if its disadvantage is within the cut. Suggesting
+ * the better one instead can only lower the player's regret. Used by one thread.
  */
 final class Dominance {
     /** A lead counts only beyond this share of the numbers that make it up, so that rounding cannot make a circle. */
@@ -17,7 +17,7 @@ final class Dominance {
     private final PricedGame game;
     private final double[] lowest;
     private final double[] highest;
-    private final FootprintDifference exchange = new FootprintDifference();
+    private final FootprintDifference difference = new FootprintDifference();
 
     Dominance(PricedGame game) {
         this.game = game;
@@ -31,8 +31,8 @@ final class Dominance {
     }
 
     /**
-     * The option itself, or else one that beats it at every load and that nothing beats so. Whatever beats a better
-     * option beats this one too, so one pass is enough.
+     * The option to suggest in place of this one: itself, or else one that dominates it and that nothing dominates.
+     * Whatever dominates a better option dominates this one too, so one pass is enough.
      *
      * @param worths her options' worths, in the unit of the prices
      */
@@ -46,19 +46,25 @@ final class Dominance {
         return best;
     }
 
-    /** The same for a position in one resource, of which one unit is worth so much to her. */
+    /**
+     * The position, of -1, 0 or 1, to suggest in place of this one in a single resource. It is 1 if a unit's
+     * {@code worth} to her is above every possible price, -1 if it is below them all, and otherwise unchanged.
+     */
     int undominatedPosition(int resource, double worth, int position) {
         return worth > highest[resource] ? 1 : worth < lowest[resource] ? -1 : position;
     }
 
-    /** The rival is taken at its dearest and the other at its cheapest, apart from resources that both use alike. */
+    /**
+     * Whether the rival dominates the action. The rival is taken at its dearest and the action at its cheapest, apart
+     * from resources that both use alike.
+     */
     private boolean beats(int rival, int action, double worthGained) {
         double lead = worthGained;
         double size = Math.abs(worthGained);
-        for (exchange.start(game.uses(action), game.uses(rival)); exchange.next(); ) {
-            int k = exchange.dimension();
-            double saved = exchange.before() * (exchange.before() > 0 ? lowest[k] : highest[k]);
-            double paid = exchange.after() * (exchange.after() > 0 ? highest[k] : lowest[k]);
+        for (difference.start(game.uses(action), game.uses(rival)); difference.next(); ) {
+            int k = difference.dimension();
+            double saved = difference.before() * (difference.before() > 0 ? lowest[k] : highest[k]);
+            double paid = difference.after() * (difference.after() > 0 ? highest[k] : lowest[k]);
             lead += saved - paid;
             size += Math.abs(saved) + Math.abs(paid);
         }

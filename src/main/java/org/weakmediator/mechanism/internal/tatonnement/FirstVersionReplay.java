@@ -12,8 +12,10 @@ import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 import org.weakmediator.mechanism.spi.Replay;
 
 /**
- * Replays a signal of version 1, so that billboards of the first release still verify. There a player's mix was the plain
- * softmax of her scores, and her two numbers were multiples of √2 and the golden ratio past two public offsets.
+ * Recomputes a player's suggestion from a tâtonnement signal of version 1, so that such billboards verify.
+ *
+ * <p>In that version her mix is the plain softmax of her scores. The two numbers that pick her round and her action are
+ * the fractional parts of her seat number times √2 and times the golden ratio, each added to a public offset.
  */
 final class FirstVersionReplay implements Replay {
     /** 2^64 times the fractional parts of the golden ratio and of √2. */

@@ -5,7 +5,7 @@ import org.weakmediator.game.Range;
 import org.weakmediator.mechanism.internal.numeric.NumberText;
 import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
 
-/** What a plan says of tâtonnement's noise, from public data. */
+/** Estimates, for the plan, how far tâtonnement's privacy noise will move the loads. It reads public data only. */
 record NoiseForecast(UseMatrix matrix, PriceSettings settings) {
     /** Noise beyond this share of a typical load makes the advice rough. */
     private static final double TOO_NOISY = 0.05;
@@ -14,7 +14,7 @@ record NoiseForecast(UseMatrix matrix, PriceSettings settings) {
         return share() > TOO_NOISY;
     }
 
-    /** How far a load will move, in whole sentences. */
+    /** Says in whole sentences how far the noise will move a load. */
     String describe() {
         Range errors = seatLoads().times(settings.loadError());
         String most = NumberText.plain(errors.high(), 2);
@@ -25,7 +25,10 @@ record NoiseForecast(UseMatrix matrix, PriceSettings settings) {
                 + (share() == 0 ? "" : describeShare() + describeDraws());
     }
 
-    /** The least and the most that the heaviest seat adds to a resource by its largest use, over those in use. */
+    /**
+     * The load that one player of the heaviest weight adds to a resource by its largest use, as a range over the
+     * resources in use.
+     */
     Range seatLoads() {
         return IntStream.range(0, matrix.resources())
                 .mapToDouble(k -> matrix.game().influenceRange(k).magnitude())
@@ -44,7 +47,10 @@ record NoiseForecast(UseMatrix matrix, PriceSettings settings) {
                         + NumberText.plain(100 * share() * weights.high() / weights.low(), 2) + "% if the lightest.";
     }
 
-    /** Unless like players sit together, their draws add up as independent coins would. */
+    /**
+     * A sentence on the error from drawing the suggestions; empty unless it can exceed the noise's. Unless similar
+     * players have neighbouring seats, their draws add up as independent coins would.
+     */
     private String describeDraws() {
         double error = Math.sqrt(matrix.game().seats()) / 2;
         return error <= settings.loadError()
@@ -53,7 +59,10 @@ record NoiseForecast(UseMatrix matrix, PriceSettings settings) {
                         + NumberText.plain(error * seatLoads().high(), 2) + " more.";
     }
 
-    /** The noise over the mean load if every seat came at the heaviest weight and spread evenly over the actions. */
+    /**
+     * The noise as a share of a typical load: the mean load if every seat came at the heaviest weight and all actions
+     * were equally popular.
+     */
     private double share() {
         double typical = matrix.typicalLoad();
         return typical == 0 ? 0 : settings.loadError() / typical;

@@ -14,15 +14,18 @@ import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 import org.weakmediator.mechanism.spi.Measurement;
 
 /**
- * A player takes one of the published rounds, and then an action from her {@link TruncatedSoftmax} in it. An action's score is
- * H · worth / sensitivity − uses · C. Her seat and the public keys stand in for her coins: see {@link SobolDraws}.
+ * Turns tâtonnement's signal into a player's suggestion. She takes one of the published rounds, and then an action from
+ * her {@link TruncatedSoftmax} in it. If that action is dominated, {@link Dominance} replaces it.
+ *
+ * <p>An action's score is H · worth / sensitivity − uses · C, with the H and C of that {@link Round}. Her seat and the
+ * public keys stand in for her coins: see {@link SobolDraws}.
  */
 final class PriceAdvice implements DeterministicAdvice {
-    /** For this many identical seats it is quicker to work out every round once. */
+    /** From this many seats of one type, it is quicker to work out her mix in every round once. */
     private static final int WORTH_TABULATING = 64;
 
     private static final int WIDEST_TABLE = 4096;
-    /** Identical seats are drawn so many at a time. */
+    /** How many seats of one type are drawn at a time. */
     private static final int BLOCK = 128;
 
     private final UseMatrix matrix;
@@ -116,7 +119,10 @@ final class PriceAdvice implements DeterministicAdvice {
             }
         }
 
-        /** The same as {@link #action} for each seat. In short loops, the processor works on several seats at once. */
+        /**
+         * Writes the same as {@link #action} for each seat of a block. In short loops, the processor works on several
+         * seats at once.
+         */
         private void drawBlock(PlayerType type, int firstSeat, int count, int[] actions) {
             for (int i = 0; i < count; i++) {
                 points[i] = draws.point(firstSeat + i);
@@ -177,7 +183,10 @@ final class PriceAdvice implements DeterministicAdvice {
             return mix;
         }
 
-        /** The same numbers as {@link #mixIn} for every round, with the rounds innermost so that the loops vectorise. */
+        /**
+         * Fills the table with what {@link #mixIn} gives for every round. The rounds are innermost, so that the loops
+         * vectorise.
+         */
         private void tabulate(PlayerType type) {
             if (table.length == 0 || table[0].scores.length < type.options()) {
                 table = new TruncatedSoftmax[rounds.size()];

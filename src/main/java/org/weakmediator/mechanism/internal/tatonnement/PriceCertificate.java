@@ -12,15 +12,17 @@ import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 import org.weakmediator.mechanism.spi.Measurement;
 
 /**
- * Bounds the regret of tâtonnement's advice. Nobody plays an action past the cut at her round's prices C/H, and the rest
- * is how far the true costs are from those. docs/mechanisms/tatonnement.md has the proof.
+ * Bounds the regret of tâtonnement's advice, for the billboard's certificate. Nobody plays an action past the
+ * {@link TruncatedSoftmax#CUT} at her round's prices C/H, and the rest of the bound is how far the true costs are from
+ * those prices. docs/mechanisms/tatonnement.md has the proof.
  *
- * <p>The box alone takes every load of a route at its worst at once. But their errors are independent, so most of them
- * cancel. To use that, each curve is split into a straight line, whose errors add up in squares, and a remainder that the
- * box bounds. The lines' slopes come from the signal alone, so they do not depend on those errors.
+ * <p>That rest is bounded in two ways, and the lower is used. The first uses only the <em>box</em> that holds the true
+ * loads, and takes every load of a route at its worst at once. But their errors are independent, so most of them
+ * cancel. So the second splits each curve into a straight line, whose errors add up in squares, and a remainder that
+ * the box bounds. The lines' slopes come from the signal alone, so they do not depend on those errors.
  */
 final class PriceCertificate {
-    /** The remainder is bounded on so many pieces of the box. */
+    /** The number of pieces into which a load's range is cut, to bound the remainder on each. */
     private static final int PIECES = 128;
 
     private static final int BISECTIONS = 40;
@@ -29,7 +31,7 @@ final class PriceCertificate {
     private final TermTable table;
     private final Measurement measurement;
     private final double leastTotal;
-    /** The range of each resource's C/H over the played rounds. */
+    /** The range of each resource's price C/H over the played rounds. */
     private final Range[] faced;
 
     PriceCertificate(PricedGame game, List<Round> rounds, Measurement measurement) {
@@ -60,8 +62,10 @@ final class PriceCertificate {
     }
 
     /**
-     * For each ordered pair of actions, the lines' error exceeds z·√V with chance e^(−z²/2), where V is its variance. Any
-     * θ has √V ≤ V/2θ + θ/2, and V is a sum over terms, so each term can bear its own part.
+     * The second bound, by lines and remainders, on how much a preference between two actions can have grown.
+     *
+     * <p>For each ordered pair of actions, the lines' error exceeds z·√V with chance e^(−z²/2), where V is its
+     * variance. Any θ has √V ≤ V/2θ + θ/2, and V is a sum over terms, so each term can bear its own part.
      */
     private double driftByLines(double[] deviations) {
         double[] slopes = new double[faced.length];
@@ -83,7 +87,10 @@ final class PriceCertificate {
                 : Double.POSITIVE_INFINITY;
     }
 
-    /** The most that a preference can have grown when each resource costs within a range, plus an allowance a term. */
+    /**
+     * The most that a preference for one action over another can have grown from the prices that players faced, when
+     * each resource's cost lies within its range. Each term adds its own allowance.
+     */
     private double drift(Range[] costs, double[] allowances) {
         double[] rises = new double[table.size()];
         double[] falls = new double[table.size()];
@@ -116,7 +123,10 @@ final class PriceCertificate {
         return near.width() > 0 ? curve.valuesOver(near).width() / near.width() : 0;
     }
 
-    /** The range over the box of cost(x) − slope·(x − the noisy load), and what the leeway adds along the line. */
+    /**
+     * The range over the box of cost(x) − slope·(x − the noisy load): what the line leaves unexplained. It is widened
+     * by what rounding and one player's switch can add along the line.
+     */
     private Range remainder(int resource, double slope) {
         Curve curve = game.price(resource);
         Range box = measurement.truth().along(resource);

@@ -13,11 +13,17 @@ import org.weakmediator.mechanism.internal.tatonnement.prices.Auctioneer;
 import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 
-/** The rounds of tâtonnement: players answer the prices, and the {@link Auctioneer} answers their loads. */
+/**
+ * Runs the rounds of tâtonnement. In each, players answer the prices with their {@link Demand}, and the
+ * {@link Auctioneer} answers those loads with new prices.
+ */
 public final class PriceProcess {
     private PriceProcess() {}
 
-    /** A profile near the equilibrium, from the process with no noise. It is not private. Prices must never fall. */
+    /**
+     * An action for each seat, near the equilibrium, from the process with no noise. It is not private. No cost in the
+     * game may fall as its load grows.
+     */
     public static int[] profileWithoutNoise(PricedGame game, Crowd crowd, Checkpoint checkpoint) {
         UseMatrix matrix = new UseMatrix(game);
         List<Round> played = run(matrix, crowd, UnaryOperator.identity(), PriceSettings.of(game, 0), checkpoint);
@@ -26,9 +32,10 @@ public final class PriceProcess {
     }
 
     /**
-     * Returns the played rounds.
+     * Runs all the rounds, and returns the <em>played</em> ones: the last, from which suggestions are drawn.
      *
-     * @param release turns exact loads, in the network's units, into all that the auctioneer hears of the crowd
+     * @param release turns exact loads, in multiples of {@link UseMatrix#unit}, into all that the auctioneer hears of
+     *     the crowd
      */
     static List<Round> run(
             UseMatrix matrix,

@@ -6,14 +6,15 @@ import java.util.function.LongSupplier;
 import org.weakmediator.game.json.Field;
 
 /**
- * The uniform numbers that stand in for each seat's coins: two-dimensional Sobol points under nested scrambling.
+ * Gives each seat the uniform numbers that pick its round and its action, in place of independent coins. They are
+ * two-dimensional Sobol points, which are evenly spread by design, under nested scrambling.
  *
  * <p>Over the random keys, a seat's numbers are uniform and independent. Yet any run of neighbouring seats covers the
  * square evenly, where independent coins would add more error to the loads than privacy does. The seat number is
  * scrambled too, so that no pattern in the seating, such as every second seat, lines up with the points.
  *
- * <p>A nested scramble (Owen's) flips each bit by a function of the bits above it. The methods here work on numbers with
- * their bits reversed, where adding and multiplying do just that, since they carry only upwards.
+ * <p>A nested scramble (Owen's) flips each bit by a function of the bits above it. The methods here work on numbers
+ * with their bits reversed, where adding and multiplying do just that, since they carry only upwards.
  */
 final class SobolDraws {
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
@@ -22,7 +23,10 @@ final class SobolDraws {
     private final Scramble rounds;
     private final Scramble[] choices;
 
-    /** Public and random. They have 53 bits, so that any reader of JSON keeps them whole. */
+    /**
+     * The keys of the scrambles, which are public and random. They have 53 bits, so that any JSON reader keeps them
+     * whole.
+     */
     record Keys(long seat, long round, long action) {
         private static final long LARGEST = (1L << 53) - 1;
 
@@ -46,7 +50,10 @@ final class SobolDraws {
             return new Scramble((int) one, (int) (one >>> 32) | 1, (int) other, (int) (other >>> 32) & ~1);
         }
 
-        /** An odd multiplier, or an exclusive or with an even multiple, changes a bit only by those below it. */
+        /**
+         * Scrambles a number whose bits are reversed. An odd multiplier, or an exclusive or with an even multiple,
+         * changes a bit only by those below it.
+         */
         int apply(int reversed) {
             int x = reversed;
             x ^= x * 0x6F4B1D3A;
@@ -73,17 +80,23 @@ final class SobolDraws {
         Arrays.setAll(choices, choice -> Scramble.of(keys.action, choice));
     }
 
-    /** The number of a seat's point, for the two methods below. */
+    /** The index of a seat's Sobol point, for {@link #round} and {@link #place}. */
     int point(int seat) {
         return Integer.reverse(seats.apply(Integer.reverse(seat)));
     }
 
-    /** The first coordinate is the point's number with its bits reversed. */
+    /**
+     * The round that a point picks, from 0 to {@code count - 1}. It comes from the point's first coordinate, which is
+     * its index with the bits reversed.
+     */
     int round(int point, int count) {
         return (int) ((Integer.toUnsignedLong(Integer.reverse(rounds.apply(point))) * count) >>> Integer.SIZE);
     }
 
-    /** From 0 to 1. The second coordinate is Pascal's triangle, modulo 2, times the bits of the point's number. */
+    /**
+     * The number from 0 to 1 that picks the option in one of a player's choices. It comes from the point's second
+     * coordinate, which is Pascal's triangle, modulo 2, times the bits of its index.
+     */
     double place(int point, int choice) {
         int x = point;
         x ^= (x & 0xAAAAAAAA) >>> 1;

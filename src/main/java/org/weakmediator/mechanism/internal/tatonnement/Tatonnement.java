@@ -10,9 +10,18 @@ import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.mechanism.spi.RunMemory;
 import org.weakmediator.privacy.PrivacyBudget;
 
-/** Takes time linear in the size of the reports, whatever the number of resources. It has no bound in advance. */
+/**
+ * The {@code tatonnement} mechanism: it privately seeks an equilibrium of a congestion game or market, by adjusting a
+ * price on each resource, round by round, to the noisy demand for it.
+ *
+ * <p>It takes time linear in the size of the reports, whatever the number of resources. It has no regret bound in
+ * advance.
+ */
 public final class Tatonnement implements Mechanism {
-    /** A published price is held as a double twice, as a node of a JSON tree, and as text in up to three buffers. */
+    /**
+     * The bytes that one published price takes. It is held as a double twice, as a node of a JSON tree, and as text in
+     * up to three buffers.
+     */
     private static final int BYTES_PER_PRICE = 2 * 8 + 28 + 3 * 22;
 
     @Override

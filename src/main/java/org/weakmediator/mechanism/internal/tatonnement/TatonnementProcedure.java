@@ -25,7 +25,10 @@ import org.weakmediator.privacy.internal.Ledger;
 import org.weakmediator.privacy.internal.NoisySums;
 import tools.jackson.databind.JsonNode;
 
-/** Publishes noisy expected loads round by round. The proof is in docs/mechanisms/tatonnement.md. */
+/**
+ * Runs {@code tatonnement}: the {@link PriceProcess}, with Gaussian noise on every round's expected loads. Its signal
+ * is the last rounds' prices, and the keys of the draws. The proof is in docs/mechanisms/tatonnement.md.
+ */
 final class TatonnementProcedure implements Procedure.Private<ActionProfile> {
     private final Problem problem;
     private final UseMatrix matrix;
@@ -51,12 +54,12 @@ final class TatonnementProcedure implements Procedure.Private<ActionProfile> {
     @Override
     public Promises promises() {
         NoiseForecast noise = new NoiseForecast(matrix, settings);
-        double seat = noise.seatLoads().high();
+        double seatLoad = noise.seatLoads().high();
         Map<String, Number> parameters = Map.of(
                 "rounds", PriceSettings.ROUNDS,
-                "loadSensitivity", sensitivity / FixedPointAggregator.UNITS_PER_SEAT * seat,
-                "loadNoise", settings.sigma() * seat,
-                "loadError", settings.loadError() * seat);
+                "loadSensitivity", sensitivity / FixedPointAggregator.UNITS_PER_SEAT * seatLoad,
+                "loadNoise", settings.sigma() * seatLoad,
+                "loadError", settings.loadError() * seatLoad);
         return new Promises(null, null, null, parameters, noise.isTooNoisy(), List.of(noise.describe()));
     }
 

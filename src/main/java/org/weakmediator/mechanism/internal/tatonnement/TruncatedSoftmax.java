@@ -1,11 +1,16 @@
 package org.weakmediator.mechanism.internal.tatonnement;
 
 /**
- * A player's mix in one round. An option's weight is e^gap − e^−5, where gap is its score less her best score, and 0 past
- * a gap of 5. Unlike a softmax, it never plays a poor option, however large the crowd. Used by one thread.
+ * A player's <em>mix</em> in one round of tâtonnement: the chance that she takes each option, given their scores. Used
+ * by one thread.
+ *
+ * <p>An option's weight is e^gap − e^−5, where gap is its score less her best score, and is 0 once the gap is below −5.
+ * So unlike a softmax it never plays a poor option, however large the crowd.
  */
 final class TruncatedSoftmax {
+    /** The <em>cut</em>: an option whose score is this far below her best, or further, has no weight. */
     static final double CUT = 5;
+
     private static final double WEIGHT_AT_CUT = Math.exp(-CUT);
 
     /** Each option's score, which the caller writes before {@link #weigh}. */
@@ -22,7 +27,7 @@ final class TruncatedSoftmax {
         weights = new double[scores.length];
     }
 
-    /** Weighs the first so many scores. Some option always has weight, even among undefined scores. */
+    /** Works out the mix from the first {@code count} scores. Some option always has weight, even if scores are NaN. */
     void weigh(int count) {
         int best = 0;
         double highest = scores[0];
@@ -46,7 +51,7 @@ final class TruncatedSoftmax {
         total = sum;
     }
 
-    /** Weighs selling, holding and buying one unit, as options 0, 1 and 2, from the score of buying. */
+    /** Works out the mix of selling, holding and buying one unit, as options 0, 1 and 2, from the score of buying. */
     void weighPositions(double buying) {
         scores[0] = -buying;
         scores[1] = 0;
@@ -54,7 +59,7 @@ final class TruncatedSoftmax {
         weigh(3);
     }
 
-    /** The number of options that have weight. The methods below index them in her order. */
+    /** The number of options that have weight. {@link #option} and {@link #chance} index those, in her order. */
     int size() {
         return size;
     }
@@ -67,7 +72,7 @@ final class TruncatedSoftmax {
         return size == 1 ? 1 : weights[index] / total;
     }
 
-    /** The option at a place from 0 to 1 in her mix. */
+    /** The option that a uniform number {@code place}, from 0 to 1, picks from her mix. */
     int optionAt(double place) {
         double left = place * total;
         int passed = 0;

@@ -10,11 +10,17 @@ import org.weakmediator.game.internal.separable.FootprintDifference;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 
-/** The public matrix of uses, in compressed rows, and how far one seat can move its loads. */
+/**
+ * How much of each resource each action uses, as a sparse matrix in compressed rows. It turns players' flows into
+ * loads, and bounds how far one seat can move those. It holds public data only.
+ */
 final class UseMatrix {
     static final int MOST_PARTS = 16;
 
-    /** The longest actions are compared in pairs, and the rest by their lengths. */
+    /**
+     * How many actions, those with the longest vectors of uses, the diameter compares in pairs. It bounds the rest by
+     * their lengths.
+     */
     private static final int COMPARED_IN_PAIRS = 64;
 
     private final PricedGame game;
@@ -57,14 +63,18 @@ final class UseMatrix {
     }
 
     /**
-     * The load that one unit of a resource stands for. The heaviest seat on its largest use is {@link FixedPointAggregator#UNITS_PER_SEAT} units, so
-     * a resource counted in kilowatt-hours does not drown one counted in cars in its noise.
+     * The load that one fixed-point unit of a resource stands for. A player of the heaviest weight, on the resource's
+     * largest use, adds {@link FixedPointAggregator#UNITS_PER_SEAT} units. So a resource counted in kilowatt-hours does
+     * not drown one counted in cars in its noise.
      */
     double unit(int resource) {
         return game.weightRange().high() * largestUses[resource] / FixedPointAggregator.UNITS_PER_SEAT;
     }
 
-    /** The mean traffic on the resources in use if all actions were equally popular, in seats on the largest use. */
+    /**
+     * The mean traffic on the resources in use if all actions were equally popular. One player on a resource's largest
+     * use counts as 1.
+     */
     double typicalLoad() {
         long inUse = Arrays.stream(resources).distinct().count();
         double traffic = IntStream.range(0, amounts.length)
@@ -73,7 +83,7 @@ final class UseMatrix {
         return inUse == 0 ? 0 : game.seats() * traffic / actions() / (double) inUse;
     }
 
-    /** Writes each of her options' worth over her sensitivity, which puts it in the unit of the prices. */
+    /** Writes the worth of each of her options, divided by her sensitivity, which puts it in the unit of the prices. */
     void writeWorths(PlayerType reported, double[] worths, int start) {
         PlayerType type = reported.withoutOffset();
         double sensitivity = game.sensitivity(type);
@@ -91,7 +101,8 @@ final class UseMatrix {
     }
 
     /**
-     * One part of the crowd's loads, from flows in which the heaviest seat is {@link FixedPointAggregator#UNITS_PER_SEAT}.
+     * The loads that one part of the crowd makes, for {@link #inUnits}. In its flows, a player of the heaviest weight
+     * counts as {@link FixedPointAggregator#UNITS_PER_SEAT}.
      *
      * @param direct by resource, the flows of those who choose in each on its own
      * @param flows by action, the flows of all others; empty when there are none
@@ -110,7 +121,10 @@ final class UseMatrix {
         return loads;
     }
 
-    /** Adds up at most {@link #MOST_PARTS} results of {@link #loads}. */
+    /**
+     * Adds up at most {@link #MOST_PARTS} results of {@link #loads}, and rounds each to a whole number of its
+     * {@link #unit}.
+     */
     long[] inUnits(List<double[]> parts) {
         long[] units = new long[resources()];
         for (int k = 0; k < units.length; k++) {
@@ -124,8 +138,12 @@ final class UseMatrix {
     }
 
     /**
-     * Δ₂ of {@link #inUnits}. A seat's part lies in the hull of 0 and the actions at the heaviest weight, so it moves by at
-     * most that hull's diameter. Each load also has a floating-point error, on either neighbour, and is rounded.
+     * The sensitivity Δ₂ of {@link #inUnits}: the most that one report moves the loads, as a Euclidean distance in
+     * units.
+     *
+     * <p>A seat's part lies in the convex hull of 0 and the actions at the heaviest weight, so it moves by at most that
+     * hull's diameter. Each load also has a floating-point error, both before and after the report changes, and is
+     * rounded.
      */
     double sensitivity() {
         double errorOfOneLoad =
@@ -134,7 +152,7 @@ final class UseMatrix {
                 + 2 * errorOfOneLoad * Math.sqrt(resources());
     }
 
-    /** In multiples of each resource's largest use. */
+    /** A bound on the diameter of the hull of 0 and the actions' uses, in multiples of each resource's largest use. */
     private double diameter() {
         double[] lengths = IntStream.range(0, actions())
                 .mapToDouble(action -> distance(action, -1))
@@ -160,12 +178,16 @@ final class UseMatrix {
         return diameter;
     }
 
-    /** From one action to another, or to nothing for -1. */
+    /**
+     * The Euclidean distance between two actions' uses, scaled as in {@link #diameter}. An {@code other} of -1 uses
+     * nothing.
+     */
     private double distance(int action, int other) {
-        FootprintDifference exchange = new FootprintDifference();
+        FootprintDifference difference = new FootprintDifference();
         double squares = 0;
-        for (exchange.start(game.uses(action), other < 0 ? Footprint.NOTHING : game.uses(other)); exchange.next(); ) {
-            squares += Math.pow((exchange.after() - exchange.before()) / largestUses[exchange.dimension()], 2);
+        for (difference.start(game.uses(action), other < 0 ? Footprint.NOTHING : game.uses(other));
+                difference.next(); ) {
+            squares += Math.pow((difference.after() - difference.before()) / largestUses[difference.dimension()], 2);
         }
         return Math.sqrt(squares);
     }

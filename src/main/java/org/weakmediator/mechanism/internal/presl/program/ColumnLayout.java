@@ -11,11 +11,14 @@ import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 
 /**
- * The columns of PRESL's programs: the aggregator's axes, then the loss if there is one. A play's shares of them run
- * from 0 to {@link FixedPointAggregator#UNITS_PER_SEAT}. Public data only.
+ * Says which sums PRESL's linear programs constrain. Each sum is a <em>column</em>: the aggregator's axes come first,
+ * and then the loss if there is one.
+ *
+ * <p>What one player's option adds to a column is its <em>share</em>, in fixed-point units from 0 to
+ * {@link FixedPointAggregator#UNITS_PER_SEAT}. The layout holds public data only.
  */
 public final class ColumnLayout {
-    /** The search visits boxes in numbers that grow about tenfold with each axis. */
+    /** The most axes that PRESL takes. The number of cells that its search visits grows about tenfold with each. */
     static final int MOST = 4;
 
     private final Game game;
@@ -43,10 +46,10 @@ public final class ColumnLayout {
         if (problem.game().summary() != null) {
             return "a summary is not a linear aggregator";
         }
-        int layout = new Scale(problem.game()).axes();
-        if (layout > MOST) {
+        int axes = new Scale(problem.game()).axes();
+        if (axes > MOST) {
             return "its grid grows exponentially with the resources, securities or dimensions in use; this game has "
-                    + layout + " and the most it takes is " + MOST;
+                    + axes + " and the most it takes is " + MOST;
         }
         return problem.objective() instanceof Objective.Quality ? "a quality is not a linear objective" : null;
     }
@@ -59,7 +62,7 @@ public final class ColumnLayout {
         return scale;
     }
 
-    /** d. */
+    /** The number d of the aggregator's axes, which are all the columns but the loss. */
     public int spatial() {
         return scale.axes();
     }
@@ -72,17 +75,22 @@ public final class ColumnLayout {
         return lossWidth > 0;
     }
 
-    /** W, in the loss's own unit. */
+    /**
+     * The width W of the range of the crowd's total loss, in the loss's own unit. It is 0 when there is no loss column.
+     */
     public double lossWidth() {
         return lossWidth;
     }
 
-    /** The units in the whole of a column. */
+    /** The width of the range of a column's sum over all seats, in fixed-point units. */
     public double span() {
         return (double) game.seats() * FixedPointAggregator.UNITS_PER_SEAT;
     }
 
-    /** Constraint 2k caps column k, and constraint 2k + 1 is its floor. The loss has no floor. */
+    /**
+     * The number of constraints. Constraint 2k caps column k, and constraint 2k + 1 is its floor. The loss has no
+     * floor.
+     */
     public int constraints() {
         return spatial() + columns();
     }
@@ -91,6 +99,10 @@ public final class ColumnLayout {
         return constraint / 2;
     }
 
+    /**
+     * The sign by which a constraint multiplies its column, so that each is an upper bound: 1 for a cap, -1 for a
+     * floor.
+     */
     public static int signOf(int constraint) {
         return constraint % 2 == 0 ? 1 : -1;
     }
@@ -100,7 +112,10 @@ public final class ColumnLayout {
         return -quantizers[column].least();
     }
 
-    /** Types with the same options and equal keys have equal shares. NaN promises nothing. */
+    /**
+     * A number by which to spot equal shares without computing them: types with the same options and equal keys have
+     * equal shares. It is NaN, which equals no key, when there is no such shortcut.
+     */
     public double key(PlayerType type) {
         return objective instanceof Objective.ReportedValues ? Double.NaN : game.influenceKey(type);
     }

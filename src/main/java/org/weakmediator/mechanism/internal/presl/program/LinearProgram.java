@@ -7,14 +7,19 @@ import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.numeric.Simplex;
 
 /**
- * The paper's linear program Q: the least that a mixed profile of permitted options violates its worst constraint.
+ * Works out how near the players can come to a grid point and a loss level. This is the paper's linear program, and its
+ * value Q is the least that a mixed profile of permitted options violates its worst constraint. Values and bounds are
+ * in fixed-point units.
  *
  * <p>It is solved by column generation. A {@link Simplex} mixes the pure profiles found so far, and its prices pick the
- * next in one pass over the groups. Both ends of the answer are recomputed from the profiles, so an error in the simplex
- * can cost time but cannot give a wrong bound.
+ * next in one pass over the groups. Both ends of the answer are recomputed from the profiles, so an error in the
+ * simplex can cost time but cannot give a wrong bound.
  */
 public final class LinearProgram {
-    /** Far more than has been needed. Privacy rests on the gap closing; see docs/mechanisms/presl.md. */
+    /**
+     * The limit on pivots, which is far more than has been needed. Privacy rests on the answer's two ends coming within
+     * the tolerance before it: see docs/mechanisms/presl.md.
+     */
     private static final int MOST_PIVOTS = 20_000;
 
     private static final int PIVOTS_BEFORE_RESTART = 1_000;
@@ -29,9 +34,13 @@ public final class LinearProgram {
     /** The pure profile in which everyone plays her cheapest option at these prices, and its total shares. */
     public record Vertex(double[] prices, long[] sums) {}
 
-    /** Q lies from {@code lower}, which the cut proves, to {@code upper}, which the mix of vertices reaches. */
+    /**
+     * Bounds on Q: it lies from {@code lower}, which the cut proves, to {@code upper}, which the mix of vertices
+     * reaches.
+     */
     public record Answer(double lower, double upper, DualCut cut, double[] mix) {}
 
+    /** Says whether the bounds on Q found so far are good enough to stop at. */
     @FunctionalInterface
     public interface Enough {
         boolean test(double lower, double upper);

@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.mechanism.internal.permit.PermittedOptions;
 
 /**
- * Players with a set of permitted options each, given as by {@link PermittedOptions}: a word of bits, and the whole mask too
- * where that is wider. Those with equal shares and equal sets are one group. Those with a single option have no choice
- * to make, and are kept only as a sum.
+ * A set of players with their permitted options, in the compact form that a {@link LinearProgram} passes over. Players
+ * with equal shares and equal options can be one <em>group</em>. Those with a single option have no choice to make, and
+ * can be kept only as a sum.
+ *
+ * <p>Options are given as {@link PermittedOptions} gives them: a {@code word} of bits, and also the whole mask,
+ * {@code wide}, where one word is too few.
  */
 public final class PlayerGroups {
     private static final int OVERHEAD_BYTES = 200;
@@ -38,7 +41,7 @@ public final class PlayerGroups {
         return size;
     }
 
-    /** The memory that it holds. */
+    /** The memory that it holds, in bytes. */
     public long bytes() {
         return OVERHEAD_BYTES + (long) GROUP_BYTES * starts.length + (long) Integer.BYTES * slots.length + wideBytes;
     }
@@ -47,6 +50,7 @@ public final class PlayerGroups {
         return counts[group];
     }
 
+    /** For each column, the total shares of the seats that are kept only as a sum. */
     public long[] fixed() {
         return fixed;
     }
@@ -76,7 +80,7 @@ public final class PlayerGroups {
         }
     }
 
-    /** Takes in the other's players, and drops its groups that have no choice. */
+    /** Takes in the other's players. Its groups that have a single option join the {@link #fixed} sums. */
     public void addAll(PlayerGroups other) {
         for (int column = 0; column < columns; column++) {
             fixed[column] += other.fixed[column];
@@ -140,7 +144,7 @@ public final class PlayerGroups {
         }
     }
 
-    /** Founds a group that others may join. */
+    /** Starts a group that others may join. */
     private void found(int slot, int start, long word, long @Nullable [] wide, int count) {
         append(start, word, wide, count);
         slots[slot] = size;

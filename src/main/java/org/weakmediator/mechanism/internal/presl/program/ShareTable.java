@@ -13,7 +13,10 @@ import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 
-/** Every type's shares, option by option. Types with equal shares point to one place, which lets them form a group. */
+/**
+ * Holds what each option of each distinct type adds to each column of a {@link ColumnLayout}, in one flat array. Types
+ * found to have equal shares point to one place in it, which lets them form one of the {@link PlayerGroups}.
+ */
 public final class ShareTable {
 
     private static final int RECENT = 256;
@@ -53,7 +56,10 @@ public final class ShareTable {
         }
     }
 
-    /** Nothing when the game has so few sets of shares that all are common; otherwise a type may need its own. */
+    /**
+     * The bytes that the table may need for one type. That is 0 when the game has so few sets of shares that all are
+     * common; otherwise a type may need its own.
+     */
     public static ToIntFunction<PlayerType> workingBytes(ColumnLayout layout) {
         boolean fewMenus =
                 Menus.areFew(layout.game()) && layout.game().weightRange().width() == 0;
@@ -74,11 +80,12 @@ public final class ShareTable {
         return shares;
     }
 
+    /** Where a type's shares start in {@link #shares}. They run option by option, with one for each column. */
     public int start(int typeId) {
         return starts[typeId];
     }
 
-    /** Whether many types may start here, so that it pays to look for a group to join. */
+    /** Whether many types' shares may start at this index, so that it pays to look for a group to join. */
     boolean isCommon(int start) {
         return start < commonEnd;
     }

@@ -16,14 +16,17 @@ import org.weakmediator.mechanism.internal.presl.program.PlayerGroups;
 import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 
 /**
- * What the crowd may play within one cell of the grid. A <em>settled</em> player has the same permitted set at every
- * point of the cell, so smaller cells need not look at her again. The others are open, alone or in bundles. Immutable.
+ * What the crowd may play within one cell of the grid, kept so that the search need not look at every player in every
+ * cell.
+ *
+ * <p>A <em>settled</em> player has the same permitted set at every point of the cell, so smaller cells need not look at
+ * her again. The others are <em>open</em>, and are held alone or in a {@link TypeBundle}. Immutable.
  */
 public final class CellResponses {
     /** Settled groups are copied into a smaller cell up to this many, and shared with it beyond. */
     private static final int WORTH_COPYING = 512;
 
-    /** This object, its lists and their headers. */
+    /** The bytes of this object, its lists and their headers. */
     private static final int OVERHEAD_BYTES = 200;
 
     private final Setting setting;
@@ -32,7 +35,11 @@ public final class CellResponses {
     private final List<TypeBundle> openBundles;
     private final int openTypes;
 
-    /** The responses in a cell, and for each open player every option that she may be permitted there. */
+    /**
+     * The result of narrowing to a smaller cell.
+     *
+     * @param reach every player, with every option that she may be permitted in that cell
+     */
     public record Narrowed(CellResponses responses, List<PlayerGroups> reach) {}
 
     private record Setting(ShareTable table, TypeBundles bundles, PermitRule rule) {}
@@ -48,6 +55,7 @@ public final class CellResponses {
                 + openBundles.stream().mapToInt(TypeBundle::typeCount).sum();
     }
 
+    /** The responses over the whole grid, where no player is settled yet. */
     public static CellResponses anywhere(ShareTable table, PermitRule rule, Checkpoint checkpoint) {
         PlayerGroups idle = new PlayerGroups(table);
         idle.addIdle(table.distinct().idleSeats());
@@ -59,12 +67,12 @@ public final class CellResponses {
         return openTypes;
     }
 
-    /** The length of the list that it holds of open players outside bundles. */
+    /** The number of open types that are in no bundle, which is the length of the list that it holds. */
     int listed() {
         return open.length;
     }
 
-    /** The box must lie inside this one's cell. */
+    /** Narrows to a box of aggregators, which must lie inside this one's cell. */
     Narrowed over(double[] low, double[] high, Checkpoint checkpoint) {
         PermitRule.Marker marker = setting.rule.over(low, high);
         List<Part> parts = new ArrayList<>();
@@ -89,13 +97,15 @@ public final class CellResponses {
         return join(parts, stillOpen);
     }
 
-    /** At a point everyone is settled, and the reach is exact. */
+    /** Narrows to one point. There everyone is settled, and the reach is exactly what each is permitted. */
     public Narrowed at(double[] aggregator, Checkpoint checkpoint) {
         int[] typeIds = setting.bundles.withMembers(open, openBundles);
         return join(sortOut(setting.rule.at(aggregator), typeIds, checkpoint), List.of());
     }
 
-    /** Shows each list and table that it keeps alive, with its size in bytes. Other cells may share them. */
+    /**
+     * Hands the visitor each list and table that it keeps alive, with its size in bytes. Other cells may share them.
+     */
     void forEachPart(ObjLongConsumer<Object> visitor) {
         visitor.accept(open, OVERHEAD_BYTES + (long) Integer.BYTES * (open.length + 2 * openBundles.size()));
         settled.forEach(groups -> visitor.accept(groups, groups.bytes()));

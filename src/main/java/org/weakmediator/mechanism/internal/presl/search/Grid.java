@@ -4,9 +4,12 @@ import java.util.Arrays;
 import org.weakmediator.mechanism.internal.presl.program.ColumnLayout;
 
 /**
- * The queries: points ŝ with {@code steps} steps on each axis, times loss levels ŷ from 0 to {@code lastLevel}.
+ * The queries that the search chooses among. A <em>query</em> pairs a value ŝ of the aggregator with a loss level ŷ,
+ * and asks how near the players' permitted actions can come to both.
  *
- * @param leeway how far, in units, the aggregator may lie from ŝ at no cost
+ * @param steps the number of steps on each axis, whose points run from 0 to this
+ * @param lastLevel the highest loss level, counted from 0
+ * @param leeway how far, in fixed-point units, the aggregator may lie from ŝ and violate no constraint
  */
 public record Grid(ColumnLayout layout, int steps, long lastLevel, double leeway) {
     public GridCell whole() {
@@ -23,12 +26,15 @@ public record Grid(ColumnLayout layout, int steps, long lastLevel, double leeway
         return layout.scale().toAggregator(scaled);
     }
 
-    /** The units from one level to the next. */
+    /** The distance from one loss level to the next, in fixed-point units. */
     public double levelStep() {
         return lastLevel == 0 ? 0 : layout.span() / (double) lastLevel;
     }
 
-    /** Each constraint's bound on its signed column, for the easiest point of the cell. */
+    /**
+     * The upper bound that each constraint puts on its signed column, in fixed-point units. Each is the loosest that
+     * any point of the cell has at this level.
+     */
     public double[] bounds(GridCell cell, long level) {
         double[] bounds = new double[layout.constraints()];
         double step = layout.span() / steps;

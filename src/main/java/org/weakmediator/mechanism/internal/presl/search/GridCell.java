@@ -4,7 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A box of grid points, both ends included. Points are searched in Z-order, in which any box's low corner comes first. */
+/**
+ * A box of grid points, both ends included.
+ *
+ * <p>Points are searched in Z-order, which sorts them by the interleaved bits of their coordinates. In it, any box's
+ * low corner comes first.
+ */
 public record GridCell(int[] low, int[] high) {
     public static GridCell of(int[] point) {
         return new GridCell(point, point);
@@ -27,7 +32,7 @@ public record GridCell(int[] low, int[] high) {
         return points;
     }
 
-    /** Only for a cell of fewer than 2^63 points. */
+    /** The number of its points, exactly. Only for a cell of fewer than 2^63. */
     long exactPoints() {
         long points = 1;
         for (int axis = 0; axis < low.length; axis++) {
@@ -36,7 +41,7 @@ public record GridCell(int[] low, int[] high) {
         return points;
     }
 
-    /** Numbers the points in no particular order. */
+    /** The cell's point with this index, counted from 0. The numbering is not the order of the search. */
     int[] point(long index) {
         int[] point = new int[low.length];
         long rest = index;

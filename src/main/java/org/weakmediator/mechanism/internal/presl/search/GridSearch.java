@@ -9,46 +9,56 @@ import org.weakmediator.mechanism.internal.presl.program.LinearProgram;
 import org.weakmediator.mechanism.internal.presl.program.PlayerGroups;
 
 /**
- * Finds the first query to fire, in the order of loss level and then Z-order, with the same distribution as asking each
- * in turn. Where a cut shows that Q is high over a run of levels in a cell, the judge sweeps them together; elsewhere
- * the cell is split.
+ * Searches the {@link Grid} for the first query to <em>fire</em>: to have a value Q, from its {@link LinearProgram}, at
+ * or below its cutoff. Queries are ordered by loss level and then in Z-order.
+ *
+ * <p>The result has the same distribution as asking each in turn, but few are asked. Where a {@link DualCut} shows that
+ * Q is high over a run of levels in a cell, {@link QueryCutoffs#sweep} deals with them together. Elsewhere the cell is
+ * split.
  *
  * <p>Each query gets its cutoff at most once, and is passed over only when an earlier one has fired. Cutoffs are
  * independent, so the order in which the {@link SearchQueue} hands out the cells cannot change the distribution.
  */
 public final class GridSearch {
-    /** A waiting cell keeps a list of open players this long only if it is much shorter than the one it came from. */
+    /** A waiting cell keeps a longer list of open types than this only if it has under half of the outer cell's. */
     private static final int LONG_LIST = 1 << 18;
 
     private static final int LEAST_ROOM = 16 << 10;
-    /** The cells of one dive, apart from their lists of players. */
+    /** The bytes for the cells of one dive (see {@link SearchQueue}), apart from their lists of players. */
     private static final int DIVE_BYTES = 64 << 10;
 
     private final Grid grid;
     private final QueryCutoffs cutoffs;
     private final SearchQueue queue;
-    private final SplitAxisChooser splitter;
+    private final SplitAxisChooser axisChooser;
     private final Checkpoint checkpoint;
     private @Nullable Query fired;
     private List<PlayerGroups> firedGroups = List.of();
 
+    /** A query's grid point and loss level, and the players with the options that they are permitted there. */
     public record Hit(int[] point, long level, List<PlayerGroups> groups) {}
 
-    /** All of a cell's queries from a level upwards. A stuck region has no cut for that level. */
+    /**
+     * All of a cell's queries from a level upwards.
+     *
+     * @param stuck whether it must be divided, because no cut lets that level be swept
+     */
     private record Region(GridCell cell, long level, CellResponses responses, boolean stuck)
             implements SearchQueue.Task {}
 
+    /** One query, whose cutoff has been drawn and whose value has yet to be compared with it. */
     private record Query(GridCell cell, long level, CellResponses responses, long cutoff) implements SearchQueue.Task {}
 
     public GridSearch(Grid grid, QueryCutoffs cutoffs, Checkpoint checkpoint) {
         this(grid, cutoffs, new SearchQueue(room(grid.layout().game())), new SplitAxisChooser(), checkpoint);
     }
 
-    GridSearch(Grid grid, QueryCutoffs cutoffs, SearchQueue queue, SplitAxisChooser splitter, Checkpoint checkpoint) {
+    GridSearch(
+            Grid grid, QueryCutoffs cutoffs, SearchQueue queue, SplitAxisChooser axisChooser, Checkpoint checkpoint) {
         this.grid = grid;
         this.cutoffs = cutoffs;
         this.queue = queue;
-        this.splitter = splitter;
+        this.axisChooser = axisChooser;
         this.checkpoint = checkpoint;
     }
 
@@ -57,12 +67,14 @@ public final class GridSearch {
         return LEAST_ROOM + (long) Integer.BYTES * game.seats();
     }
 
-    /** The memory to set aside for a search: that room, a dive's cells, and as much again for their lists. */
+    /**
+     * The bytes to set aside for a search: the {@link #room}, as much again for lists of players, and a dive's cells.
+     */
     public static long mostBytes(Game game) {
         return 2 * room(game) + DIVE_BYTES;
     }
 
-    /** Null when no query fires. */
+    /** The first query to fire, or null when none does. */
     public @Nullable Hit first(CellResponses anywhere) {
         queue.addRest(new Region(grid.whole(), 0, anywhere, true));
         for (SearchQueue.Task task = queue.next(); task != null; task = queue.next()) {
@@ -80,7 +92,7 @@ public final class GridSearch {
         return fired == null ? null : new Hit(fired.cell.low(), fired.level, firedGroups);
     }
 
-    /** Levels above one that has fired no longer matter. */
+    /** The highest loss level that still matters. Those above one that has fired do not. */
     private long lastLevel() {
         return fired == null ? grid.lastLevel() : fired.level;
     }
@@ -97,7 +109,7 @@ public final class GridSearch {
 
     private void divide(Region region) {
         if (!region.cell.isPoint()) {
-            queue.addParts(splitter.halves(region.cell, part -> lowerBound(region, part), closeness()).stream()
+            queue.addParts(axisChooser.halves(region.cell, part -> lowerBound(region, part), closeness()).stream()
                     .map(half -> new Region(half, region.level, region.responses, false))
                     .toList());
             return;
@@ -137,8 +149,9 @@ public final class GridSearch {
     }
 
     /**
-     * A cell that keeps the outer responses only has more players to look at. Lists that each halve the one before add up
-     * to at most twice the first, so a dive has room for them however deep it goes.
+     * Whether a cell should keep its own narrowed responses. If it keeps the outer cell's instead, the only cost is
+     * more players to look at. Lists that each halve the one before add up to at most twice the first, so a dive has
+     * room for them however deep it goes.
      */
     private boolean isWorthKeeping(CellResponses narrowed, CellResponses outer) {
         boolean halves = 2 * narrowed.openTypes() < outer.openTypes();
@@ -154,7 +167,10 @@ public final class GridSearch {
         return program.solve(grid.bounds(region.cell, region.level), enough).cut();
     }
 
-    /** How many levels the cut clears; 0 too when that is so little progress that splitting the cell is quicker. */
+    /**
+     * How many of the region's levels the cut is high enough to sweep. It is 0 for none, and also when they are so few
+     * that splitting the cell is quicker.
+     */
     private long sweepable(DualCut cut, Region region) {
         long left = lastLevel() - region.level + 1;
         long cleared = 0;

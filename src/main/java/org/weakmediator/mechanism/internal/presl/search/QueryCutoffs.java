@@ -3,27 +3,47 @@ package org.weakmediator.mechanism.internal.presl.search;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.privacy.internal.SparseVector;
 
-/** Gives each query the cutoff at or below which it fires. */
+/**
+ * Gives each query of a {@link GridSearch} its <em>cutoff</em>: the query fires if its value Q is at or below that.
+ * PRESL's cutoffs are noisy, which makes its search private, and NPRESL's are all the same. Values and cutoffs are in
+ * fixed-point units.
+ */
 public interface QueryCutoffs {
-    /** How closely a query is solved, in units. The sensitivity pays for twice this. */
+    /**
+     * How closely a query's value is found: 1/256 of one seat's range. The search's sensitivity pays for twice this.
+     */
     int TOLERANCE = FixedPointAggregator.UNITS_PER_SEAT >> 8;
 
     long drawCutoff();
 
-    /** The lower bound on Q at which so many queries can be swept together, when checking one reads so many types. */
+    /**
+     * The <em>floor</em> for a {@link #sweep} of so many queries: how high a lower bound on their Q must be.
+     *
+     * @param openTypes how many types it takes a look at to check one of them
+     */
     double floorFor(double queries, int openTypes);
 
-    /** Reports those of the cell's queries, over so many levels, whose cutoff reaches a floor from {@link #floorFor}. */
+    /**
+     * Deals with all the cell's queries over so many levels at once. It reports only the <em>survivors</em>, whose
+     * cutoff reaches the floor, since the others cannot fire. The floor must be at least {@link #floorFor}'s.
+     */
     void sweep(GridCell cell, long levels, long floor, SparseVector.Survivor survivor);
 
-    /** Differences in Q below this hardly change the chance of firing. */
+    /** The smallest difference in Q that matters: a smaller one hardly changes the chance of firing. */
     double blur();
 
+    /** PRESL's cutoffs, which sparse vector draws. */
     record Noisy(SparseVector sparse) implements QueryCutoffs {
-        /** Survivors are mostly ruled out by the cell's cut, which is far cheaper than splitting the cell. */
+        /**
+         * About the most survivors that a sweep should leave. Most are then ruled out by the cell's cut, which is far
+         * cheaper than splitting the cell.
+         */
         private static final double SURVIVORS = 8;
 
-        /** The rest need a pass over the open types, so fewer are let through where there are more than this. */
+        /**
+         * The number of open types at which half as many survivors are allowed. A survivor that the cut does not rule
+         * out needs a pass over those types.
+         */
         private static final double CHEAP_CHECK = 2000;
 
         @Override
@@ -49,6 +69,7 @@ public interface QueryCutoffs {
         }
     }
 
+    /** NPRESL's cutoffs, which are all the threshold itself. */
     record Exact(long threshold) implements QueryCutoffs {
         @Override
         public long drawCutoff() {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * task is finished depth first, with all that it gives rise to. Such a <em>dive</em> holds two cells for each halving.
  */
 final class SearchQueue {
-    /** A task, its cell and its place in the queue. */
+    /** The bytes of a task, its cell and its place in the queue. */
     private static final int TASK_BYTES = 200;
 
     private static final Comparator<Task> BY_FIRST_QUERY = Comparator.comparingLong(Task::level)
@@ -61,7 +61,7 @@ final class SearchQueue {
         return total[0] / 2 <= room;
     }
 
-    /** The most that it has held at once. */
+    /** The most bytes that it has held at once. */
     long mostBytes() {
         return mostBytes;
     }
@@ -77,7 +77,7 @@ final class SearchQueue {
         add(rest, depth);
     }
 
-    /** Null when nothing is left. */
+    /** Removes and returns the next task, or null when nothing is left. */
     @Nullable
     Task next() {
         Waiting next = queue.poll();

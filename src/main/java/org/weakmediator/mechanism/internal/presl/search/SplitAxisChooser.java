@@ -6,16 +6,20 @@ import java.util.function.ToDoubleFunction;
 /**
  * Chooses the axis along which to halve a cell. The choice changes how long a search takes, and never its result.
  *
- * <p>Halving the longest side is usually best, and costs nothing to choose. But the loss can be flat over a whole face of
- * the grid, and then that visits the face point by point, where halving only the axis that raises the bound deals with it
- * at once. Finding that axis takes a program for each half, so it is tried now and then, and for as long as it pays.
+ * <p>Halving the longest side is usually best, and costs nothing to choose. But the loss can be flat over a whole face
+ * of the grid, and then that visits the face point by point, where halving only the axis that raises the bound deals
+ * with it at once. Finding that axis takes a program for each half, so it is tried now and then, and for as long as it
+ * pays.
  */
 final class SplitAxisChooser {
     private static final int PLAIN_SPLITS = 256;
     private static final int SPLITS_A_TRIAL = 64;
     private static final int TRIALS_A_SUCCESS = 4;
 
-    /** What it may spend on trials. A plain split earns one, and a trial costs {@link #SPLITS_A_TRIAL}. */
+    /**
+     * The credit that it may spend on trials of other axes. A plain split earns 1, and a trial costs
+     * {@link #SPLITS_A_TRIAL}.
+     */
     private long credit;
 
     SplitAxisChooser() {
@@ -28,22 +32,24 @@ final class SplitAxisChooser {
     }
 
     /**
+     * Splits the cell in two.
+     *
      * @param bound a lower bound on Q over any part of the cell
      * @param closeness how closely that bound is found
      */
     List<GridCell> halves(GridCell cell, ToDoubleFunction<GridCell> bound, double closeness) {
-        List<Integer> layout = credit < 0 ? List.of() : cell.longAxes();
-        if (layout.size() < 2) {
+        List<Integer> axes = credit < 0 ? List.of() : cell.longAxes();
+        if (axes.size() < 2) {
             credit++;
             return cell.halves();
         }
 
         credit -= SPLITS_A_TRIAL;
         double progress = bound.applyAsDouble(cell) + closeness;
-        for (int axis : layout) {
+        for (int axis : axes) {
             List<GridCell> halves = cell.halves(axis);
             if (halves.stream().anyMatch(half -> bound.applyAsDouble(half) > progress)) {
-                if (axis != layout.get(0)) {
+                if (axis != axes.get(0)) {
                     credit += (long) TRIALS_A_SUCCESS * SPLITS_A_TRIAL;
                 }
                 return halves;

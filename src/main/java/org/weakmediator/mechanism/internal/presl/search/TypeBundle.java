@@ -6,9 +6,11 @@ import org.weakmediator.mechanism.internal.permit.RangeMarker;
 import org.weakmediator.mechanism.internal.presl.program.PlayerGroups;
 
 /**
- * Types with the same options and shares, and no traits, whose values differ only by a little once the first is taken
- * from each. Adding a constant to a player's values changes no choice, so one look at the range of their differences
- * bounds what each of them is permitted.
+ * A set of similar types that the search can look at as one. They have the same options and shares, and no traits, and
+ * their values differ only by a little once each type's first value is taken from all of its own.
+ *
+ * <p>Adding a constant to a player's values changes no choice, so one look at the range of their differences bounds
+ * what each of them is permitted.
  *
  * @param example a type with their options
  * @param least for each option, the low end of its value less the first option's
@@ -25,7 +27,7 @@ record TypeBundle(
         int seats,
         int first,
         int typeCount) {
-    /** Looks at bundles over one box. Used by one thread. */
+    /** Applies the rule for permitted actions to bundles, over one cell of the grid. Used by one thread. */
     static final class Viewer {
         private final RangeMarker marker;
         private final PermittedOptions permitted = new PermittedOptions(TypeBundles.MOST_OPTIONS);
@@ -34,17 +36,23 @@ record TypeBundle(
             this.marker = marker;
         }
 
-        /** Whether all its members have one permitted set, all over the box. The methods below must follow this. */
+        /**
+         * Whether all its members have one permitted set, all over the cell. Call this on a bundle before the methods
+         * below, which read the options that it marks.
+         */
         boolean isSettled(TypeBundle bundle) {
             return marker.mark(bundle.example, bundle.least, bundle.side, bundle.largestValue, permitted);
         }
 
-        /** Whether its own spread is most of the doubt, so that its members are worth asking. */
+        /**
+         * Whether the bundle should be opened and its members looked at one by one. That is when their own differences
+         * leave more doubt about their sets than the size of the cell does.
+         */
         boolean isBlurred(TypeBundle bundle) {
             return !(bundle.side < 2 * marker.doubt(bundle.example, permitted));
         }
 
-        /** Adds its seats, with every option that one of them may be permitted. */
+        /** Adds the bundle's seats to the groups, with every option that any of its members may be permitted. */
         void addTo(PlayerGroups groups, TypeBundle bundle) {
             groups.add(bundle.sharesStart, permitted.firstWord(), null, bundle.seats);
         }

@@ -16,8 +16,11 @@ import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 
 /**
- * Sorts types into {@link TypeBundle}s, on a lattice of their value differences. While a cell is wide, one look at a bundle
- * stands for a look at each member. Bundles only widen the bounds, so they cannot change what the search finds.
+ * Sorts a crowd's distinct types into {@link TypeBundle}s, to speed up the search. While a cell is wide, one look at a
+ * bundle stands for a look at each member. Bundles only widen the bounds, so they cannot change what the search finds.
+ *
+ * <p>A lattice is laid over the differences between a type's values, and the types in one of its <em>slots</em> are a
+ * bundle.
  */
 final class TypeBundles {
     static final int MOST_OPTIONS = 5;
@@ -27,7 +30,10 @@ final class TypeBundles {
     private static final int MOST_MENUS = 8;
     private static final int SAMPLE = 512;
 
-    /** A player whose values are this many times the usual differences stays alone, for the sake of the margins. */
+    /**
+     * A type whose first value is over this many times the usual differences joins no bundle. The margins for rounding
+     * grow with the size of a bundle's values.
+     */
     private static final double OUTSIZE = 1e4;
 
     private static final int ALONE = 0;
@@ -77,12 +83,12 @@ final class TypeBundles {
         return bundles;
     }
 
-    /** The types that are in no bundle. */
+    /** The ids of the types that are in no bundle. */
     int[] loners() {
         return Arrays.copyOf(members, loners);
     }
 
-    /** The types given, with the members of these bundles. */
+    /** The given type ids, together with those of these bundles' members. */
     int[] withMembers(int[] typeIds, List<TypeBundle> opened) {
         if (opened.isEmpty()) {
             return typeIds;
@@ -94,7 +100,10 @@ final class TypeBundles {
         return ascending(all.array());
     }
 
-    /** Reading types in the order that they lie in memory is several times quicker. */
+    /**
+     * Sorts the ids in place, unless they are few. Reading types in the order that they lie in memory is several times
+     * quicker.
+     */
     private int[] ascending(int[] typeIds) {
         if (typeIds.length < members.length / 1000) {
             return typeIds;
@@ -113,7 +122,9 @@ final class TypeBundles {
                 && !Double.isNaN(table.layout().key(type));
     }
 
-    /** Spans a sample, less its outliers, and a little more. */
+    /**
+     * The range that the lattice covers: that of a sample's value differences, less its outliers, and a little more.
+     */
     private Range usualDifferences() {
         double[] differences = IntStream.range(0, Math.min(SAMPLE, distinct.size()))
                 .mapToObj(i -> distinct.type(i * Math.max(1, distinct.size() / SAMPLE)))

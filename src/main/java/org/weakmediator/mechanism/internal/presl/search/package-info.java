@@ -1,6 +1,9 @@
 /**
- * PRESL's search of the grid. Read {@code Grid} and {@code QueryCutoffs}, then {@code GridSearch}. The rest make it
- * fast, and do not change what it finds.
+ * The search of the grid, by which PRESL and NPRESL pick an aggregator and a loss level.
+ *
+ * <p>Read {@code Grid}, {@code GridCell} and {@code QueryCutoffs}, then {@code GridSearch}. The rest make it fast and
+ * bound its memory, and do not change what it finds: {@code CellResponses} and {@code TypeBundles} save looking at
+ * every player, and {@code SearchQueue} and {@code SplitAxisChooser} order the work.
  */
 @NullMarked
 package org.weakmediator.mechanism.internal.presl.search;

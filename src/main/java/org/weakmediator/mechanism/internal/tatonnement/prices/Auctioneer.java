@@ -7,19 +7,23 @@ import java.util.stream.IntStream;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * Sets each round's prices, and H: how sharply players answer them. It sees the noisy loads and the public game, and
- * nothing else.
+ * Sets each round's prices, and the sharpness H with which players answer them. It sees the noisy loads and the public
+ * game, and nothing else.
  *
- * <p>A low H blurs every choice, and a high one lets prices move only a little in a round. So H starts low enough for the
- * worst jam, and doubles for as long as the prices keep up with the loads, to a ceiling that the game's smaller costs set.
- * docs/mechanisms/tatonnement.md has the steps.
+ * <p>A low H blurs every choice, and a high one lets prices move only a little in a round. So H starts low enough for
+ * the worst jam, and doubles for as long as the prices keep up with the loads, up to a ceiling. That ceiling is in
+ * inverse proportion to K, a cost that is typical of the game's smaller ones. docs/mechanisms/tatonnement.md has the
+ * steps.
  */
 public final class Auctioneer {
     /** K is this multiple of a low quantile of the resources' scales, weighted by their traffic. */
     private static final double SCALE_MULTIPLE = 8;
 
     private static final double SCALE_QUANTILE = 0.15;
-    /** K while every resource is free. A higher H would let the rounding of a load decide choices. */
+    /**
+     * K, as a share of the largest span of a cost, while every resource is free. A higher H would let the rounding of a
+     * load decide choices.
+     */
     private static final double SHARE_OF_SPAN = 1e-8;
     /** Stands in for a K of 0, where costs are constant. */
     private static final double SMALLEST_SCALE = 1e-100;
@@ -31,7 +35,10 @@ public final class Auctioneer {
     /** H grows fast only while no price is more than this many units of score behind its load. */
     private static final double TOLERATED_SHORTFALL = 3;
 
-    /** A price this far behind would never catch up, so H falls by the factor below each round until it can. */
+    /**
+     * If a price is this many units of score behind, it would never catch up. H then falls by the factor
+     * {@link #RETREAT} each round until it can.
+     */
     private static final double HOPELESS_SHORTFALL = 1000;
 
     private static final double RETREAT = 0.85;
@@ -39,10 +46,12 @@ public final class Auctioneer {
     private final ResourcePrice[] resources;
     private final PriceSettings settings;
     private final double[] scales;
-    /** The resources, by last round's scales. An order that is nearly right sorts quickly. */
+    /** The resources, sorted by last round's scales. An order that is nearly right sorts quickly. */
     private final Integer[] byScale;
 
+    /** H, as in {@link Round#total}. */
     private double total;
+
     private double step;
     private int round;
 
@@ -54,7 +63,7 @@ public final class Auctioneer {
         byScale = IntStream.range(0, resources.length).boxed().toArray(Integer[]::new);
     }
 
-    /** The round that follows these noisy loads. */
+    /** Takes in each resource's noisy load, in the game's units, and returns the next round. */
     public Round answer(double[] loads) {
         double[] aims = new double[resources.length];
         double[] delays = new double[resources.length];
@@ -77,7 +86,10 @@ public final class Auctioneer {
         return settings.gain() / Math.max(SMALLEST_SCALE, worst > 0 ? worst : largest(ResourcePrice::span));
     }
 
-    /** The factor by which H changes. A jam that nobody can avoid may always lag, so it can only slow H down. */
+    /**
+     * The factor by which H changes in this round. A jam that nobody can avoid may always lag, so it can only slow H's
+     * growth.
+     */
     private double growth() {
         if (total * largest(ResourcePrice::answeredShortfall) > HOPELESS_SHORTFALL) {
             return RETREAT;
@@ -95,7 +107,10 @@ public final class Auctioneer {
         return settings.gain() * (1 + round + round * round / 8.0) / Math.max(SMALLEST_SCALE, scale);
     }
 
-    /** The low quantile of the scales that are known, or 0. */
+    /**
+     * The {@link #SCALE_QUANTILE} quantile of the resources' scales that are above 0, weighted by traffic; 0 if none
+     * is.
+     */
     private double lowScale(double[] delays) {
         double traffic = 0;
         for (int k = 0; k < resources.length; k++) {

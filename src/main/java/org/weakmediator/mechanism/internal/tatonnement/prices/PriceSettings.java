@@ -4,10 +4,11 @@ import org.weakmediator.game.Range;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * The settings of the price process, from public data. Where noise rules, averaging it away matters most. Where it is
- * small beside the crowd, converging does.
+ * The settings of the price process, chosen from public data to suit the amount of noise. Where the noise is large,
+ * averaging it away matters most. Where it is small beside the crowd, converging does.
  *
- * @param sigma the deviation of the noise on each load, in heaviest seats on that resource's largest use
+ * @param sigma σ, the standard deviation of the noise on each load. Its unit is the load that a player of the heaviest
+ *     weight adds by that resource's largest use.
  * @param noisiness from 0, where σ is at most a thousandth of the crowd's load, to 1, where it is a tenth or more
  */
 public record PriceSettings(double sigma, double noisiness, int resources) {
@@ -19,32 +20,41 @@ public record PriceSettings(double sigma, double noisiness, int resources) {
         return new PriceSettings(sigma, noisiness, game.dimensions().size());
     }
 
-    /** Players act on so many of the last rounds. The prices settle during the others. */
+    /** How many of the last rounds players act on, from 120 to 150. The prices settle during the others. */
     public int playedRounds() {
         return (int) between(120, MOST_PLAYED_ROUNDS);
     }
 
-    /** How far the noise moves the mean load of the played rounds: one deviation, in the unit of σ. */
+    /** How far the noise moves the mean load of the played rounds: one standard deviation, in the unit of σ. */
     public double loadError() {
         return sigma / Math.sqrt(playedRounds());
     }
 
-    /** Scales the ceiling on H. */
+    /** The factor, from 0.4 to 0.5, on the first value of the sharpness H and on its ceiling. */
     double gain() {
         return between(0.5, 0.4);
     }
 
-    /** In round t, a price moves at least this over t of the way to its cost. */
+    /**
+     * How readily prices move, from 3 to 10. With agility a, a price moves at least a/(t + a) of the way to its aim in
+     * round t.
+     */
     double agility() {
         return between(3, 10);
     }
 
-    /** What a round adds to a smoothed load's memory while that keeps up. At 1, all rounds count alike. */
+    /**
+     * What a round adds to a smoothed load's memory while that keeps up with the loads, from 0.25 to 1. At 1, all
+     * rounds count alike.
+     */
     double memoryPerRound() {
         return Math.pow(ResourcePrice.SHORT_MEMORY, 1 - noisiness * noisiness);
     }
 
-    /** How many of its deviations a mean must be from 0 to be more than noise. Among many, some always look large. */
+    /**
+     * How many standard deviations a mean must be from 0 to count as more than noise. It grows with the number of
+     * resources, since among many, some always look large.
+     */
     double significance() {
         return 1.8 + Math.sqrt(2 * Math.log(resources + 1.0));
     }

@@ -5,10 +5,12 @@ import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * One resource's price, which moves at its own pace: a primal-dual step after Chambolle and Pock (2011), implicit in the
- * cost curve, so that no slope limits it. It sees the noisy loads and the public game, and nothing else.
+ * One resource's price, which follows the cost of a smoothed load at its own pace. It sees the noisy loads and the
+ * public game, and nothing else.
  *
- * <p>Costs here are for the largest use that any action makes of the resource, which puts all resources in one unit.
+ * <p>Each move is a primal-dual step after Chambolle and Pock (2011), implicit in the cost curve, so that no slope
+ * limits it. The span, delay, scale and shortfall are costs of the largest use that any action makes of the resource,
+ * which puts all resources in one unit.
  */
 final class ResourcePrice {
     /** What a round adds to the smoothed load's memory while that lags, so that old rounds are soon forgotten. */
@@ -37,40 +39,46 @@ final class ResourcePrice {
     private final double background;
     private final double costWhenEmpty;
     private final double use;
-    private final double seat;
+    private final double seatLoad;
     private final double span;
-    /** Where uses have both signs, as in a market, a small net load can hide the whole crowd. Otherwise 0. */
+    /**
+     * A bound on the traffic that a small net load can hide. It is the whole crowd's where uses have both signs, as in
+     * a market, and otherwise 0.
+     */
     private final double hiddenTraffic;
 
-    /** z, and its cost p. */
+    /** The smoothed load z. */
     private double smoothed;
 
+    /** The cost p at the smoothed load. */
     private double cost;
     /** How many rounds' weight the smoothed load has against a new one. */
     private double memory;
     /** A moving mean of how far the heard load is above the smoothed one. */
     private double excess;
 
-    /** The last lag other than 0, and how often the lag has changed sides. */
+    /** The last lag other than 0. */
     private double lastLag;
 
+    /** How often the lag has changed sign. */
     private int swings;
+
     private double shortfall;
-    /** C/H. */
+    /** The price that players face, which is C/H in a {@link Round}. */
     private double price;
 
     ResourcePrice(PricedGame game, int resource, PriceSettings settings) {
         Range influence = game.influenceRange(resource);
-        seat = influence.magnitude();
-        sigma = settings.sigma() * seat;
+        seatLoad = influence.magnitude();
+        sigma = settings.sigma() * seatLoad;
         memoryPerRound = settings.memoryPerRound();
         excessOfNoise = settings.significance() * sigma * Math.sqrt(EXCESS_WEIGHT / (2 - EXCESS_WEIGHT));
         stall = new StallDetector(settings, sigma);
         curve = game.price(resource);
         loads = game.aggregatorRange(resource);
         background = game.base(resource);
-        use = seat / game.weightRange().high();
-        hiddenTraffic = influence.low() < 0 && influence.high() > 0 ? seat * game.seats() : 0;
+        use = seatLoad / game.weightRange().high();
+        hiddenTraffic = influence.low() < 0 && influence.high() > 0 ? seatLoad * game.seats() : 0;
         span = use * curve.valuesOver(loads).width();
         costWhenEmpty = costAt(background);
         smoothed = background;
@@ -81,11 +89,11 @@ final class ResourcePrice {
     /**
      * Takes in one round's noisy load, and returns the cost to aim the price at.
      *
-     * @param step η, the step that led to this round
+     * @param step η, the step that led to this round: its H times the share by which prices moved
      */
     double hear(double load, double step, int round) {
         // The traffic bounds how much load answers a price. This round's noise in it would bias the price.
-        double traffic = Math.max(Math.max(hiddenTraffic, traffic()), Math.max(sigma, seat));
+        double traffic = Math.max(Math.max(hiddenTraffic, traffic()), Math.max(sigma, seatLoad));
         double before = cost;
         stall.hear(load, load - smoothed, traffic(), step * shortfall);
         smoothed = solve(load, step * traffic * use * stall.answering());
@@ -96,13 +104,13 @@ final class ResourcePrice {
         return round == 0 ? cost : 2 * cost - before;
     }
 
-    /** Moves C/H this share of the way to a cost, and returns it. */
+    /** Moves the price this share of the way to the aim, or more if it has stalled, and returns it. */
     double movePrice(double aim, double share) {
         price += Math.max(share, STALLED_SHARE * (1 - stall.answering())) * (aim - price);
         return price;
     }
 
-    /** How far the players have moved the smoothed load. */
+    /** How far the players have moved the smoothed load from the background load. */
     double traffic() {
         return Math.abs(smoothed - background);
     }
@@ -122,8 +130,9 @@ final class ResourcePrice {
     }
 
     /**
-     * A guess at the size of the differences that decide its users' choices. The delay alone would be far too large in a
-     * jam that nobody can avoid, and far too small on a flat stretch of the curve. It is 0 where nothing hints at one.
+     * A guess at the size of the differences that decide its users' choices. The delay alone would be far too large in
+     * a jam that nobody can avoid, and far too small on a flat stretch of the curve. It is 0 where nothing hints at
+     * one.
      */
     double scale(double delay) {
         double whenEmpty = use * Math.abs(costWhenEmpty);
@@ -132,7 +141,7 @@ final class ResourcePrice {
                 : Math.min(Math.max(delay, LEAST_SCALE * Math.min(whenEmpty, span)), MOST_SCALE * whenEmpty);
     }
 
-    /** How far the cost has fallen behind the true load's, beyond what noise explains. */
+    /** How far the smoothed load's cost has fallen behind the true load's, beyond what noise explains. */
     double shortfall() {
         return shortfall;
     }
@@ -142,7 +151,10 @@ final class ResourcePrice {
         return swings >= 2 ? shortfall : 0;
     }
 
-    /** On a flat stretch nothing is gained by smoothing a load that lags, and its price would wake too late. */
+    /**
+     * Updates the shortfall, the memory and the count of swings from the lag. A load that lags on a flat stretch of the
+     * curve loses memory: nothing is gained by smoothing it, and its price would wake too late.
+     */
     private void noteLag(boolean flat) {
         double lag = lag();
         shortfall = lag == 0 ? 0 : use * Math.abs(costAt(smoothed + lag) - cost);
@@ -155,14 +167,15 @@ final class ResourcePrice {
         lastLag = lag;
     }
 
-    /** The mean excess load, less what noise explains. */
+    /** How far the heard loads run above the smoothed one, or below it if negative, beyond what noise explains. */
     private double lag() {
         return Math.signum(excess) * Math.max(0, Math.abs(excess) - excessOfNoise);
     }
 
     /**
-     * Solves (z′ − z)·memory + (cost(z′) − p)·stiffness = load − z′. The left side rises with z′, so the root lies between
-     * z and the load. Newton's steps find it, with a bisection wherever one is slow or leaves that bracket.
+     * The next smoothed load z′, which solves (z′ − z)·memory + (cost(z′) − p)·stiffness = load − z′. The left side
+     * rises with z′, so the root lies between z and the load. Newton's steps find it, with a bisection wherever one is
+     * slow or leaves that bracket.
      */
     private double solve(double load, double stiffness) {
         double low = Math.min(smoothed, load);

@@ -5,11 +5,11 @@ import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.internal.advice.SignalReader;
 
 /**
- * What players answer in one round. The prices that they face are C/H, and the larger H is, the more surely each takes
- * her best action at them.
+ * The prices that players answer in one round of tâtonnement. They face C/H, and the larger H is, the more surely each
+ * takes her best action at those prices.
  *
- * @param total H, the running total of the steps
- * @param prices C, the running price of each resource in the game's order
+ * @param total H, the sharpness
+ * @param prices C: each resource's price times H, in the game's order
  */
 public record Round(double total, double[] prices) {
     public static List<Round> readAll(Field signal, int resources) {

@@ -4,8 +4,8 @@ package org.weakmediator.mechanism.internal.tatonnement.prices;
  * Notices when a resource's price is wrong and nobody answers its changes, so that it may move faster.
  *
  * <p>A price moves as slowly as if all its traffic might switch at once. That is far too slow at a wall that nearly
- * everyone needs, and on a small, steep resource that noise has priced so high that it is deserted. Speeding up can end in
- * a rush, which is harmless only while the rounds are not played, so it stops well before those.
+ * everyone needs, and on a small, steep resource that noise has priced so high that it is deserted. Speeding up can end
+ * in a rush, which is harmless only while the rounds are not played, so it stops well before those.
  */
 final class StallDetector {
     private static final double SPEED_UP = 0.8;
@@ -13,7 +13,7 @@ final class StallDetector {
     private static final int STILL_ROUNDS = 4;
     /** The weight of the newest round in the moving means. */
     private static final double WEIGHT = 0.1;
-    /** A change of fewer than this many σ, plus the share below of the excess, may be no change at all. */
+    /** A load counts as unchanged if it moves by at most this many σ, plus {@link #SHARE_OF_EXCESS} of the excess. */
     private static final double UNSEEN = 3.5;
 
     private static final double SHARE_OF_EXCESS = 0.15;
@@ -32,6 +32,8 @@ final class StallDetector {
     }
 
     /**
+     * Takes in one round's noisy load, and updates {@link #answering}.
+     *
      * @param excess how far the load is above the smoothed one
      * @param traffic how far the smoothed load is from the background
      * @param scoreBehind the price's shortfall, times the last step
