@@ -12,14 +12,17 @@ import org.weakmediator.format.input.BatchSink;
 import org.weakmediator.format.input.BatchWarnings;
 import org.weakmediator.game.spi.SessionGame;
 
-/** Reads many reports from one stream, without holding them. */
+/**
+ * Reads a batch of reports from a stream, as CSV or NDJSON, and hands them on line by line without holding the whole
+ * file.
+ */
 public final class BatchReader {
     private BatchReader() {}
 
     /**
      * Hands each line to the sink, in order, and leaves the stream open. A later line may still be refused, so the
-     * caller keeps nothing until this returns. What the stream or the sink throws passes through, an {@link IOException}
-     * as an {@link UncheckedIOException}.
+     * caller keeps nothing until this returns. What the stream or the sink throws passes through, an
+     * {@code IOException} as an {@code UncheckedIOException}.
      *
      * @param declared the charset that the sender named; a byte-order mark outranks it
      * @return what the sender should check, as at most 70 sentences of at most 300 characters that repeat no player's

@@ -24,7 +24,10 @@ import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.json.JsonMapper;
 
-/** One parser runs over the whole stream, and no line becomes a tree. */
+/**
+ * Reads a batch in NDJSON, where each line is a JSON object with a report. One streaming parser runs over the whole
+ * file, and no line becomes a tree.
+ */
 final class NdjsonBatchReader {
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -49,7 +52,7 @@ final class NdjsonBatchReader {
         this.types = new TypeReader(game);
     }
 
-    /** Returns the number of reports. */
+    /** Hands every line to the sink, and returns how many there were. */
     static long read(BatchBytes bytes, @Nullable Charset declared, SessionGame game, BatchSink sink) {
         long reports = 0;
         try (JsonParser parser = open(bytes, declared)) {
@@ -144,7 +147,10 @@ final class NdjsonBatchReader {
         }
     }
 
-    /** Some exports key each report by its player, so a key is quoted only when it reads as the name of a field. */
+    /**
+     * The error for an unknown field. Some exports key each report by its player, so the key is quoted only when it
+     * reads as the name of a field.
+     */
     private InvalidInputException unknownField(String name) {
         boolean keysAReport = parser.nextToken().isStructStart()
                 && !NEARLY_A_FIELD.matcher(name).matches();

@@ -1,6 +1,9 @@
 package org.weakmediator.session;
 
-/** What a credential of one session allows. The names are stored. */
+/**
+ * The role that a token or an invitation code gives its holder in one session. The constants' names are stored in the
+ * database.
+ */
 public enum Role {
     ORGANISER("the organiser's token"),
     INVITATION("an invitation code"),
@@ -13,6 +16,7 @@ public enum Role {
         this.credential = credential;
     }
 
+    /** What an error message calls this role's credential, such as "a player's token". */
     public String credential() {
         return credential;
     }

@@ -3,13 +3,17 @@ package org.weakmediator.session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps who holds which seat, and what the seats report. Each change is made wholly before closing, or refused. */
+/**
+ * Storage for enrolment: invitations, who holds which seat, and what the seats report. Each change is either made in
+ * full before the session closes, or refused. In each method {@code id} is the session's.
+ */
 public interface SeatStore {
     /**
      * A request for seats.
      *
-     * @param credential to be stored, with the first seat that it gets
-     * @param report a player's first report
+     * @param credential the credential to store; the store fills in its first seat
+     * @param invitationHash the hash of the invitation to spend on the seats, if there is one
+     * @param report a player's first report, packed, if she sent one
      * @param chunks how many chunks were staged for a batch
      */
     record Claim(Credential credential, byte @Nullable [] invitationHash, byte @Nullable [] report, int chunks) {}
@@ -21,10 +25,13 @@ public interface SeatStore {
     @Nullable
     Credential invite(String id, List<Credential> invitations, long most);
 
-    /** Takes all the seats or none. When a credential of that hash is there already, returns it and takes nothing. */
+    /**
+     * Takes all the claim's seats or none, and returns the credential as it is stored. When a credential of that hash
+     * is there already, as after a retry, returns that one and takes nothing.
+     */
     Credential claim(String id, Claim claim);
 
-    /** Stores a part of a batch. It counts for nothing until the batch is claimed. */
+    /** Stores one chunk of a batch's reports and labels. It counts for nothing until the batch is claimed. */
     void stage(String id, String batchId, int part, byte[] reports, byte[] refs);
 
     /** Drops what was staged, unless the batch has been claimed. */
@@ -33,6 +40,6 @@ public interface SeatStore {
     /** Replaces what one seat reports. */
     void report(String id, int seat, byte[] report);
 
-    /** Null after silence, and once the reports are erased. */
+    /** The packed report that was sent for one seat. Null if none was sent, and once the reports are erased. */
     byte @Nullable [] reportOf(String id, int seat);
 }

@@ -8,26 +8,31 @@ import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 
 /**
- * Keeps sessions. In this and the other stores, a method that returns has made its change durable, a {@link RefusalException}
- * for a broken rule has changed nothing, and any method may refuse with {@link ErrorCode#STORE_UNAVAILABLE}.
+ * Storage for sessions themselves: creates, finds, lists, closes and deletes them.
+ *
+ * <p>In this and the other stores, a method that returns has made its change durable, a {@link RefusalException} for a
+ * broken rule has changed nothing, and any method may refuse with {@link ErrorCode#STORE_UNAVAILABLE}.
  */
 public interface SessionStore {
     /** A session's public JSON, which never changes. */
     record Documents(byte[] body, byte[] plan) {}
 
+    /** A session, and its credential for the token that was looked up, or null if it has none. */
     record Found(Session session, @Nullable Credential credential) {}
 
+    /** A session, with the further fields that the list of sessions shows. */
     record Listing(Session session, @Nullable String name, String mechanism, Instant createdAt) {}
 
     /** A place in the list of sessions, which runs from the newest to the oldest. */
     record Cursor(Instant createdAt, String id) {}
 
-    /** Sessions by the status that they show. */
+    /** How many sessions show each status, and how many seats are taken in all of them. */
     record Counts(Map<Status, Long> sessions, long seatsTaken) {}
 
     /**
-     * Returns false, and stores nothing, when {@code mostUnfinished} sessions already show as open or solving, or when
-     * another's id begins with {@code uniquePrefix}.
+     * Stores a new session with its documents and its organiser's credential. Returns false, and stores nothing, when
+     * {@code mostUnfinished} sessions already show as open or solving, or when another's id begins with
+     * {@code uniquePrefix}.
      */
     boolean create(
             Listing listing,
@@ -36,7 +41,7 @@ public interface SessionStore {
             int mostUnfinished,
             @Nullable String uniquePrefix);
 
-    /** The session, with its credential of that hash if it has one. */
+    /** Finds a session, and its credential for a token's hash if it has one. Null if there is no such session. */
     @Nullable
     Found find(String id, byte @Nullable [] tokenHash);
 
@@ -45,13 +50,16 @@ public interface SessionStore {
         return found == null ? null : found.credential();
     }
 
-    /** Unlike {@link #find}, it never lags behind a change that is being made. */
+    /**
+     * Reads a session afresh, or returns null if there is none. Unlike {@link #find}, it is never served from a cache,
+     * so it never lags behind a change that is being made.
+     */
     @Nullable
     Session session(String id);
 
     StoredDocument document(String id, StoredDocument.Part part);
 
-    /** The session whose id begins so, if there is one. */
+    /** The id of the session whose id begins with this prefix, or null if there is none. */
     @Nullable
     String idBeginning(String prefix);
 
@@ -63,6 +71,7 @@ public interface SessionStore {
     /** Moves an open session to solving and queues its job, in one transaction. Does nothing to any other. */
     void close(String id);
 
+    /** The ids of the sessions that are still stored as open although their closing time has come. */
     List<String> dueToClose(Instant now);
 
     void delete(String id);
@@ -71,7 +80,7 @@ public interface SessionStore {
 
     Counts counts(Instant now);
 
-    /** Random bytes that are made once, and are the same for all replicas. */
+    /** The server's own secret: random bytes that are made once, and are the same for all replicas. */
     byte[] serverSecret();
 
     /** Stores the hash of a generated operator's key unless there is one, and returns the one that stands. */

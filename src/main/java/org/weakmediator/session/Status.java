@@ -2,6 +2,7 @@ package org.weakmediator.session;
 
 import java.util.Locale;
 
+/** How far a session has got: open for reports, then solving, and then published or failed. */
 public enum Status {
     OPEN,
     SOLVING,
@@ -12,7 +13,7 @@ public enum Status {
         return valueOf(label.toUpperCase(Locale.ROOT));
     }
 
-    /** As it is shown and stored. */
+    /** The name in lower case, as the API shows it and the database stores it. */
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }

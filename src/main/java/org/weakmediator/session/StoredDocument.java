@@ -6,18 +6,21 @@ import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.Enumeration;
 
-/** A piece of a session's public JSON, which never changes. It can be many megabytes, so it is read a slice at a time. */
+/**
+ * A piece of a session's public JSON, which never changes. It can be many megabytes, so it is read a slice at a time.
+ */
 public interface StoredDocument {
-    /** The names are stored, in lower case. */
+    /** Which of a session's documents it is. The constants' names are stored in the database, in lower case. */
     enum Part {
         BODY,
         PLAN,
         BILLBOARD
     }
 
+    /** The length in bytes. */
     int length();
 
-    /** Some bytes from the offset on: at least one. */
+    /** Reads the next slice: at least one byte, from an offset that is less than {@link #length}. */
     byte[] slice(int offset);
 
     @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing newer.

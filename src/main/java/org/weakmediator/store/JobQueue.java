@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.store.database.Database;
 import org.weakmediator.store.database.Transaction;
 
-/** Sessions that wait for a worker. A job whose worker stops sending heartbeats goes to another. */
+/**
+ * The queue of closed sessions that wait to be solved, kept in the database by db-scheduler. A job whose worker stops
+ * sending heartbeats goes to another.
+ */
 final class JobQueue {
-    /** Stored with each job. */
+    /** The name of db-scheduler's task. It is stored with each job. */
     private static final String TASK = "solve";
 
     private static final Duration POLL = Duration.ofMillis(500);
@@ -33,6 +36,7 @@ final class JobQueue {
         this.customization = new AutodetectJdbcCustomization(database.writes(), true);
     }
 
+    /** Queues a session's job as part of the transaction. Returns false if it has one already. */
     boolean add(Transaction transaction, String id) {
         return SchedulerClient.Builder.create(transaction.source())
                 .jdbcCustomization(customization)
@@ -48,7 +52,11 @@ final class JobQueue {
         }
     }
 
-    /** @param solve takes a session's id, and returns false to have the job tried again */
+    /**
+     * Starts taking jobs from the queue, up to {@code threads} at once.
+     *
+     * @param solve takes a session's id, and returns false to have the job tried again
+     */
     void start(Predicate<String> solve, int threads, Duration heartbeat) {
         CustomTask<Void> task = Tasks.custom(TASK, Void.class)
                 .onDeadExecutionRevive()

@@ -10,8 +10,11 @@ import org.weakmediator.game.spi.NewerFormatException;
 import org.weakmediator.privacy.Coins;
 
 /**
- * Encrypts rows so that they can be erased by erasing one key. It does not guard against whoever can read or write the
- * database, where the key lies too. A sealed value is a version, a counter block, and AES-256-CTR.
+ * Encrypts ("seals") and decrypts ("opens") column values under one of a session's keys, so that erasing that key
+ * erases them all.
+ *
+ * <p>It does not guard against whoever can read or write the database, where the key lies too. A sealed value is a
+ * version, a counter block, and AES-256-CTR.
  */
 final class RowCipher {
     static final int KEY_BYTES = 32;
@@ -19,7 +22,10 @@ final class RowCipher {
     private static final byte VERSION = 1;
     private static final int COUNTER_BYTES = 16;
     private static final int HEADER_BYTES = 1 + COUNTER_BYTES;
-    /** The JVM uses the processor's AES instructions only after many calls, which short slices soon add up to. */
+    /**
+     * How much the cipher is given in one call. The JVM uses the processor's AES instructions only after many calls,
+     * which short slices soon add up to.
+     */
     private static final int SLICE_BYTES = 1024;
 
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -29,7 +35,7 @@ final class RowCipher {
 
     private final SecretKeySpec key;
 
-    /** Takes the key from the end of the bytes. */
+    /** Makes a cipher from a stored key, which is the last {@link #KEY_BYTES} of these bytes. */
     RowCipher(byte[] padded) {
         key = new SecretKeySpec(padded, padded.length - KEY_BYTES, KEY_BYTES, "AES");
     }
@@ -57,7 +63,7 @@ final class RowCipher {
         return plain;
     }
 
-    /** In counter mode, to decrypt is to encrypt again. */
+    /** Encrypts or decrypts, which in counter mode are the same. The counter block is read from {@code header}. */
     private void crypt(byte[] header, byte[] from, int fromOffset, byte[] to, int toOffset) {
         try {
             Cipher cipher = CIPHER.get();

@@ -17,18 +17,20 @@ import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.store.database.Database;
 import org.weakmediator.store.database.Transaction;
 
-/** Reads the rows that several stores share. */
+/** The SQL and the row mapping for sessions and credentials, which several stores share. */
 final class RowMappers {
     static final String SESSION = "s.id, s.state, s.seats, s.seats_taken, s.invited, s.is_private, s.max_report_bytes,"
             + " s.closes_at, s.publish_at, s.keep_for, s.expires_at, s.attempt";
+    /** The index of the first column after those of {@link #SESSION}. */
     static final int AFTER_SESSION = 13;
+
     static final String CREDENTIAL = "c.role, c.first_seat, c.seats, c.batch_id, c.fingerprint";
 
     private static final int ROWS_AT_ONCE = 100;
 
     private RowMappers() {}
 
-    /** From a row that begins with {@link #SESSION}. */
+    /** Maps a row whose first columns are {@link #SESSION}. */
     static Session session(ResultSet row) throws SQLException {
         return new Session(
                 row.getString(1),
@@ -59,7 +61,7 @@ final class RowMappers {
         return session;
     }
 
-    /** From a row that has {@link #CREDENTIAL} at that column. */
+    /** Maps a row that has the columns of {@link #CREDENTIAL} from {@code column} on. */
     static Credential credential(ResultSet row, int column, byte[] hash) throws SQLException {
         return new Credential(
                 hash,
@@ -70,7 +72,7 @@ final class RowMappers {
                 row.getBytes(column + 4));
     }
 
-    /** Many to a statement, since a round trip for each would keep the session's lock for long. */
+    /** Inserts credentials, many to a statement, since a round trip for each would keep the session's lock for long. */
     static void insert(Transaction transaction, String id, List<Credential> credentials) {
         for (int from = 0; from < credentials.size(); ) {
             // Only two shapes of statement, so that they stay cached.
@@ -95,7 +97,10 @@ final class RowMappers {
         }
     }
 
-    /** A value that is missing only when its session has been erased meanwhile. */
+    /**
+     * Reads one binary value, and refuses with {@code not-found} if there is no row. It is for values that are missing
+     * only when their session has been erased meanwhile.
+     */
     static byte[] requireBytes(Database database, String sql, Object... parameters) {
         byte[] bytes = database.first((row, index) -> row.getBytes(1), sql, parameters);
         if (bytes == null) {

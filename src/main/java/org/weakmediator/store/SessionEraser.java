@@ -7,8 +7,11 @@ import org.weakmediator.store.database.Database;
 import org.weakmediator.store.database.Transaction;
 
 /**
- * Erases in two steps. The transaction that finishes or deletes a session destroys its keys, which makes its rows
- * unreadable, and removes a first slice of them. The rest go a slice at a time, so that other sessions can write between.
+ * Erases a finished session's reports, or the whole of a deleted session.
+ *
+ * <p>It takes two steps. The transaction that finishes or deletes the session destroys the keys, which makes the rows
+ * unreadable, and removes a first slice of them. The rest go a slice at a time, so that other sessions can write
+ * between. A row in the table {@code erasures} marks the work as unfinished until then.
  */
 final class SessionEraser {
     private static final int PROMPT_TRIES = 5;
@@ -26,8 +29,9 @@ final class SessionEraser {
     private final Database database;
     private final SessionKeys keys;
 
+    /** A table to erase from: its key's columns within a session, and how many rows go in one slice. */
     private record Table(String name, String key, int slice) {
-        /** Returns whether there may be more. */
+        /** Deletes one slice of the session's rows, and returns whether there may be more. */
         boolean deleteSlice(Transaction transaction, String id) {
             String sql =
                     "DELETE FROM %1$s WHERE session_id = ? AND (%2$s) IN (SELECT %2$s FROM %1$s WHERE session_id = ? LIMIT %3$s)"
@@ -55,7 +59,10 @@ final class SessionEraser {
         eraseReports(transaction, id);
     }
 
-    /** Tries a few times, since a slow reader can keep the log from being emptied. The rest is left to the chore. */
+    /**
+     * Finishes a session's erasure at once. It tries a few times, since a slow reader can keep the database's log from
+     * being emptied, and leaves the rest to {@link #completeAll}.
+     */
     void completeNow(String id) {
         int tries = 1;
         while (!complete(id) && tries < PROMPT_TRIES) {
@@ -69,7 +76,8 @@ final class SessionEraser {
         while (more) {
             more = database.erase(id, transaction -> deleteSlices(transaction, id));
         }
-        // A deletion may come in between. Then the note stays, since what it erased has not been scrubbed.
+        // The session may be deleted in between. Then its row in erasures stays, since what that deletion erased has
+        // not been scrubbed.
         boolean existed = database.first((row, index) -> true, "SELECT 1 FROM sessions WHERE id = ?", id) != null;
         boolean scrubbed = database.scrub();
         if (scrubbed) {
@@ -85,7 +93,7 @@ final class SessionEraser {
         return scrubbed;
     }
 
-    /** Also takes up what a crash or an outage cut short. */
+    /** Finishes every erasure that is pending, including those that a crash or an outage cut short. */
     @Scheduled(fixedDelay = 1000)
     void completeAll() {
         database.all((row, index) -> row.getString(1), "SELECT session_id FROM erasures")

@@ -9,11 +9,15 @@ import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.store.database.Database;
 import org.weakmediator.store.database.Transaction;
 
-/** Each session's two keys. Never ask for one inside a transaction: it may need a second connection. */
+/**
+ * Creates, caches and destroys each session's two encryption keys. Never look one up inside a transaction: that may
+ * need a second connection.
+ */
 final class SessionKeys {
     /**
-     * SQLite moves short rows between pages and may leave stale copies behind. The end of a row longer than a page lies
-     * on an overflow page, which stays where it is and is zeroed when the row is deleted.
+     * The padding before a stored key, which puts the key on an overflow page. SQLite moves short rows between pages
+     * and may leave stale copies behind. The end of a row longer than a page lies on an overflow page, which stays
+     * where it is and is zeroed when the row is deleted.
      */
     private static final int PADDING_BYTES = 4096;
 
@@ -24,9 +28,9 @@ final class SessionKeys {
             .executor(Runnable::run)
             .build();
 
-    /** The names are stored. */
+    /** What a key encrypts. The constants' names are stored in the database. */
     enum Purpose {
-        /** Destroyed when the session finishes. */
+        /** For reports. Destroyed when the session finishes. */
         REPORTS,
         /** For labels and suggestions. Destroyed with the session. */
         RESULTS
@@ -62,25 +66,25 @@ final class SessionKeys {
     @Nullable
     RowCipher find(String id, Purpose purpose) {
         Name name = new Name(id, purpose);
-        RowCipher seal = cache.getIfPresent(name);
-        if (seal == null) {
-            seal = database.first(
+        RowCipher cipher = cache.getIfPresent(name);
+        if (cipher == null) {
+            cipher = database.first(
                     (row, index) -> new RowCipher(row.getBytes(1)),
                     "SELECT padded_key FROM session_keys WHERE session_id = ? AND purpose = ?",
                     id,
                     purpose.name());
-            if (seal != null) {
-                cache.put(name, seal);
+            if (cipher != null) {
+                cache.put(name, cipher);
             }
         }
-        return seal;
+        return cipher;
     }
 
     RowCipher require(String id, Purpose purpose) {
-        RowCipher seal = find(id, purpose);
-        if (seal == null) {
+        RowCipher cipher = find(id, purpose);
+        if (cipher == null) {
             throw purpose == Purpose.REPORTS ? RefusalException.sessionClosed() : RefusalException.noSuchSession();
         }
-        return seal;
+        return cipher;
     }
 }

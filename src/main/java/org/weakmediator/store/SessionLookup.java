@@ -12,15 +12,20 @@ import org.weakmediator.session.SessionStore;
 import org.weakmediator.store.database.Database;
 
 /**
- * Finds a session and a credential, as every request does. Replicas must ask the database each time. The only server
- * of an embedded database knows when a session changes, and until then it remembers.
+ * Finds a session and the caller's credential, as every request to a session needs.
+ *
+ * <p>On PostgreSQL it asks the database each time, since another replica may have changed them. On SQLite this server
+ * is the only writer and knows when a session changes, so it caches them until then.
  */
 final class SessionLookup {
     private static final String FIND = "SELECT " + RowMappers.SESSION + ", " + RowMappers.CREDENTIAL
             + " FROM sessions s LEFT JOIN credentials c ON c.session_id = s.id AND c.hash = ? WHERE s.id = ?";
     private static final byte[] NO_HASH = {0};
     private static final int CREDENTIAL_BYTES = 400;
-    /** In case another process writes to the file after all. Writes check the state themselves, so none goes wrong. */
+    /**
+     * How long a session stays cached, in case another process writes to the file after all. Writes check the state
+     * themselves, so none goes wrong.
+     */
     private static final Duration TRUSTED_FOR = Duration.ofMillis(250);
 
     private final Database database;
@@ -38,7 +43,7 @@ final class SessionLookup {
                 .maximumSize(cacheBytes / CREDENTIAL_BYTES)
                 .executor(Runnable::run)
                 .build();
-        // This waits for a load that is under way, so an old row cannot outlast it.
+        // Invalidating waits for a load that is under way, so an old row cannot outlast it.
         database.afterExclusiveWrites(sessions::invalidate);
     }
 
@@ -63,7 +68,7 @@ final class SessionLookup {
         return found;
     }
 
-    /** From the database. What is found after it is at least as new. */
+    /** Reads a session from the database, and drops any cached copy. So what is found afterwards is at least as new. */
     @Nullable
     Session fresh(String id) {
         Session session = load(id);

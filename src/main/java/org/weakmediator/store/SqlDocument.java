@@ -6,9 +6,11 @@ import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.store.database.Database;
 import org.weakmediator.store.database.Transaction;
 
-/** A row of the table of documents. */
+/** A {@link StoredDocument} that reads its slices from a row of the table {@code documents}. */
 record SqlDocument(Database database, String id, Part part, int length) implements StoredDocument {
-    /** PostgreSQL sends bytes as hex, so a slice takes three times this while it is read. */
+    /**
+     * The most that one query reads. PostgreSQL sends bytes as hex, so a slice takes three times this while it is read.
+     */
     private static final int SLICE_BYTES = 1 << 20;
 
     private static final String ROW = " FROM documents WHERE session_id = ? AND kind = ?";

@@ -10,9 +10,13 @@ import org.weakmediator.session.StoredDocument;
 import org.weakmediator.store.database.Database;
 import org.weakmediator.store.database.Transaction;
 
+/**
+ * The {@link ResultStore} in SQL, for both databases. It decrypts the reports for the worker, and stores the
+ * suggestions encrypted.
+ */
 final class SqlResultStore implements ResultStore {
     private static final int BATCHES_AT_ONCE = 1000;
-    /** Few enough that the largest reports fit in memory. */
+    /** How many single reports one query reads: few enough that even the largest fit in memory. */
     private static final int REPORTS_AT_ONCE = 128;
 
     private final Database database;
@@ -75,9 +79,9 @@ final class SqlResultStore implements ResultStore {
 
     @Override
     public List<SeatReport> reports(String id, int fromSeat) {
-        RowCipher seal = keys.require(id, SessionKeys.Purpose.REPORTS);
+        RowCipher cipher = keys.require(id, SessionKeys.Purpose.REPORTS);
         return database.all(
-                (row, index) -> new SeatReport(row.getInt(1), seal.open(row.getBytes(2))),
+                (row, index) -> new SeatReport(row.getInt(1), cipher.open(row.getBytes(2))),
                 "SELECT seat, sealed FROM reports WHERE session_id = ? AND seat >= ? ORDER BY seat LIMIT ?",
                 id,
                 fromSeat,
@@ -86,8 +90,8 @@ final class SqlResultStore implements ResultStore {
 
     @Override
     public boolean publish(String id, int attempt, byte[] billboard, List<byte[]> suggestionPages) {
-        RowCipher seal = keys.require(id, SessionKeys.Purpose.RESULTS);
-        List<byte[]> sealed = suggestionPages.stream().map(seal::seal).toList();
+        RowCipher cipher = keys.require(id, SessionKeys.Purpose.RESULTS);
+        List<byte[]> sealed = suggestionPages.stream().map(cipher::seal).toList();
         return finish(id, attempt, Status.PUBLISHED, transaction -> {
             SqlDocument.insert(transaction, id, StoredDocument.Part.BILLBOARD, billboard);
             for (int page = 0; page < sealed.size(); page++) {
@@ -109,8 +113,8 @@ final class SqlResultStore implements ResultStore {
 
     @Override
     public byte[] suggestionPage(String id, int page) {
-        RowCipher seal = keys.require(id, SessionKeys.Purpose.RESULTS);
-        return seal.open(RowMappers.requireBytes(
+        RowCipher cipher = keys.require(id, SessionKeys.Purpose.RESULTS);
+        return cipher.open(RowMappers.requireBytes(
                 database, "SELECT sealed FROM suggestion_pages WHERE session_id = ? AND page = ?", id, page));
     }
 

@@ -16,9 +16,16 @@ import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.store.database.Database;
 import org.weakmediator.store.database.Transaction;
 
-/** Each write checks that the session is open while it holds the session's lock, which closing takes too. */
+/**
+ * The {@link SeatStore} in SQL, for both databases. It stores reports and labels encrypted.
+ *
+ * <p>Each write that adds to a session checks that it is open while holding the session's lock, which closing takes
+ * too. So a report is either counted or refused.
+ */
 final class SqlSeatStore implements SeatStore {
+    /** How long an unclaimed batch may go without a new chunk before it is taken for abandoned. */
     private static final Duration LONGEST_UPLOAD = Duration.ofHours(6);
+
     private static final String REPORT = "INSERT INTO reports (session_id, seat, sealed) SELECT id, ?, ? FROM sessions"
             + " WHERE id = ? AND state = 'open' AND (closes_at IS NULL OR closes_at > ?)"
             + " ON CONFLICT (session_id, seat) DO UPDATE SET sealed = excluded.sealed";
@@ -64,8 +71,8 @@ final class SqlSeatStore implements SeatStore {
         Credential wanted = claim.credential();
         byte[] report = claim.report();
         // Without the key the session has finished, and the transaction finds a retry or refuses.
-        RowCipher seal = report == null ? null : keys.find(id, SessionKeys.Purpose.REPORTS);
-        byte[] sealed = report == null || seal == null ? null : seal.seal(report);
+        RowCipher cipher = report == null ? null : keys.find(id, SessionKeys.Purpose.REPORTS);
+        byte[] sealed = report == null || cipher == null ? null : cipher.seal(report);
         return database.exclusive(id, transaction -> {
             Session session = RowMappers.requireSession(transaction, id);
             Credential earlier = wanted.fingerprint() == null ? null : credential(transaction, id, wanted.hash());
@@ -168,11 +175,11 @@ final class SqlSeatStore implements SeatStore {
 
     @Override
     public byte @Nullable [] reportOf(String id, int seat) {
-        RowCipher seal = keys.find(id, SessionKeys.Purpose.REPORTS);
-        return seal == null
+        RowCipher cipher = keys.find(id, SessionKeys.Purpose.REPORTS);
+        return cipher == null
                 ? null
                 : database.first(
-                        (row, index) -> seal.open(row.getBytes(1)),
+                        (row, index) -> cipher.open(row.getBytes(1)),
                         "SELECT sealed FROM reports WHERE session_id = ? AND seat = ?",
                         id,
                         seat);
@@ -192,7 +199,10 @@ final class SqlSeatStore implements SeatStore {
                 .forEach(upload -> discard(upload.id(), upload.batchId()));
     }
 
-    /** A claim whose commit seemed to fail may have gone through, so each step looks for it. */
+    /**
+     * Deletes one chunk of a batch unless the batch is claimed, and returns whether it did. A claim whose commit seemed
+     * to fail may have gone through, so each call looks for it.
+     */
     private static boolean discardOneChunk(Transaction transaction, String id, String batchId) {
         List<Integer> parts = transaction
                 .sql(
@@ -217,7 +227,10 @@ final class SqlSeatStore implements SeatStore {
         return !parts.isEmpty();
     }
 
-    /** An upload that stalled for hours may have been taken for abandoned. */
+    /**
+     * Refuses a batch's claim unless all its chunks are still there. An upload that stalled for hours may have been
+     * discarded as abandoned.
+     */
     private static void requireChunks(Transaction transaction, String id, Claim claim) {
         String batchId = claim.credential().batchId();
         String sql = "SELECT COUNT(*) FROM report_chunks WHERE session_id = ? AND batch_id = ?";

@@ -14,8 +14,12 @@ import org.weakmediator.session.StoredDocument;
 import org.weakmediator.session.limits.HeapBudget;
 import org.weakmediator.store.database.Database;
 
+/** The {@link SessionStore} in SQL, for both databases. */
 final class SqlSessionStore implements SessionStore {
-    /** {@link Schedule#show} in SQL. Both parameters are the present. */
+    /**
+     * The status that a session shows: {@code Schedule.show} in SQL. Both parameters are the present time, in epoch
+     * milliseconds.
+     */
     private static final String SHOWN = "CASE WHEN state = 'open' AND closes_at <= ? THEN 'solving'"
             + " WHEN state <> 'open' AND publish_at > ? THEN 'solving' ELSE state END";
 
@@ -25,14 +29,14 @@ final class SqlSessionStore implements SessionStore {
     private final SessionKeys keys;
     private final SessionEraser eraser;
     private final JobQueue jobs;
-    private final SessionLookup lookups;
+    private final SessionLookup lookup;
 
     SqlSessionStore(Database database, SessionKeys keys, SessionEraser eraser, JobQueue jobs, HeapBudget budget) {
         this.database = database;
         this.keys = keys;
         this.eraser = eraser;
         this.jobs = jobs;
-        this.lookups = new SessionLookup(database, budget.bytes(HeapBudget.Share.CREDENTIALS));
+        this.lookup = new SessionLookup(database, budget.bytes(HeapBudget.Share.CREDENTIALS));
     }
 
     @Override
@@ -84,12 +88,12 @@ final class SqlSessionStore implements SessionStore {
 
     @Override
     public @Nullable Found find(String id, byte @Nullable [] tokenHash) {
-        return lookups.find(id, tokenHash);
+        return lookup.find(id, tokenHash);
     }
 
     @Override
     public @Nullable Session session(String id) {
-        return lookups.fresh(id);
+        return lookup.fresh(id);
     }
 
     @Override

@@ -22,7 +22,10 @@ import org.weakmediator.store.database.Dialect;
 import org.weakmediator.store.database.Postgres;
 import org.weakmediator.store.database.Sqlite;
 
-/** Opens the database that {@code spring.datasource.url} names, or else SQLite in the data folder. Boot runs Flyway on it. */
+/**
+ * Sets up the database and the stores' beans. It opens the database that {@code spring.datasource.url} names, or else
+ * SQLite in the data folder, and Spring Boot runs Flyway on it.
+ */
 @Configuration(proxyBeanMethods = false)
 @Import({
     SessionKeys.class,

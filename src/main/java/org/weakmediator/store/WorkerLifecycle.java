@@ -9,7 +9,10 @@ import org.weakmediator.session.solving.Worker;
 /** Feeds the job queue to the worker for as long as the server runs. */
 @Component
 final class WorkerLifecycle implements SmartLifecycle {
-    /** More jobs are under way than compute at once, so that a short one can go ahead of long ones. */
+    /**
+     * How many jobs may be under way for each run that may compute at once. It is more than one so that a short job can
+     * go ahead of long ones.
+     */
     private static final int JOBS_PER_THREAD = 16;
 
     private final JobQueue jobs;

@@ -39,7 +39,10 @@ final class HealthFile {
         this.portType = ManagementPortType.get(environment);
     }
 
-    /** Hears of the main server, and then of the management server if there is one. */
+    /**
+     * Writes the file once Tomcat is listening. It is called for the main server, and then for the management server if
+     * there is one.
+     */
     @EventListener
     void listening(WebServerInitializedEvent event) {
         if (file.isBlank()) {

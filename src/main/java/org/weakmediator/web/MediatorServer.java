@@ -27,7 +27,7 @@ import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.limits.HeapBudget;
 import org.weakmediator.session.limits.Limits;
 
-/** The server. */
+/** The Spring Boot application: starts the server, and declares the beans that are built from its settings. */
 @SpringBootApplication(
         proxyBeanMethods = false,
         scanBasePackages = {"org.weakmediator.web", "org.weakmediator.store", "org.weakmediator.session"},
@@ -43,7 +43,9 @@ public class MediatorServer {
 
     MediatorServer() {}
 
-    /** Returns once it is serving. The arguments are Spring's, such as {@code --server.port=0}. */
+    /**
+     * Starts the server, and returns once it is serving. The arguments are Spring's, such as {@code --server.port=0}.
+     */
     public static ConfigurableApplicationContext start(String... args) {
         return SpringApplication.run(MediatorServer.class, args);
     }
@@ -80,7 +82,10 @@ public class MediatorServer {
         return OperatorKey.settle(key, loopback, store);
     }
 
-    /** A thread for each chore, so that a long erasure holds up no other. */
+    /**
+     * Runs the {@code @Scheduled} methods, the chores. Each can have a thread of its own, so that a long erasure holds
+     * up no other.
+     */
     @Bean
     ThreadPoolTaskScheduler taskScheduler() {
         ThreadPoolTaskScheduler scheduler = new ThreadPoolTaskScheduler();

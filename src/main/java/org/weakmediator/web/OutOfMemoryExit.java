@@ -18,15 +18,16 @@ import org.slf4j.Marker;
 import org.weakmediator.session.error.RedactedException;
 
 /**
- * Ends the process when its memory has run out, so that a supervisor restarts it. Such a server may have lost any of its
- * threads, while a crash loses nothing. The JVM's own flag for this cannot be set from inside a jar.
+ * Ends the process when its memory has run out, so that a supervisor restarts it. Such a server may have lost any of
+ * its threads, while a crash loses nothing. The JVM's own flag for this cannot be set from inside a jar.
  */
 final class OutOfMemoryExit {
-    /** As with {@code -XX:+ExitOnOutOfMemoryError}. */
+    /** The exit status, which is the same as with {@code -XX:+ExitOnOutOfMemoryError}. */
     private static final int STATUS = 3;
 
     private static final int MOST_CAUSES = 16;
     private static final long WATCH_MILLIS = 10_000;
+    /** The share of the time spent collecting, and of the heap in use, above both of which memory counts as run out. */
     private static final double FUTILE_SHARE = 0.9;
 
     // Made in advance, since nothing can be allocated when they are needed.
@@ -37,7 +38,10 @@ final class OutOfMemoryExit {
 
     private OutOfMemoryExit() {}
 
-    /** For a process that is the server and nothing else. Call it once logging is set up. */
+    /**
+     * Starts watching for memory to run out. It is only for a process that is the server and nothing else. Call it once
+     * logging is set up.
+     */
     static void install() {
         // Links the code of the check while there is still memory for that.
         exitIfExhausted(new IllegalStateException());
@@ -59,7 +63,10 @@ final class OutOfMemoryExit {
         watch.start();
     }
 
-    /** A full heap can keep the collector busy for ever without any error being thrown. */
+    /**
+     * Exits when the heap stays nearly full and the collector takes nearly all the time. That can go on for ever
+     * without any error being thrown.
+     */
     private static void watchCollector() {
         GarbageCollectorMXBean[] collectors = ManagementFactory.getGarbageCollectorMXBeans().stream()
                 // The others count work that goes on beside the program.
@@ -98,7 +105,7 @@ final class OutOfMemoryExit {
         }
     }
 
-    /** Without the graceful shutdown, which needs memory. */
+    /** Says why, and halts the JVM. It skips the graceful shutdown, which needs memory. */
     private static synchronized void exit() {
         try {
             ERR.write(MESSAGE);
@@ -109,7 +116,7 @@ final class OutOfMemoryExit {
         }
     }
 
-    /** Sees every call to a logger, whatever its level. */
+    /** Exits when an {@code OutOfMemoryError} is logged. It sees every call to a logger, whatever its level. */
     private static final class LoggedErrors extends TurboFilter {
         @Override
         public FilterReply decide(

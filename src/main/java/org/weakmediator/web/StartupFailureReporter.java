@@ -27,7 +27,10 @@ final class StartupFailureReporter implements SpringBootExceptionReporter {
         return sentence != null;
     }
 
-    /** Null for what Spring explains itself, such as a setting of the wrong type, and for a bug. */
+    /**
+     * The sentence for a failure to start. Null for what Spring explains itself, such as a setting of the wrong type,
+     * and for a bug.
+     */
     private static @Nullable String describe(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage());

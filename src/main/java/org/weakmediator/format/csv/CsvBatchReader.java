@@ -31,11 +31,17 @@ import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
-/** Turns each row into the JSON of a type, so that both formats are held to the same rules. */
+/**
+ * Reads a batch in CSV, where each row below the header is a report. It turns each row into the JSON of a type, so that
+ * CSV and NDJSON are held to the same rules.
+ */
 public final class CsvBatchReader {
     private static final String TYPE = "type";
 
-    /** Rows wait until about this many characters behind them have shown which decimal mark the file uses. */
+    /**
+     * About how many characters of the first rows are held back and scanned, to learn the file's decimal mark before
+     * any row is read.
+     */
     private static final int LOOK_AHEAD = 1 << 18;
 
     private final List<Column> columns;
@@ -58,7 +64,7 @@ public final class CsvBatchReader {
         summaries = new SummaryRows(new RowLabels(columns, actions), rowNumbers, warnings);
     }
 
-    /** Returns the number of reports. */
+    /** Hands every row that is not empty to the sink, and returns how many there were. */
     public static long read(
             BatchBytes bytes, @Nullable Charset declared, SessionGame game, BatchSink sink, BatchWarnings warnings) {
         CsvTable table =
@@ -99,6 +105,7 @@ public final class CsvBatchReader {
         return reports;
     }
 
+    /** Notes which decimal marks the row's numbers show, and returns its length in characters. */
     private int observe(CsvRows.Row row) {
         int size = 0;
         for (int i = 0; i < row.cells().size(); i++) {

@@ -4,9 +4,15 @@ import java.util.stream.Collectors;
 import org.weakmediator.format.csv.cell.Columns;
 import org.weakmediator.game.spi.SessionGame;
 
-/** A header to fill in with a spreadsheet. It has no sample row, which could be sent as a player by mistake. */
+/**
+ * Writes the template of a game's CSV batch: a header to fill in with a spreadsheet. It has no sample row, which could
+ * be sent as a player by mistake.
+ */
 public final class CsvTemplate {
-    /** Past this, a sender is better off adding the few value columns that she needs. */
+    /**
+     * The most actions for which the template has value columns. Past this, a sender is better off adding the few that
+     * she needs.
+     */
     private static final int MOST_VALUE_COLUMNS = 1000;
 
     private CsvTemplate() {}

@@ -8,11 +8,14 @@ import java.util.function.BiConsumer;
 import org.weakmediator.format.csv.cell.CsvRows;
 import org.weakmediator.game.spi.Varints;
 
-/** Rows that wait to be read, packed into bytes. As lists of strings, short rows would take fifty times their length. */
+/**
+ * Holds the first rows of a CSV file while they wait to be read. They are packed into bytes, since as lists of strings
+ * short rows would take fifty times their length.
+ */
 final class HeldRows {
     private ByteBuffer packed = ByteBuffer.allocate(1 << 10);
 
-    /** Keeps its cells, and not which of them had line breaks. */
+    /** Holds a row. Its {@code multiline} list is not kept. */
     void add(CsvRows.Row row) {
         put(Math.toIntExact(row.number()));
         put(row.lines());

@@ -5,7 +5,10 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
-/** Suggestions as CSV. A label that begins like a formula gets a leading apostrophe, so that it stays text. */
+/**
+ * Writes a batch's suggestions as CSV, a row for each seat. A label that begins like a formula gets a leading
+ * apostrophe, so that it stays text.
+ */
 public final class SuggestionsCsv {
     private final Writer out;
 

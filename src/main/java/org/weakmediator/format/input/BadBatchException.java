@@ -2,7 +2,10 @@ package org.weakmediator.format.input;
 
 import org.weakmediator.game.InvalidInputException;
 
-/** A batch that cannot be taken. The message names the place and the remedy, and never repeats a private value. */
+/**
+ * Thrown for a batch that cannot be taken. The message names the place and the remedy, and never repeats a private
+ * value.
+ */
 public final class BadBatchException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -40,15 +43,19 @@ public final class BadBatchException extends RuntimeException {
         return new BadBatchException(cause.code(), line, cause.field(), "Line " + line + ": " + cause.getMessage());
     }
 
-    /** @param column counts from 0, and is negative where the file has no column for the field */
+    /**
+     * A fault in a row of a CSV file.
+     *
+     * @param column counts from 0, and is negative where the file has no column for the field
+     */
     public static BadBatchException inCell(String code, long row, int column, String field, String sentence) {
         String place = "Row " + row + (column < 0 ? "" : ", column " + letters(column));
         return new BadBatchException(code, row, field, place + ": " + sentence);
     }
 
     /**
-     * One of {@code malformed-json}, {@code malformed-csv}, {@code empty-batch}, {@code too-large}, {@code invalid-field} and
-     * {@code outside-limits}.
+     * The API's error code: one of {@code malformed-json}, {@code malformed-csv}, {@code empty-batch},
+     * {@code too-large}, {@code invalid-field} and {@code outside-limits}.
      */
     public String code() {
         return code;
@@ -59,7 +66,7 @@ public final class BadBatchException extends RuntimeException {
         return line;
     }
 
-    /** A path such as {@code type.values.car}, or a column's name; empty where no one field is at fault. */
+    /** The field at fault: a path such as {@code type.values.car}, or a column's name. Empty where no one field is. */
     public String field() {
         return field;
     }

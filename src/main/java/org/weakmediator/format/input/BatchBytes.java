@@ -10,7 +10,10 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A batch's bytes after any byte-order mark. It bounds how much one line may take, and never closes its source. */
+/**
+ * The stream of a batch's bytes, after any byte-order mark. It refuses a workbook, and a line of over 1 MB. It never
+ * closes its source.
+ */
 public final class BatchBytes extends InputStream {
     private static final int LONGEST_LINE_MB = 1;
     private static final int SIGNATURE = 4;
@@ -43,6 +46,7 @@ public final class BatchBytes extends InputStream {
         return marked;
     }
 
+    /** Notes that the reader has finished the line of this number, so that the next line's length counts from here. */
     public void finishedLine(long finished) {
         line = finished;
         sinceLine = 0;
@@ -54,7 +58,10 @@ public final class BatchBytes extends InputStream {
         return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
     }
 
-    /** Fails unchecked, so that a parser cannot pass a broken connection off as a broken file. */
+    /**
+     * Reads more bytes. It throws only unchecked exceptions, so that a parser cannot pass a broken connection off as a
+     * broken file.
+     */
     @Override
     public int read(byte[] into, int offset, int length) {
         if (sinceLine > LONGEST_LINE_MB << 20) {

@@ -15,6 +15,9 @@ public interface BatchSink {
      */
     void accept(@Nullable String ref, @Nullable PlayerType type, int count);
 
-    /** Told, before more bytes are parsed, about how many the unfinished line has. The reader's memory follows that. */
+    /**
+     * Is told roughly how many bytes the unfinished line has, before more are parsed. The reader's memory grows with
+     * that, so a sink can reserve it here.
+     */
     default void lineHas(long bytes) {}
 }

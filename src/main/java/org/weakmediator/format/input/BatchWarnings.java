@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What a batch's sender should check. No warning repeats a player's cell, and a long file gives no more of them. */
+/**
+ * Collects the warnings that a batch's sender should check. None repeats a player's cell, and their number is bounded
+ * however long the file is.
+ */
 public final class BatchWarnings {
     private static final int MOST_ON_ROWS = 10;
     private static final int MOST_ON_COLUMNS = 40;
@@ -15,7 +18,7 @@ public final class BatchWarnings {
     private long moreOnColumns;
     private int firstUnlistedColumn;
 
-    /** The sentence continues "Row 7". */
+    /** Adds a warning about a row. The sentence continues "Row 7". */
     public void row(long row, String sentence) {
         if (onRows.size() < MOST_ON_ROWS) {
             onRows.add("Row " + row + " " + sentence);
@@ -24,17 +27,22 @@ public final class BatchWarnings {
         }
     }
 
-    /** For the few rows that only the file's end can judge. They are never left out for earlier ones. */
+    /**
+     * Adds a warning for each of the few rows that only the file's end can judge. They are never left out for earlier
+     * ones.
+     */
     public void lastRows(List<Long> rows, String sentence) {
         rows.forEach(row -> onRows.add("Row " + row + " " + sentence));
     }
 
-    /** For what is said once of a whole file. It comes first, and is never left out. */
+    /**
+     * Adds a warning that is given once for the whole file, at an example cell. It comes first, and is never left out.
+     */
     public void cell(long row, int column, String sentence) {
         onRows.add(0, "Row " + row + ", column " + BadBatchException.letters(column) + ": " + sentence);
     }
 
-    /** The sentence continues "Column B". */
+    /** Adds a warning about a column that is ignored. The sentence continues "Column B". */
     public void ignoredColumn(int column, String sentence) {
         if (onColumns.size() < MOST_ON_COLUMNS) {
             onColumns.add("Column " + BadBatchException.letters(column) + sentence);

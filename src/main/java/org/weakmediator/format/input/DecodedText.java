@@ -10,8 +10,8 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes a batch strictly. A file that names no encoding is UTF-8, or Windows-1252 when its first byte past ASCII is
- * not UTF-8 and the rest reads as Western European text.
+ * Decodes a batch's bytes into text, and refuses any that do not fit its encoding. A file that names no encoding is
+ * UTF-8, or Windows-1252 when its first byte past ASCII is not UTF-8 and the rest reads as Western European text.
  */
 public final class DecodedText extends Reader {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -40,6 +40,7 @@ public final class DecodedText extends Reader {
         decoder = (marked != null ? marked : undecided || named == null ? StandardCharsets.UTF_8 : named).newDecoder();
     }
 
+    /** Whether a charset is missing, UTF-8 or ASCII, all of which are first read as UTF-8. */
     public static boolean isDefault(@Nullable Charset charset) {
         return charset == null || charset.equals(StandardCharsets.UTF_8) || charset.equals(StandardCharsets.US_ASCII);
     }

@@ -2,7 +2,7 @@ package org.weakmediator.format.input;
 
 import org.weakmediator.game.InvalidInputException;
 
-/** What a line's own fields must be, in either format. */
+/** Checks a line's {@code ref} and {@code count}, by the same rules in CSV and NDJSON. */
 public final class LineRules {
     private static final int LONGEST_REF = 256;
 

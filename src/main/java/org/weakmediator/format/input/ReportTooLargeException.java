@@ -1,6 +1,9 @@
 package org.weakmediator.format.input;
 
-/** Thrown by a {@link BatchSink} for a report that it has no room for. The reader adds the line. */
+/**
+ * Thrown by a {@link BatchSink} for a report that it has no room for. The reader turns it into a
+ * {@link BadBatchException} that names the line.
+ */
 public final class ReportTooLargeException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

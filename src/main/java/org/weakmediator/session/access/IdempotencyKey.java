@@ -19,15 +19,18 @@ import org.weakmediator.session.error.RefusalException;
 import tools.jackson.databind.JsonNode;
 
 /**
- * A client's {@code Idempotency-Key}. The secrets of a request and the fingerprint of its body are derived from the key,
- * so a retry finds what the first try stored. The key is never stored: a plain hash of a body would let anyone test
- * guesses at a report.
+ * A client's {@code Idempotency-Key}. The secrets of a request and the fingerprint of its body are derived from the
+ * key, so a retry finds what the first try stored. The key is never stored: a plain hash of a body would let anyone
+ * test guesses at a report.
  */
 public final class IdempotencyKey {
     private static final String HMAC = "HmacSHA256";
     private static final Pattern UUID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
 
-    /** The nil and max UUIDs, and others of one repeated digit. Clients that forget to draw a key would share seats. */
+    /**
+     * Matches UUIDs of one repeated digit, such as the nil and max UUIDs. They are refused, since clients that forget
+     * to draw a key would share seats.
+     */
     private static final Pattern PLACEHOLDER = Pattern.compile("(.)(\\1|-)*");
 
     private final SecretKeySpec key;
@@ -36,7 +39,10 @@ public final class IdempotencyKey {
         key = new SecretKeySpec(bytes, HMAC);
     }
 
-    /** For seats, where the key is all that guards the token. Null where there is no header. */
+    /**
+     * Parses the header of a request for seats, or returns null if there is no header. It must be a random UUID,
+     * because the key is then all that guards the seats' token.
+     */
     public static @Nullable IdempotencyKey parseUuid(@Nullable String header) {
         if (header != null
                 && !UUID.matcher(unquoted(header).toLowerCase(Locale.ROOT)).matches()) {
@@ -46,8 +52,9 @@ public final class IdempotencyKey {
     }
 
     /**
-     * For a key that will be {@link #boundTo} a secret. Any text will do, since clients were free to send any while these
-     * routes ignored it. Null where there is none.
+     * Parses the header for a key that will be {@link #boundTo} a secret, or returns null if it is missing or empty.
+     * Any text but a placeholder UUID will do, since the routes that use this once ignored the header, and their
+     * clients may send anything.
      */
     public static @Nullable IdempotencyKey parse(@Nullable String header) {
         String text = header == null ? "" : unquoted(header);
@@ -59,24 +66,30 @@ public final class IdempotencyKey {
         return text.isEmpty() ? null : new IdempotencyKey((uuid ? lower : text).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** A key whose guesses cannot be tested against what is derived from it, such as a public id, without that secret. */
+    /**
+     * Derives a key from this one and a secret. Without the secret, nobody can test guesses at the client's key against
+     * what is derived from the new one, such as a public id.
+     */
     public IdempotencyKey boundTo(byte[] secret) {
         return new IdempotencyKey(mac("bound\n").doFinal(secret));
     }
 
-    /** The same secret for the same key and purpose. */
+    /** Derives a token or an invitation code. The same key and purpose always give the same one. */
     public String secret(String purpose) {
         return Tokens.secretFrom(mac(purpose).doFinal());
     }
 
-    /** Of a body's meaning: the order of its keys, the spelling of its numbers and its null members make no difference. */
+    /**
+     * A keyed digest of a JSON body, by which a retry is recognised. The order of its keys, the spelling of its numbers
+     * and its null members make no difference.
+     */
     public byte[] fingerprint(String purpose, JsonNode body) {
         Mac mac = mac("content " + purpose + "\n");
         feed(mac, body);
         return mac.doFinal();
     }
 
-    /** Keyed by this key, and already fed the label. */
+    /** A new HMAC under this key, which has already been fed the label. */
     public Mac mac(String label) {
         try {
             Mac mac = Mac.getInstance(HMAC);
@@ -97,7 +110,7 @@ public final class IdempotencyKey {
         }
     }
 
-    /** The header's draft standard puts the key in quotes. */
+    /** Strips the quotes that the header's draft standard puts round the key. */
     private static String unquoted(String header) {
         return header.replace("\"", "").strip();
     }

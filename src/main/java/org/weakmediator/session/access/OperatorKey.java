@@ -8,7 +8,10 @@ import org.weakmediator.session.SessionStore;
 import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 
-/** The operator's key, where there is one. */
+/**
+ * Checks callers against the operator's key, which guards the operator's routes and the metrics. Only its hash is kept.
+ * A server that listens on loopback alone may have no key.
+ */
 public final class OperatorKey {
     private static final Logger LOG = LoggerFactory.getLogger(OperatorKey.class);
 
@@ -18,7 +21,10 @@ public final class OperatorKey {
         this.hash = hash;
     }
 
-    /** A server that others can reach always has a key. A generated one is shared by replicas and outlives restarts. */
+    /**
+     * Decides the key at start-up: the configured one, or else none on loopback, or else a generated one. So a server
+     * that others can reach always has a key. A generated one is shared by replicas and outlives restarts.
+     */
     public static OperatorKey settle(String configured, boolean loopback, SessionStore store) {
         if (!configured.isBlank()) {
             return new OperatorKey(Tokens.hash(configured.strip()));
@@ -41,7 +47,7 @@ public final class OperatorKey {
         return hash != null;
     }
 
-    /** Lets anyone pass where no key is set. */
+    /** Refuses unless the token is the operator's key. Anyone passes if the server has no key. */
     public void require(@Nullable String token) {
         if (isSet() && (token == null || !matches(Tokens.hash(token)))) {
             throw new RefusalException(ErrorCode.UNAUTHENTICATED, "Send the operator's key as Authorization: Bearer.");

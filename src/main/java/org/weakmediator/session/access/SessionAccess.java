@@ -12,10 +12,11 @@ import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 
 /**
- * A session, and who is asking about it.
+ * The session that a request names, and who is calling. Controllers take it as a parameter and pass it to the services.
  *
- * @param credential null when the caller showed none of this session's
- * @param operator whether the caller showed the operator's key
+ * @param credential the caller's credential; null if she sent no token of this session
+ * @param operator whether the caller sent the operator's key
+ * @param at when the caller was authenticated, which is the moment that {@link #status} goes by
  */
 public record SessionAccess(Session session, @Nullable Credential credential, boolean operator, Instant at) {
 
@@ -31,7 +32,10 @@ public record SessionAccess(Session session, @Nullable Credential credential, bo
         return credential != null && credential.role() == role;
     }
 
-    /** The invitation that the caller will spend on seats, if any. An invited session insists on one. */
+    /**
+     * The invitation that the caller will spend on seats, or null if she needs none and sent none. Refuses if the
+     * session is by invitation and she has none.
+     */
     public @Nullable Credential requireInvitation() {
         return session.invited() || is(Role.INVITATION) ? requireRole(Role.INVITATION) : null;
     }

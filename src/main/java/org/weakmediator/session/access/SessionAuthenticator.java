@@ -6,7 +6,7 @@ import org.springframework.stereotype.Service;
 import org.weakmediator.session.SessionStore;
 import org.weakmediator.session.error.RefusalException;
 
-/** Finds the session that a request names, and what the caller's token is to it. */
+/** Authenticates a request: finds the session that it names, and the role that its token has there. */
 @Service
 public final class SessionAuthenticator {
     private final SessionStore store;
@@ -19,7 +19,10 @@ public final class SessionAuthenticator {
         this.clock = clock;
     }
 
-    /** Refuses an unknown session. An unknown token counts as none, since some routes need none. */
+    /**
+     * Looks up the session and the caller's credential. An unknown session is refused. An unknown token counts as no
+     * token, since some routes need none.
+     */
     public SessionAccess authenticate(String id, @Nullable String token) {
         byte[] hash = token == null ? null : Tokens.hash(token);
         SessionStore.Found found = Tokens.isId(id) ? store.find(id, hash) : null;

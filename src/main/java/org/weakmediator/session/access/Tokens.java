@@ -8,7 +8,10 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** Makes identifiers and secrets. A secret has 256 random bits, so a fast hash is enough to store it by. */
+/**
+ * Makes random ids and secrets (tokens, invitation codes and keys), and hashes secrets for storage. A secret has 256
+ * random bits, so a fast hash is enough.
+ */
 public final class Tokens {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
@@ -27,7 +30,10 @@ public final class Tokens {
         return secretFrom(randomBytes(32));
     }
 
-    /** The prefix keeps a secret from looking like a command-line option or a spreadsheet formula. */
+    /**
+     * Writes bytes as the text of a secret. The prefix keeps it from looking like a command-line option or a
+     * spreadsheet formula.
+     */
     static String secretFrom(byte[] bytes) {
         return "wm_" + Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
     }

@@ -13,7 +13,10 @@ import org.weakmediator.session.limits.HeapBudget;
 import org.weakmediator.session.limits.Limits;
 import tools.jackson.databind.JsonNode;
 
-/** Decides whether this server takes a session, from public data alone. */
+/**
+ * Checks a new session's body against this server's limits, and works out its plan and each seat's share of memory. It
+ * decides from public data alone.
+ */
 public final class AdmissionControl {
     /** What the solver holds for a seat besides its report. */
     public static final int SEAT_OVERHEAD_BYTES = 48;
@@ -29,6 +32,7 @@ public final class AdmissionControl {
     private final long solverBytes;
     private final double maxEpsilon;
 
+    /** A session that the server will take. {@code maxReportBytes} is one seat's share of the solver's memory. */
     public record Admitted(SessionBody body, SessionPlan plan, int maxReportBytes) {}
 
     public AdmissionControl(Limits limits, HeapBudget budget, double maxEpsilon) {
@@ -38,7 +42,7 @@ public final class AdmissionControl {
     }
 
     public Admitted admit(JsonNode json, Instant now) {
-        // Counted on the tree, before a game is built from it.
+        // The sizes are checked on the JSON tree first, before a game is built from it.
         SessionEngine.sizesIn(json).forEach(this::requireWithinLimit);
         for (JsonNode owner : json.findParents("points")) {
             if (owner.path("points").isArray()) {
@@ -73,8 +77,11 @@ public final class AdmissionControl {
     }
 
     /**
-     * Each seat gets an equal share of the solver's memory in advance. A limit on the sum would let one player measure
-     * the others' reports by what is left for hers.
+     * The bytes of the solver's memory that one seat's report may take. Refuses a session with too many seats for that
+     * memory.
+     *
+     * <p>Each seat gets an equal share in advance. A limit on the sum would let one player measure the others' reports
+     * by what is left for hers.
      */
     private int reportShare(int seats, long searchBytes) {
         // A tenth is kept from the reports. It holds the search, and small sessions beside the largest.

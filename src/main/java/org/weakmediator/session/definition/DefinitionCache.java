@@ -14,7 +14,10 @@ import org.weakmediator.session.limits.ParsingMemory;
 import org.weakmediator.session.limits.SingleFlight;
 import org.weakmediator.session.limits.SolverMemory;
 
-/** Parsed sessions. They never change, so replicas need not tell each other anything. */
+/**
+ * Caches each session's parsed {@link SessionDefinition}, and loads it from the store on a miss. Definitions never
+ * change, so replicas need not tell each other anything.
+ */
 @Component
 public final class DefinitionCache {
     private final SessionStore store;
@@ -22,7 +25,10 @@ public final class DefinitionCache {
     private final Cache<String, SessionDefinition> cache;
     private final LeasePool largestLoads = new LeasePool(1, "other large games");
 
-    /** One load for each session. It runs outside the cache, whose locks other sessions share, since it may wait for memory. */
+    /**
+     * Lets one thread at a time load a session. A load may wait for memory, so it runs outside the cache, whose locks
+     * other sessions share.
+     */
     private final SingleFlight<String> loads = new SingleFlight<>();
 
     DefinitionCache(SessionStore store, HeapBudget budget) {
@@ -70,8 +76,11 @@ public final class DefinitionCache {
     }
 
     /**
-     * A session that exists must take its reports, however long another is being solved. So the largest bodies go one at
-     * a time, and keep runs from starting beside them, but do not wait for a run to end.
+     * Parses a large stored body, with memory reserved for it where there is any.
+     *
+     * <p>A session that exists must take its reports, however long another is being solved. So bodies that do not fit
+     * the share for large inputs go one at a time. They reserve the solver's memory if it is free, which keeps runs
+     * from starting beside them, but do not wait for a run to end.
      */
     private SessionDefinition parseLarge(String id, StoredDocument body) {
         long needed = ParsingMemory.needed(body.length(), ParsingMemory.countTokens(body.open(), Integer.MAX_VALUE));

@@ -13,7 +13,10 @@ import org.weakmediator.game.json.Field;
 import org.weakmediator.session.Schedule;
 import tools.jackson.databind.JsonNode;
 
-/** A whole session body, checked and with its defaults filled in. It knows no server's limits and no clock. */
+/**
+ * The JSON that an organiser sends to create a session, checked and with its defaults filled in. Checks that need the
+ * server's limits or the clock are left to {@link AdmissionControl}.
+ */
 public final class SessionBody {
     private static final Duration LONGEST_KEEP = Duration.ofDays(36_500);
     private static final int LAST_YEAR = 9999;

@@ -12,12 +12,12 @@ import org.weakmediator.game.json.Json;
 public record SessionDefinition(int bodyBytes, SessionEngine engine) {
     private static final int OVERHEAD_BYTES = 4096;
 
-    /** Reads a stored body. It applies no limit, so a stored session opens whatever the limits have become. */
+    /** Parses a stored body. It applies no limit, so a stored session opens whatever the limits have become. */
     static SessionDefinition parse(byte[] body) {
         return new SessionDefinition(body.length, SessionEngine.read(Field.of(Json.MAPPER.readTree(body), "")));
     }
 
-    /** Roughly the heap that it holds. */
+    /** Roughly how many bytes of heap it holds. */
     public long bytes() {
         return 2L * bodyBytes + engine.memory().gameBytes() + OVERHEAD_BYTES;
     }

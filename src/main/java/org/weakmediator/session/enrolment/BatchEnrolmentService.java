@@ -34,15 +34,19 @@ public final class BatchEnrolmentService {
     private final HeapBudget budget;
     private final LeasePool uploads;
 
-    /** A batch's file as it arrives. */
+    /** A batch's file as it arrives. The charset is the one that its sender named, if any. */
     public record Source(
             InputStream content,
             BatchFormat format,
             @Nullable Charset charset) {}
 
-    /** The warnings come from the file, so they go to its sender alone and are never stored. */
+    /**
+     * The seats that a batch took, and the warnings about its file. The warnings come from the file's content, so they
+     * go to its sender alone and are never stored.
+     */
     public record Enrolled(SeatGrant seats, List<String> warnings) {}
 
+    /** The result of a dry run: how many seats the batch would take, and the warnings about its file. */
     public record Checked(int count, List<String> warnings) {}
 
     BatchEnrolmentService(SessionStore sessions, SeatStore seats, DefinitionCache definitions, HeapBudget budget) {
@@ -61,6 +65,7 @@ public final class BatchEnrolmentService {
         return new Checked(packer.seats(), warnings);
     }
 
+    /** Reads a batch and gives it all its seats, or none. A retry with the same key gets the same seats and token. */
     public Enrolled add(SessionAccess access, @Nullable IdempotencyKey key, Source source) {
         String token = EnrolmentService.seatToken(access, key);
         if (key == null) {
@@ -77,7 +82,8 @@ public final class BatchEnrolmentService {
     private Enrolled upload(SessionAccess access, String token, Source source, @Nullable BatchFingerprint fingerprint) {
         access.session().requireRoom(1, access.requireInvitation(), access.at());
         byte[] hash = Tokens.hash(token);
-        // The first try may get in, and the session close, while this one is read. It must then be read to its end.
+        // An earlier try with this key may get its seats, and the session close, while this one is being read. This one
+        // must then be read to its end, to be answered as a retry.
         BooleanSupplier overtaken = () -> fingerprint != null && sessions.credential(access.id(), hash) != null;
         try (BatchUpload upload = new BatchUpload(seats, access, budget.buffers(), overtaken)) {
             BatchPacker packer = new BatchPacker(access, definitions.engineOf(access.id()), true, (reports, refs) -> {
@@ -114,7 +120,7 @@ public final class BatchEnrolmentService {
         return new Enrolled(new SeatGrant(token, earlier.firstSeat(), earlier.seats()), warnings);
     }
 
-    /** Returns the warnings. */
+    /** Reads the whole file into the packer, within the limits on uploads and memory. Returns the warnings. */
     private List<String> read(SessionAccess access, Source source, BatchPacker packer) {
         LeasePool.Lease place = uploads.take(access.id(), 1);
         try (place;

@@ -9,8 +9,10 @@ import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.limits.WatchedStream;
 
 /**
- * Tells a retry of a batch from another batch. It is taken over the packed lines, so the order of keys or columns makes
- * no difference. A new packed format must therefore go on recognising the fingerprints of the old.
+ * Computes the keyed digests that tell a retry of a batch from another batch with the same idempotency key.
+ *
+ * <p>The stored one is taken over the packed lines, so the order of keys or columns makes no difference. A new packed
+ * format must therefore go on recognising the fingerprints of the old.
  */
 final class BatchFingerprint {
     private final Mac reports;
@@ -23,23 +25,23 @@ final class BatchFingerprint {
         bytes = EnrolmentService.firstFormat(access, key, "batch " + format);
     }
 
-    /** Leaves the buffers' positions as they are. */
+    /** Adds one packed line, and leaves the buffers' positions as they are. */
     void add(ByteBuffer packedReports, ByteBuffer packedRefs) {
         reports.update(packedReports.duplicate());
         refs.update(packedRefs.duplicate());
     }
 
-    /** Call once, after the last line. */
+    /** The fingerprint of the packed lines. Call it once, after the last line. */
     byte[] ofContent() {
         return reports.doFinal(refs.doFinal());
     }
 
-    /** The same bytes, which count towards {@link #ofBytes} as they are read. */
+    /** Wraps the file's stream, so that its bytes count towards {@link #ofBytes} as they are read. */
     InputStream watch(InputStream in) {
         return new WatchedStream(in, bytes::update);
     }
 
-    /** The fingerprint in its first format. */
+    /** The fingerprint of the file's raw bytes, which is the format that release 0.1.0 stored. */
     byte[] ofBytes() {
         return bytes.doFinal();
     }

@@ -21,9 +21,13 @@ final class BatchPacker {
     private ByteBuffer ref = ByteBuffer.allocate(0);
     private long seats;
 
+    /** Receives each line of the batch once it is packed. */
     @FunctionalInterface
     interface Lines {
-        /** Each buffer holds the line from 0 to its limit, and is used again for the next. */
+        /**
+         * Takes a line's packed report and label. Each buffer holds its part from 0 to its limit, and is used again for
+         * the next line.
+         */
         void add(ByteBuffer report, ByteBuffer ref);
     }
 
@@ -45,7 +49,10 @@ final class BatchPacker {
         return (int) seats;
     }
 
-    /** As {@link BatchSink#accept}. */
+    /**
+     * Packs one line, or refuses it if it is too large or there are no seats for it. The parameters are those of
+     * {@code BatchSink.accept}.
+     */
     void accept(@Nullable String label, @Nullable PlayerType type, int count) {
         seats += count;
         if (seats > room) {

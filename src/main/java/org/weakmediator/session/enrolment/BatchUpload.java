@@ -20,21 +20,31 @@ import org.weakmediator.session.packing.LabelChunk;
 import org.weakmediator.session.packing.ReportChunk;
 
 /**
- * Gathers a batch's packed lines into chunks, and stages each in a short transaction of its own, so that neither the heap
- * nor the database's writer is held for the whole of it. One last transaction gives it its seats. Closing it drops what
- * was staged and not claimed.
+ * Stores one batch while it is being uploaded, and then claims its seats.
+ *
+ * <p>It gathers the packed lines into chunks, and stages each in a short transaction of its own, so that neither the
+ * heap nor the database's writer is held for the whole batch. One last transaction gives it its seats. Closing the
+ * upload drops what was staged and not claimed.
  */
 public final class BatchUpload implements AutoCloseable {
-    /** Large chunks take fewer commits. An upload uses small ones while the memory for large ones is taken. */
+    /**
+     * The size of a large chunk. Large chunks take fewer commits, but an upload uses small ones until it can lease the
+     * memory for large ones.
+     */
     public static final int LARGE_CHUNK_BYTES = 512 << 10;
 
     private static final int SMALL_CHUNK_BYTES = 48 << 10;
     private static final int FIRST_BYTES = 4 << 10;
 
-    /** Reports and labels, each as it is gathered, as it is handed over, and sealed. */
+    /**
+     * How many chunks' worth of memory an upload needs: reports and labels, each as gathered, as handed to the store,
+     * and encrypted.
+     */
     private static final int COPIES = 6;
 
-    /** All uploads are one owner, so together they leave half of the buffers to others. */
+    /**
+     * The owner under which all uploads lease from the buffers' pool. As one owner, they leave half of it to others.
+     */
     private static final String OWNER = "uploads";
 
     private static final Executor STAGERS = Executors.newCachedThreadPool(task -> {
@@ -52,7 +62,9 @@ public final class BatchUpload implements AutoCloseable {
     private ByteBuffer refs = LabelChunk.FORMAT.start(FIRST_BYTES);
     private int chunkBytes = SMALL_CHUNK_BYTES;
     private int chunks;
+    /** Whether the session has closed with an earlier try of this request seated, so that nothing more is staged. */
     private boolean superseded;
+
     private boolean claimed;
     private CompletableFuture<Void> staging = CompletableFuture.completedFuture(null);
 
@@ -76,7 +88,10 @@ public final class BatchUpload implements AutoCloseable {
         refs = withRoom(refs, ref.limit()).put(ref.array(), ref.arrayOffset(), ref.limit());
     }
 
-    /** Returns the credential as it is stored, which may be that of an earlier try. */
+    /**
+     * Stages the last chunk and takes the batch's seats. Returns the credential as it is stored, which may be that of
+     * an earlier try.
+     */
     Credential claim(byte[] tokenHash, int seats, byte @Nullable [] fingerprint) {
         stage(Runnable::run);
         awaitStaging();
@@ -98,7 +113,10 @@ public final class BatchUpload implements AutoCloseable {
         }
     }
 
-    /** One chunk is stored while the next is read. */
+    /**
+     * Hands the gathered chunk to the executor to store, once the one before it is stored. So one chunk can be stored
+     * while the next is read.
+     */
     private void stage(Executor executor) {
         awaitStaging();
         if (!superseded) {

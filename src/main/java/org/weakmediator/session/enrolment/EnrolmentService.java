@@ -81,7 +81,11 @@ public final class EnrolmentService {
         return codes;
     }
 
-    /** @param json empty, or a first report */
+    /**
+     * Gives a player one seat. A retry with the same key gets the same seat and token.
+     *
+     * @param json an empty object, or her first report
+     */
     public SeatGrant join(SessionAccess access, @Nullable IdempotencyKey key, JsonNode json) {
         Credential invitation = access.requireInvitation();
         String token = seatToken(access, key);
@@ -111,9 +115,12 @@ public final class EnrolmentService {
         return key == null ? Tokens.newSecret() : key.secret("token " + access.id());
     }
 
-    /** Begins the fingerprint that release 0.1.0 stored, which is of the body's bytes. Its retries must still be known. */
-    static Mac firstFormat(SessionAccess access, IdempotencyKey key, String kind) {
-        return key.mac("body " + access.id() + " " + kind + "\n");
+    /**
+     * Begins a fingerprint in the format that release 0.1.0 stored, which is of the body's bytes. Retries of requests
+     * that it stored must still be recognised.
+     */
+    static Mac firstFormat(SessionAccess access, IdempotencyKey key, String purpose) {
+        return key.mac("body " + access.id() + " " + purpose + "\n");
     }
 
     static byte @Nullable [] hashOf(@Nullable Credential invitation) {

@@ -34,7 +34,7 @@ public final class ReportService {
         this.clock = clock;
     }
 
-    /** Returns the seat, once its report is durable. */
+    /** Stores or replaces the report of one of the caller's seats. Returns that seat, once the report is durable. */
     public int report(SessionAccess access, JsonNode json) {
         Credential holder = access.requireRole(Role.PLAYER, Role.BATCH);
         access.session().requireOpen(access.at());
@@ -71,7 +71,10 @@ public final class ReportService {
         }
     }
 
-    /** Looking counts as much as reporting, so the moment of an idle session's erasure does not prove a report. */
+    /**
+     * Puts off the erasure of an idle session. Reading a report does so as much as sending one, so that the moment of
+     * erasure does not prove a report.
+     */
     private void keepAlive(SessionAccess access) {
         Schedule schedule = access.session().schedule();
         Instant stored = access.session().expiresAt();

@@ -2,7 +2,10 @@ package org.weakmediator.session.error;
 
 import java.util.Locale;
 
-/** The stable codes of the service's own refusals. The engine and the batch readers add theirs, for bad input. */
+/**
+ * The stable codes with which the service refuses a request, each with its HTTP status. The engine and the batch
+ * readers have further codes, for bad input.
+ */
 public enum ErrorCode {
     BAD_REQUEST(400),
     UNREADABLE_BODY(400),
@@ -40,6 +43,7 @@ public enum ErrorCode {
         return status;
     }
 
+    /** The code as the API writes it, such as {@code session-closed}. */
     public String code() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

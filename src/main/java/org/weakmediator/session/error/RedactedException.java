@@ -2,7 +2,10 @@ package org.weakmediator.session.error;
 
 import org.jspecify.annotations.Nullable;
 
-/** A failure with its classes and stack frames but none of its messages, which may quote a report. Safe to log. */
+/**
+ * A copy of an exception that is safe to log. It keeps the class names and stack frames, but none of the messages,
+ * which may quote a report.
+ */
 public final class RedactedException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int MOST_CAUSES = 8;

@@ -3,7 +3,10 @@ package org.weakmediator.session.error;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** A request that is not carried out. The message goes to its sender, names the remedy and holds no private value. */
+/**
+ * Thrown to refuse a request, with the {@link ErrorCode} to answer it with. The message goes to the caller, names the
+ * remedy and holds no private value.
+ */
 public final class RefusalException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -37,13 +40,14 @@ public final class RefusalException extends RuntimeException {
                 Duration.ofSeconds(2));
     }
 
-    /** For a request that holds shared memory while it arrives. */
+    /** The refusal for a body or a line that arrives too slowly while it holds shared memory. */
     public static RefusalException tooSlow() {
         return new RefusalException(
                 ErrorCode.UNREADABLE_BODY,
                 "A long report or line took over a minute to arrive. Nothing was taken; send it again without pauses, or gzipped.");
     }
 
+    /** The refusal for a shared resource that has run out. {@code with} completes "The server is busy with". */
     public static RefusalException busy(String with) {
         return new RefusalException(
                 ErrorCode.SERVER_BUSY,

@@ -48,9 +48,10 @@ public final class SessionService {
     private final Limits limits;
     private final Clock clock;
 
-    /** The organiser's token, and the session as its holder sees it. */
+    /** A session that was created: the organiser's access to it, her token, and its body and plan as stored. */
     public record Created(SessionAccess access, String organiserToken, SessionStore.Documents documents) {}
 
+    /** One item of the list of sessions. */
     public record Summary(
             String id,
             @Nullable String name,
@@ -60,6 +61,7 @@ public final class SessionService {
             int seatsTaken,
             Instant createdAt) {}
 
+    /** One page of the list of sessions. The cursor is null on the last page. */
     public record Page(List<Summary> items, @Nullable String nextCursor) {}
 
     SessionService(
@@ -81,10 +83,12 @@ public final class SessionService {
         return admission.admit(body, clock.instant()).plan();
     }
 
-    /** With a key, a retry gets the session that the first try made, as it now stands. */
+    /**
+     * Creates a session. With an idempotency key, a retry gets the session that the first try made, as it now stands.
+     */
     public Created create(@Nullable IdempotencyKey sent, JsonNode json) {
         if (sent == null) {
-            return requireCreated(store(Tokens.newId(), null, json, null));
+            return requireCreated(admitAndStore(Tokens.newId(), null, json, null));
         }
         IdempotencyKey key = sent.boundTo(store.serverSecret());
         // Half of the id comes from the key, so a retry can find it. The other half is random, so that a key which is
@@ -93,7 +97,7 @@ public final class SessionService {
         byte[] fingerprint = key.fingerprint("session", json);
         Created created = earlier(prefix, key, fingerprint);
         if (created == null) {
-            created = store(prefix + Tokens.newId().substring(prefix.length()), key, json, fingerprint);
+            created = admitAndStore(prefix + Tokens.newId().substring(prefix.length()), key, json, fingerprint);
         }
         return requireCreated(created == null ? earlier(prefix, key, fingerprint) : created);
     }
@@ -122,7 +126,7 @@ public final class SessionService {
         return new Page(items, last.createdAt().toEpochMilli() + "-" + last.id());
     }
 
-    /** Returns the status to show. */
+    /** Closes the session if it is still open, and returns the status to show. */
     public Status close(SessionAccess access) {
         access.requireRole(Role.ORGANISER);
         if (access.session().state() != Status.OPEN) {
@@ -140,8 +144,11 @@ public final class SessionService {
         definitions.forget(access.id());
     }
 
-    /** Null when the store would not take it. */
-    private @Nullable Created store(
+    /**
+     * Admits and stores a new session. Returns null if there are too many unfinished sessions, or another try with this
+     * key got in first.
+     */
+    private @Nullable Created admitAndStore(
             String id, @Nullable IdempotencyKey key, JsonNode json, byte @Nullable [] fingerprint) {
         AdmissionControl.Admitted admitted = admission.admit(json, clock.instant());
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
@@ -171,6 +178,7 @@ public final class SessionService {
         return new Created(new SessionAccess(session, organiser, false, now), token, documents);
     }
 
+    /** The session that an earlier try with this key created, or null. Refuses if that try had another body. */
     private @Nullable Created earlier(String prefix, IdempotencyKey key, byte[] fingerprint) {
         String id = store.idBeginning(prefix);
         if (id == null) {

@@ -7,24 +7,27 @@ import org.weakmediator.session.SessionStore;
 import org.weakmediator.session.results.WaitingRequests;
 import org.weakmediator.session.solving.Worker;
 
-/** What the passing of time sets off. Every replica does all of it, since doing any of it twice is harmless. */
+/**
+ * The timed chores of sessions: answers waiting requests, stops stale runs, closes sessions that are due and erases
+ * those that have expired. Every replica does all of it, since doing any of it twice is harmless.
+ */
 @Component
 final class SessionTimers {
     private final SessionStore store;
     private final Worker worker;
-    private final WaitingRequests waits;
+    private final WaitingRequests waitingRequests;
     private final Clock clock;
 
-    SessionTimers(SessionStore store, Worker worker, WaitingRequests waits, Clock clock) {
+    SessionTimers(SessionStore store, Worker worker, WaitingRequests waitingRequests, Clock clock) {
         this.store = store;
         this.worker = worker;
-        this.waits = waits;
+        this.waitingRequests = waitingRequests;
         this.clock = clock;
     }
 
     @Scheduled(fixedDelay = 200)
     void answerWaits() {
-        waits.reviewAll();
+        waitingRequests.reviewAll();
     }
 
     @Scheduled(fixedDelay = 500)

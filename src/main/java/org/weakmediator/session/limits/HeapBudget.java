@@ -8,14 +8,17 @@ import org.springframework.util.unit.DataSize;
  * {@link Share} a percentage of the rest. Every default that bounds memory comes from here.
  */
 public final class HeapBudget {
-    /** The most that a byte of JSON or CSV grows to once it is parsed. */
+    /** The most bytes of heap that one byte of JSON or CSV takes once it is parsed. */
     public static final int PARSED_BYTES_PER_BYTE = 32;
 
     private static final int SOLVER_TENTHS = 6;
     private static final long FRAMEWORK_BYTES = 32 << 20;
     private static final long LEAST_SHARED_BYTES = 16 << 20;
 
-    /** Tomcat's buffers and objects for a connection with a request on it. MemoryIT measures it. */
+    /**
+     * The heap that Tomcat's buffers and objects take for a connection with a request on it. {@code MemoryIT} measures
+     * it.
+     */
     private static final int CONNECTION_BYTES = 54 << 10;
 
     private static final int TLS_CONNECTION_BYTES = 140 << 10;
@@ -23,18 +26,18 @@ public final class HeapBudget {
     private static final int MOST_WAITING_REQUESTS = 5000;
     private static final int WAITING_PERCENT = 70;
 
-    /** An upload's parser and its small chunks. It borrows what it needs beyond that. */
+    /** The heap for one upload's parser and its small chunks. It leases whatever it needs beyond that. */
     private static final int UPLOAD_BYTES = 768 << 10;
 
     private static final int MOST_UPLOADS = 128;
 
-    /** What the heap is shared among. The percentages add up to 100. */
+    /** The uses among which the heap is divided, after the solver and the framework. The percentages add up to 100. */
     public enum Share {
         CONNECTIONS(38),
         UPLOADS(10),
         /** Short bodies that are still arriving, and the large chunks of fast uploads. */
         BUFFERS(8),
-        /** Short bodies as trees. */
+        /** The JSON trees of short bodies. */
         SHORT_BODIES(6),
         /** Large bodies, long lines of batches, and the readers of large games. */
         LARGE_INPUTS(19),
@@ -90,23 +93,28 @@ public final class HeapBudget {
         return solver;
     }
 
-    /** How many may be open at once: always more than may wait, so that other requests get in. */
+    /** How many connections may be open at once: always more than the requests that may wait, so that others get in. */
     public int connections() {
         return (int) Math.min(
                 Integer.MAX_VALUE, Math.max(affordableConnections(), 100L * waitingRequests() / WAITING_PERCENT));
     }
 
+    /** How many requests {@code ?wait} may hold at once. */
     public int waitingRequests() {
         return Objects.requireNonNullElse(
                 limits.waitingRequests(),
                 Math.min(MOST_WAITING_REQUESTS, affordableConnections() * WAITING_PERCENT / 100));
     }
 
-    /** By default one session's crowd leaves some places for other sessions. A limit that was set is taken as it is. */
+    /**
+     * How many of the waiting requests may be for one session. By default that leaves a twentieth for other sessions. A
+     * limit that was configured is taken as it is.
+     */
     public int waitingRequestsForOneSession() {
         return limits.waitingRequests() == null ? waitingRequests() - waitingRequests() / 20 : waitingRequests();
     }
 
+    /** How many batches may be read at once. */
     public int uploads() {
         return Objects.requireNonNullElse(
                 limits.uploads(), (int) Math.min(MOST_UPLOADS, bytes(Share.UPLOADS) / UPLOAD_BYTES));

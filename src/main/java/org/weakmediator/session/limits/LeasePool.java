@@ -7,8 +7,10 @@ import java.util.concurrent.TimeUnit;
 import org.weakmediator.session.error.RefusalException;
 
 /**
- * A limited amount of something, such as bytes of heap, that requests borrow. An owner, which is usually a session, gets
- * a further lease only while it would hold no more than is now free. So no owner's requests can take it all from the rest.
+ * Lends a limited amount of something, such as bytes of heap, to requests.
+ *
+ * <p>Each lease has an owner, which is usually a session. A lease grows only if its owner would then hold no more than
+ * was free without that lease. So an owner's further requests cannot take it all from the rest.
  */
 public final class LeasePool {
     private static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -18,7 +20,11 @@ public final class LeasePool {
     private final Map<String, Long> heldByOwner = new HashMap<>();
     private long used;
 
-    /** @param users completes "The server is busy with" */
+    /**
+     * Makes a pool with nothing lent.
+     *
+     * @param users who borrows from it, to complete the refusal "The server is busy with"
+     */
     public LeasePool(long total, String users) {
         this.total = total;
         this.users = users;
@@ -33,14 +39,17 @@ public final class LeasePool {
         return new Lease(owner);
     }
 
-    /** A lease of this amount, as {@link Lease#resize} gives it. */
+    /** A new lease of this amount. It waits or refuses as {@link Lease#resize} does. */
     public Lease take(String owner, long amount) {
         Lease lease = lease(owner);
         lease.resize(amount);
         return lease;
     }
 
-    /** What one request holds. To ask for more than the total is to ask for the total. */
+    /**
+     * The part of the pool that one request holds. A request for more than the pool's total counts as one for the
+     * total.
+     */
     public final class Lease implements AutoCloseable {
         private final String owner;
         private long held;
@@ -49,7 +58,7 @@ public final class LeasePool {
             this.owner = owner;
         }
 
-        /** Returns false, and keeps what it held, when there is too little just now. */
+        /** Changes the amount held, without waiting. Returns false, and keeps what it held, if too little is free. */
         public boolean tryResize(long amount) {
             long wanted = Math.min(amount, total);
             synchronized (LeasePool.this) {
@@ -72,7 +81,10 @@ public final class LeasePool {
             }
         }
 
-        /** Waits a while if there is too little, and then refuses with {@code server-busy}. */
+        /**
+         * Changes the amount held. If too little is free it waits up to 10 seconds, and then refuses with
+         * {@code server-busy}.
+         */
         public void resize(long amount) {
             long deadline = System.nanoTime() + PATIENCE.toNanos();
             synchronized (LeasePool.this) {

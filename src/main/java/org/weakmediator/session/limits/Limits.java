@@ -9,7 +9,10 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.util.unit.DataSize;
 import org.springframework.validation.annotation.Validated;
 
-/** The server's limits, as docs/deployment.md describes them. {@link HeapBudget} fills in those that are null. */
+/**
+ * The {@code mediator.limits} settings, which docs/deployment.md describes. {@link HeapBudget} works out those that are
+ * null from the size of the heap.
+ */
 @Validated
 @ConfigurationProperties("mediator.limits")
 public record Limits(

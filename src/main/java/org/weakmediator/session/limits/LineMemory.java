@@ -10,10 +10,10 @@ import org.weakmediator.session.error.RefusalException;
  */
 public final class LineMemory implements AutoCloseable {
 
-    /** What every upload is given for its reader. */
+    /** The part of a reader's memory that needs no lease, since every upload is given it. */
     private static final int FREE_READER_BYTES = 128 << 10;
 
-    /** Above what the readers take in ahead of a line. */
+    /** The longest line that needs no lease. It is more than the readers take in ahead of a line. */
     private static final int SHORT_LINE_BYTES = 48 << 10;
 
     private static final Duration LONG_LINE_PATIENCE = Duration.ofMinutes(1);
@@ -33,7 +33,10 @@ public final class LineMemory implements AutoCloseable {
         this.lease = memory.take(sessionId, readerBytes);
     }
 
-    /** Told the length so far of the line that is being read. */
+    /**
+     * Resizes the lease for the line that is being read, given its length so far in bytes. Refuses a long line that has
+     * taken over a minute.
+     */
     public void lineHas(long bytes) {
         if (bytes <= SHORT_LINE_BYTES) {
             if (lineBytes > 0) {
@@ -51,7 +54,7 @@ public final class LineMemory implements AutoCloseable {
         long needed =
                 Math.min(mostBytes, readerBytes + 2 * Long.highestOneBit(bytes) * HeapBudget.PARSED_BYTES_PER_BYTE);
         if (!lease.tryResize(needed)) {
-            // Afresh, or uploads that each hold a part would wait for each other.
+            // Let go before waiting, or uploads that each hold a part would wait for each other.
             lease.close();
             lease.resize(needed);
         }

@@ -8,12 +8,15 @@ import tools.jackson.core.JsonParser;
 
 /** Reserves the memory in which a large session body becomes a tree and a game. */
 public final class ParsingMemory {
-    /** Up to here a body is short, and its size alone bounds its tree well enough. */
+    /** The longest body that counts as short. Its size alone then bounds its JSON tree well enough. */
     public static final int SHORT_BYTES = 256 << 10;
 
     private static final int TREE_BYTES_PER_TOKEN = 56;
 
-    /** The body's bytes, the text in its tree, and the body once more, with its defaults, in two buffers. */
+    /**
+     * How many copies of a body are held at once: its bytes, the text in its tree, and the body with its defaults, in
+     * two buffers.
+     */
     private static final int COPIES = 4;
 
     private ParsingMemory() {}
@@ -23,7 +26,7 @@ public final class ParsingMemory {
         return budget.heap() / 3 / TREE_BYTES_PER_TOKEN;
     }
 
-    /** Counts up to one more than the most. */
+    /** Counts a body's JSON tokens without building a tree, and stops at {@code most + 1}. */
     public static long countTokens(InputStream json, long most) {
         try (JsonParser parser = Json.MAPPER.createParser(json)) {
             long tokens = 0;
@@ -37,9 +40,10 @@ public final class ParsingMemory {
     }
 
     /**
-     * Does the work in the share for large inputs. A body that would take over half of that borrows from the solver.
+     * Runs the work with memory reserved for parsing a body of so many bytes and tokens. It comes from the share for
+     * large inputs, or from the solver's memory if the body needs over half of that share or more than is free.
      *
-     * @param lease of that share, which the caller closes
+     * @param lease a lease on the share for large inputs, which the caller closes
      */
     public static <T> T within(HeapBudget budget, LeasePool.Lease lease, long bytes, long tokens, Supplier<T> work) {
         long needed = needed(bytes, tokens);
@@ -52,11 +56,15 @@ public final class ParsingMemory {
         }
     }
 
+    /** The bytes of heap that parsing a body of so many bytes and tokens takes. */
     public static long needed(long bytes, long tokens) {
         return tokens * TREE_BYTES_PER_TOKEN + COPIES * bytes;
     }
 
-    /** Takes that much of the share for large inputs, if it is free and no more than half. */
+    /**
+     * Tries to grow a lease on the share for large inputs to {@code needed} bytes. Returns false if that is over half
+     * of the share, or is not free.
+     */
     public static boolean fitsShare(HeapBudget budget, LeasePool.Lease lease, long needed) {
         return needed <= budget.largeInputs().total() / 2 && lease.tryResize(needed);
     }

@@ -21,7 +21,10 @@ public final class SolverMemory {
         return all.total();
     }
 
-    /** Null when there is too little just now. To ask for more than there is is to ask for all that large ones may have. */
+    /**
+     * Reserves so many bytes without waiting, or returns null if too few are free. A request is cut down to the most
+     * that large reservations may hold.
+     */
     public @Nullable Reservation tryReserve(long bytes) {
         Reservation reservation = new Reservation(bytes);
         if (reservation.ofLarge.tryResize(reservation.largeBytes()) && reservation.ofAll.tryResize(reservation.bytes)) {
@@ -31,7 +34,7 @@ public final class SolverMemory {
         return null;
     }
 
-    /** Waits a while if there is too little, and then refuses with {@code server-busy}. */
+    /** Reserves so many bytes. If too few are free it waits a while, and then refuses with {@code server-busy}. */
     public Reservation reserve(long bytes) {
         Reservation reservation = new Reservation(bytes);
         try {
@@ -55,6 +58,9 @@ public final class SolverMemory {
             this.bytes = Math.min(bytes, large.total());
         }
 
+        /**
+         * What it takes from the pool for large reservations: all its bytes if they are over a twentieth, else none.
+         */
         private long largeBytes() {
             return bytes > all.total() - large.total() ? bytes : 0;
         }

@@ -3,7 +3,10 @@ package org.weakmediator.session.limits;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Shows each byte that is read to a watcher, which may throw. Closing it leaves the source open. */
+/**
+ * An input stream that passes every byte read to a callback, which may throw to stop the reading. Closing it leaves the
+ * source open.
+ */
 public final class WatchedStream extends InputStream {
     private final InputStream source;
     private final Watcher watcher;

@@ -10,7 +10,7 @@ import org.weakmediator.session.Session;
 
 /** The stored form of a batch's reports, a chunk at a time: for each line, its count of seats and its packed type. */
 public final class ReportChunk {
-    /** Version 1 holds version 1 of the engine's packed types. */
+    /** The version header of a chunk. Version 1 holds version 1 of the engine's packed types. */
     public static final PackedFormat FORMAT = new PackedFormat(1);
 
     private ReportChunk() {}

@@ -12,7 +12,7 @@ import org.weakmediator.session.error.RefusalException;
 final class ReportSize {
     private ReportSize() {}
 
-    /** Writes a type, or ⊥ for null, that so many seats report. */
+    /** Packs the type that {@code seats} seats report, or an opt-out for null. Refuses it if it is too large. */
     static void packWithinShare(
             SessionEngine engine, @Nullable PlayerType type, int seats, Session session, ByteBuffer out) {
         int start = out.position();

@@ -10,14 +10,20 @@ import org.weakmediator.game.spi.PackedFormat;
 import org.weakmediator.session.Session;
 import tools.jackson.databind.JsonNode;
 
-/** The stored form of one seat's own report: her JSON, to be shown back to her, then the packed type. */
+/**
+ * The stored form of a report that was sent for one seat: its JSON, to be shown back to the player, then the packed
+ * type.
+ */
 public final class SingleReport {
-    /** Version 1 holds version 1 of the engine's packed types. */
+    /** The version header of a report. Version 1 holds version 1 of the engine's packed types. */
     private static final PackedFormat FORMAT = new PackedFormat(1);
 
     private SingleReport() {}
 
-    /** Reads {@code type} or {@code optOut}, and refuses any field that the caller has not read. */
+    /**
+     * Checks and packs the body's {@code type} or {@code optOut}. Refuses any other field that the caller has not
+     * already read.
+     */
     public static byte[] pack(Field body, SessionEngine engine, Session session) {
         Field type = body.get("type");
         Field optOut = body.get("optOut");
@@ -34,7 +40,7 @@ public final class SingleReport {
         return PackedFormat.written(out);
     }
 
-    /** A buffer that stands at the packed type. */
+    /** A buffer over a stored report, positioned at its packed type. */
     public static ByteBuffer packedType(byte[] stored) {
         ByteBuffer in = FORMAT.open(stored);
         int jsonBytes = in.getInt();

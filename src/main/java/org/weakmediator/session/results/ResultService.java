@@ -26,13 +26,16 @@ import org.weakmediator.session.limits.HeapBudget;
 import org.weakmediator.session.limits.LeasePool;
 import org.weakmediator.session.packing.LabelChunk;
 
-/** Says when a result may be shown, and shows a suggestion to the holder of its seat. */
+/** Decides whether a session's result may be shown, and gives each token the suggestions of its own seats. */
 @Service
 public final class ResultService {
-    /** The lines of so few seats fit in a socket's buffer, so they never wait for their reader. */
+    /**
+     * The most seats for which a download reserves no memory. So few lines fit in a socket's buffer, and never wait for
+     * their reader.
+     */
     private static final int SHORT_STREAM_SEATS = 200;
 
-    /** A chunk of labels, a page of suggestions and the writer's buffers. */
+    /** The memory that one download holds: a chunk of labels, a page of suggestions and the writer's buffers. */
     private static final int STREAM_BYTES = BatchUpload.LARGE_CHUNK_BYTES + (128 << 10);
 
     private final ResultStore store;
@@ -43,6 +46,7 @@ public final class ResultService {
 
     private record PageKey(String id, int page) {}
 
+    /** Receives a batch's suggestions, one seat at a time. The action is null for a seat that has none. */
     @FunctionalInterface
     public interface Lines {
         void write(@Nullable String ref, int seat, @Nullable String action) throws IOException;
@@ -60,7 +64,9 @@ public final class ResultService {
                 .build();
     }
 
-    /** Reserves the memory that {@link #suggestions} holds for the caller's batch, for as long as she takes to read it. */
+    /**
+     * Reserves the memory that {@link #suggestions} holds for the caller's batch, for as long as she takes to read it.
+     */
     public LeasePool.Lease reserveStream(SessionAccess access) {
         int seats = access.requireRole(Role.BATCH).seats();
         return streams.take(access.id(), seats <= SHORT_STREAM_SEATS ? 0 : STREAM_BYTES);
@@ -75,7 +81,7 @@ public final class ResultService {
         return new OwnSuggestion(seat, page.action(offset), page.details(offset));
     }
 
-    /** Writes a line for each seat of the caller's batch. It holds no connection while the reader is slow. */
+    /** Writes a line for each seat of the caller's batch. It holds no database connection while the client is slow. */
     public void suggestions(SessionAccess access, Lines lines) throws IOException {
         Credential batch = access.requireRole(Role.BATCH);
         requirePublished(access);
@@ -110,7 +116,10 @@ public final class ResultService {
         }
     }
 
-    /** From the public schedule alone, never from the worker's progress. */
+    /**
+     * How long a caller should wait before asking again. It comes from the public schedule alone, never from the
+     * worker's progress.
+     */
     private static Duration untilExpected(SessionAccess access) {
         Schedule schedule = access.session().schedule();
         Instant expected = schedule.publishAt() == null && access.status() == Status.OPEN

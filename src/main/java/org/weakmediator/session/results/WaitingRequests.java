@@ -16,7 +16,10 @@ import org.weakmediator.session.SessionStore;
 import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.limits.HeapBudget;
 
-/** Requests that wait for a session to finish. They hold no thread, and share one look at the store. */
+/**
+ * Keeps track of the {@code ?wait} requests, and wakes each when its session finishes. They hold no thread, and those
+ * for one session share each look at the store.
+ */
 @Service
 public final class WaitingRequests {
     private final SessionStore store;
@@ -39,7 +42,10 @@ public final class WaitingRequests {
         this.places = new Semaphore(most);
     }
 
-    /** Completes when the session shows as finished or is gone, the time is up, or the server stops. */
+    /**
+     * Begins a wait, or refuses if too many are waiting. The future completes when the session shows as finished or is
+     * gone, the time is up, or the server stops.
+     */
     public CompletableFuture<Boolean> await(String id, Duration patience) {
         if (waiting.getOrDefault(id, Set.of()).size() >= mostForOneSession || !places.tryAcquire()) {
             throw RefusalException.busy("other waiting requests");
@@ -59,11 +65,15 @@ public final class WaitingRequests {
         return most - places.availablePermits();
     }
 
-    /** Catches what other replicas finish, and each publishAt. */
+    /**
+     * Reviews every session that is waited for. This is how a session that another replica finishes, or whose
+     * {@code publishAt} comes, is noticed.
+     */
     public void reviewAll() {
         waiting.keySet().forEach(this::review);
     }
 
+    /** Wakes the requests that wait for a session, if it shows as finished or is gone. */
     public void review(String id) {
         if (waiting.containsKey(id)) {
             Session session = store.session(id);
@@ -73,7 +83,7 @@ public final class WaitingRequests {
         }
     }
 
-    /** Answers everyone now, or a graceful shutdown would wait for them. */
+    /** Wakes all requests when the server stops, or a graceful shutdown would wait for them. */
     @EventListener(ContextClosedEvent.class)
     void stop() {
         stopping = true;

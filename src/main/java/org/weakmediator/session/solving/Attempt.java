@@ -17,27 +17,32 @@ final class Attempt implements Checkpoint {
     private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
     private static final long TICK_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
-    /** Checkpoints come many times a second. A longer gap is a stall of the machine or the database, not the run's time. */
+    /**
+     * The most that a gap between checkpoints counts towards the time limit. They come many times a second, so a longer
+     * gap is a stall of the machine or the database, not the run's time.
+     */
     private static final long LONGEST_GAP_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final String sessionId;
     private final int number;
     private final long limitNanos;
-    private final RunScheduler turns;
+    private final RunScheduler scheduler;
     private final LongSupplier nanoTime;
     private final Thread owner = Thread.currentThread();
     private volatile boolean abandoned;
     private volatile boolean hasTurn;
     private volatile long lastTick;
+    /** The time that the run has spent in its turns, which is what the time limit applies to. */
     private volatile long nanosHad;
+    /** The value of {@code nanosHad} at which the present turn is over. */
     private long turnEnds;
 
-    /** Made on the thread that will run it. */
-    Attempt(String sessionId, int number, Duration timeLimit, RunScheduler turns, LongSupplier nanoTime) {
+    /** Makes an attempt that belongs to the calling thread, which must be the one that runs it. */
+    Attempt(String sessionId, int number, Duration timeLimit, RunScheduler scheduler, LongSupplier nanoTime) {
         this.sessionId = sessionId;
         this.number = number;
         this.limitNanos = timeLimit.toNanos();
-        this.turns = turns;
+        this.scheduler = scheduler;
         this.nanoTime = nanoTime;
     }
 
@@ -67,7 +72,7 @@ final class Attempt implements Checkpoint {
         if (hasTurn && nanoTime.getAsLong() - lastTick >= TICK_NANOS) {
             tick();
         }
-        // Only its own thread pauses. The others belong to a pool that all runs share.
+        // Only the attempt's own thread pauses. Other callers belong to a pool that all runs share.
         if (Thread.currentThread().equals(owner) && (!hasTurn || nanosHad >= turnEnds)) {
             awaitTurn();
         }
@@ -76,17 +81,17 @@ final class Attempt implements Checkpoint {
         }
     }
 
-    /** Called on its own thread when it has stopped computing. */
+    /** Gives back its turn, if it has one. The attempt's own thread calls this when it stops computing. */
     void endTurn() {
         if (hasTurn) {
             hasTurn = false;
-            turns.giveBack();
+            scheduler.giveBack();
         }
     }
 
     private void awaitTurn() {
         endTurn();
-        if (turns.take(nanosHad, () -> !abandoned)) {
+        if (scheduler.take(nanosHad, () -> !abandoned)) {
             lastTick = nanoTime.getAsLong();
             turnEnds = nanosHad + TURN_NANOS;
             hasTurn = true;

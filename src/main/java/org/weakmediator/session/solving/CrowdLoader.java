@@ -64,7 +64,10 @@ final class CrowdLoader {
         }
     }
 
-    /** Gives each seat before {@code end} its own report, or else the type that the line stands at, or else ⊥. */
+    /**
+     * Fills the seats up to {@code end}. Each gets its own single report, or else the packed type at the position of
+     * {@code line}, or else, if {@code line} is null, an opt-out.
+     */
     private void fillUpTo(int end, @Nullable ByteBuffer line) {
         while (crowd.seatsTaken() < end) {
             int gap = Math.min(end, nextSingleSeat) - crowd.seatsTaken();

@@ -5,9 +5,11 @@ import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 
 /**
- * Lets a few runs compute at once, and the others wait at their checkpoints. The run that has had the least time goes
- * first, so a short one never waits for long ones to end. A run is paused, never restarted: to start again because it
- * was slow would favour the noise that makes runs quick, and that depends on the reports.
+ * Shares the processor among the solver's runs: a few have a turn to compute, and the others wait at their checkpoints.
+ *
+ * <p>The run that has had the least time goes first, so a short one never waits for long ones to end. A run is paused,
+ * never restarted: to start again because it was slow would favour the noise that makes runs quick, and that depends on
+ * the reports.
  */
 final class RunScheduler {
     private static final long LOOK_AGAIN_MILLIS = 100;
@@ -28,7 +30,11 @@ final class RunScheduler {
         free = atOnce;
     }
 
-    /** Waits for a turn. Returns false, with none, once it is no longer wanted. */
+    /**
+     * Waits for a turn. Returns false, without one, if it stops being wanted or the thread is interrupted.
+     *
+     * @param nanosHad how long the run has computed so far
+     */
     synchronized boolean take(long nanosHad, BooleanSupplier wanted) {
         Waiter waiter = new Waiter(nanosHad);
         waiting.add(waiter);

@@ -37,35 +37,44 @@ import org.weakmediator.session.limits.SolverMemory;
 import org.weakmediator.session.results.WaitingRequests;
 
 /**
- * Solves closed sessions. Any number of workers may try one session; the store lets only the latest finish it. A session
- * fails, and loses its reports, only when its own run passes the time limit or meets a bug. Otherwise it is tried again.
+ * Solves closed sessions. Any number of workers may try one session; the store lets only the latest finish it. A
+ * session fails, and loses its reports, only when its own run passes the time limit or meets a bug. Otherwise it is
+ * tried again.
  */
 @Service
 public final class Worker {
     private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
 
-    /** A session that takes its server down each time must not do so for ever. */
+    /**
+     * The most attempts that a session gets before it fails. One that takes its server down each time must not do so
+     * for ever.
+     */
     private static final int MOST_ATTEMPTS = 25;
 
     /**
-     * After so many attempts that never ended, a session reserves all that large runs may. Such sessions then run one at
-     * a time, so one that takes the server down does not use up the attempts of the others.
+     * How many unfinished attempts a session may have before it reserves all the memory that large runs may. Such
+     * sessions then run one at a time, so one that takes the server down does not use up the attempts of the others.
      */
     private static final int ATTEMPTS_IN_COMPANY = 3;
 
+    /**
+     * How many unfinished attempts a session may have before a server with less memory than it was promised leaves it
+     * alone.
+     */
     private static final int ATTEMPTS_IN_SMALLER_HEAP = ATTEMPTS_IN_COMPANY + 2;
+
     private static final Duration STORE_RETRY = Duration.ofSeconds(1);
 
     private final SessionStore sessions;
     private final ResultStore results;
     private final DefinitionCache definitions;
-    private final WaitingRequests waits;
+    private final WaitingRequests waitingRequests;
     private final Duration timeLimit;
     private final SolverMemory memory;
-    private final RunScheduler turns;
+    private final RunScheduler scheduler;
     private final Set<Attempt> running = ConcurrentHashMap.newKeySet();
     private final Set<String> leftForLargerHeap = ConcurrentHashMap.newKeySet();
-    // For jobs that wait for memory, and come back every second.
+    // The bytes that each run needs, kept because a job that waits for memory comes back every second.
     private final Cache<String, Long> estimates = Caffeine.newBuilder()
             .expireAfterAccess(Duration.ofMinutes(1))
             .executor(Runnable::run)
@@ -78,20 +87,23 @@ public final class Worker {
             SessionStore sessions,
             ResultStore results,
             DefinitionCache definitions,
-            WaitingRequests waits,
+            WaitingRequests waitingRequests,
             Limits limits,
             HeapBudget budget,
             @Value("${mediator.worker.threads}") int threads) {
         this.sessions = sessions;
         this.results = results;
         this.definitions = definitions;
-        this.waits = waits;
+        this.waitingRequests = waitingRequests;
         this.timeLimit = limits.solverTime();
         this.memory = budget.solver();
-        this.turns = new RunScheduler(Math.max(1, threads));
+        this.scheduler = new RunScheduler(Math.max(1, threads));
     }
 
-    /** Returns false when the job is to be tried again later, here or on another replica. */
+    /**
+     * Solves a session if it is still solving. Returns false when the job is to be tried again later, here or on
+     * another replica.
+     */
     public boolean solve(String id) {
         try {
             Session session = sessions.session(id);
@@ -126,7 +138,9 @@ public final class Worker {
         }
     }
 
-    /** The heap that a session's run needs. A closed session's reports never change, so it is worked out once. */
+    /**
+     * The bytes of heap that a session's run needs. A closed session's reports never change, so the figure is cached.
+     */
     private long bytesNeeded(Session session) {
         Long known = estimates.getIfPresent(session.id());
         if (known != null) {
@@ -145,8 +159,8 @@ public final class Worker {
     }
 
     /**
-     * Whether the session keeps taking down a server with less memory than it was promised. What its reports really take
-     * is not asked, since the answer would show in the log.
+     * Whether the session keeps taking down a server with less memory than it was promised. What its reports really
+     * take is not asked, since the answer would show in the log.
      */
     private boolean needsLargerHeap(Session session) {
         long promised = (long) session.seats() * (AdmissionControl.SEAT_OVERHEAD_BYTES + session.maxReportBytes());
@@ -161,7 +175,7 @@ public final class Worker {
 
     private boolean attempt(Session session, SessionEngine engine) {
         Attempt attempt =
-                new Attempt(session.id(), results.beginAttempt(session.id()), timeLimit, turns, System::nanoTime);
+                new Attempt(session.id(), results.beginAttempt(session.id()), timeLimit, scheduler, System::nanoTime);
         if (attempt.number() == 0) {
             return true;
         }
@@ -181,7 +195,10 @@ public final class Worker {
         }
     }
 
-    /** Null when the run failed or was abandoned. An {@link OutOfMemoryError} passes, like a crash: anything may have used the heap. */
+    /**
+     * Loads the crowd and runs the mechanism. Returns null when the run failed or was abandoned. An
+     * {@link OutOfMemoryError} is passed on, like a crash, since anything may have used up the heap.
+     */
     private @Nullable Outcome run(Session session, SessionEngine engine, Attempt attempt) {
         try {
             attempt.check();
@@ -210,7 +227,10 @@ public final class Worker {
         return null;
     }
 
-    /** Outlasts an outage, or a database that comes and goes would use up the session's attempts. */
+    /**
+     * Takes back an abandoned attempt, so that it is not counted. It keeps trying through an outage, or a database that
+     * comes and goes would use up the session's attempts.
+     */
     private void withdraw(Attempt attempt) {
         do {
             try {
@@ -222,7 +242,10 @@ public final class Worker {
         } while (!stopping);
     }
 
-    /** Holds on to the outcome through an outage, so that the noise is not drawn twice without need. */
+    /**
+     * Publishes the outcome, or fails the session if there is none, and returns whether that was stored. It holds on to
+     * the outcome through an outage, so that the noise is not drawn twice without need.
+     */
     private boolean finish(Attempt attempt, @Nullable Outcome outcome) {
         String id = attempt.sessionId();
         while (!attempt.isAbandoned()) {
@@ -230,7 +253,7 @@ public final class Worker {
                 boolean stored = outcome == null
                         ? results.fail(id, attempt.number())
                         : results.publish(id, attempt.number(), outcome.billboard(), outcome.pages());
-                waits.review(id);
+                waitingRequests.review(id);
                 return stored;
             } catch (RefusalException refusal) {
                 if (refusal.code() != ErrorCode.STORE_UNAVAILABLE) {

@@ -25,7 +25,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.weakmediator.session.error.RefusalException;
 
-/** A migrated database. It turns each failure of the database into the refusal that asks the caller to try again. */
+/**
+ * The stores' way in to the database, whichever it is: runs their queries and transactions once it has been migrated.
+ * It turns each failure of the database into the refusal {@code store-unavailable}, which asks the caller to try again.
+ */
 public final class Database {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
     private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(10);
@@ -59,7 +62,10 @@ public final class Database {
         return guarded(() -> reads.sql(sql).params(parameters).query(mapper).list());
     }
 
-    /** Runs a transaction that no other with the same key overlaps. It must throw any {@link RefusalException} before it writes. */
+    /**
+     * Runs a transaction that no other with the same key overlaps. The key is usually a session's id. The work must
+     * throw any {@link RefusalException} before it writes, since on SQLite a refusal rolls nothing back.
+     */
     public <T> T exclusive(String key, Function<Transaction, T> work) {
         try {
             return written(() -> dialect.write(key, true, work));
@@ -68,7 +74,10 @@ public final class Database {
         }
     }
 
-    /** Like {@link #exclusive}, for a transaction that only frees space. It works on a full disk, where that can be done. */
+    /**
+     * Like {@link #exclusive}, for a transaction that only frees space. It works on a full disk, where that can be
+     * done.
+     */
     public <T> T erase(String key, Function<Transaction, T> work) {
         try {
             return written(() -> dialect.erase(key, work));
@@ -82,7 +91,10 @@ public final class Database {
         return dialect.deleteUnreadable(transaction, deletion);
     }
 
-    /** Whether it can be read and written. After a write has failed, only one that succeeds shows that. */
+    /**
+     * Whether the database can be read and written. After a write has failed, it is ready again only once a trial write
+     * succeeds.
+     */
     public boolean isReady() {
         try {
             all((row, index) -> true, "SELECT 1 FROM settings LIMIT 1");
@@ -99,13 +111,17 @@ public final class Database {
         }
     }
 
-    /** So that the dialect mends itself even when nobody asks whether it is ready. */
+    /**
+     * Runs {@link Dialect#check} regularly, so that the dialect mends itself even when nobody asks whether it is ready.
+     */
     @Scheduled(fixedDelay = 2000)
     void watch() {
         guarded(dialect::check);
     }
 
-    /** Tells one listener the key of each exclusive transaction, before its caller goes on. */
+    /**
+     * Sets the one listener that is told the key of each exclusive transaction when it ends, before its caller goes on.
+     */
     public void afterExclusiveWrites(Consumer<String> listener) {
         afterExclusive = listener;
     }
@@ -115,7 +131,10 @@ public final class Database {
         return dialect instanceof Postgres;
     }
 
-    /** Like {@link #exclusive}, but it may overlap other shared transactions, and leaves the session's row alone. */
+    /**
+     * Like {@link #exclusive}, but it may overlap other shared transactions. The work must not change the session's
+     * row.
+     */
     public <T> T shared(String key, Function<Transaction, T> work) {
         return written(() -> dialect.write(key, false, work));
     }
@@ -125,6 +144,7 @@ public final class Database {
         return guarded(dialect::scrub);
     }
 
+    /** The data source for writes, for the job queue to use directly. */
     public DataSource writes() {
         return dialect.writes();
     }
@@ -165,7 +185,7 @@ public final class Database {
         long now = System.nanoTime();
         long last = lastComplaint.get();
         if (now - last >= QUIET_NANOS && lastComplaint.compareAndSet(last, now)) {
-            // The driver's own words are safe: whatever is private reaches it sealed.
+            // The driver's own words are safe to log: whatever is private reaches it encrypted.
             Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
             String state = cause instanceof SQLException sql ? sql.getSQLState() : null;
             LOG.error("The database failed (state {}): {}", state, cause.toString());

@@ -6,22 +6,31 @@ import javax.sql.DataSource;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.weakmediator.session.error.StartupException;
 
-/** All that differs between the databases. */
+/**
+ * Everything that differs between SQLite and PostgreSQL: connecting, locking, erasing and checking health.
+ * {@link Database} is built on one.
+ */
 public interface Dialect extends AutoCloseable {
     /** Connections for Flyway, with the settings of all others but none of their time limits. */
     DataSource migrations();
 
-    /** Connects for the first time, and tells Flyway the schema and the words that the migrations leave open. */
+    /**
+     * Tells Flyway the schema to use, and the values of the migrations' placeholders. It may make the first connection
+     * to do so.
+     */
     void configure(FluentConfiguration flyway);
 
-    /** Why the database could not be opened or migrated. */
+    /** Turns a failure to open or migrate the database into a sentence for the operator. */
     StartupException explain(Exception failure);
 
     DataSource reads();
 
     DataSource writes();
 
-    /** Returns once the transaction is durable. See {@link Database#exclusive}. */
+    /**
+     * Runs a transaction under the key's lock, and returns once it is durable. See {@link Database#exclusive} and
+     * {@link Database#shared}.
+     */
     <T> T write(String key, boolean exclusive, Function<Transaction, T> work);
 
     /** Like an exclusive {@link #write}, for a transaction that only frees space, and so must work on a full disk. */
@@ -29,12 +38,17 @@ public interface Dialect extends AutoCloseable {
         return write(key, true, work);
     }
 
-    /** Within {@link #erase}, deletes rows that are sealed or public, and so need not be overwritten. */
+    /**
+     * Within a transaction, runs a deletion of rows that are encrypted or public, and so need not be overwritten on a
+     * full disk. Returns what the deletion does.
+     */
     default boolean deleteUnreadable(Transaction transaction, BooleanSupplier deletion) {
         return deletion.getAsBoolean();
     }
 
-    /** Whether it has room and takes writes, as far as that shows without writing. It also mends what it can. */
+    /**
+     * Whether the database has room and takes writes, as far as that shows without writing. It also mends what it can.
+     */
     boolean check();
 
     /** See {@link Database#scrub}. */

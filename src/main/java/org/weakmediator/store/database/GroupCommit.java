@@ -31,7 +31,10 @@ final class GroupCommit implements AutoCloseable {
             this.work = work;
         }
 
-        /** Returns what tells the caller, which must wait for the commit: even a refusal may rest on this group. */
+        /**
+         * Does the work, and returns the action that gives its caller the outcome. That action must wait for the
+         * commit, since even a refusal may rest on another write in this group.
+         */
         Runnable apply(Transaction transaction) {
             try {
                 T result = work.apply(transaction);
@@ -48,6 +51,7 @@ final class GroupCommit implements AutoCloseable {
         writer.start();
     }
 
+    /** Queues the work for the writer's thread, and returns its result once its group has been committed. */
     <T> T run(Function<Transaction, T> work) {
         Write<T> write = new Write<>(work);
         queue.add(write);
@@ -103,7 +107,10 @@ final class GroupCommit implements AutoCloseable {
         }
     }
 
-    /** In SQL, because the driver loses track of a transaction that SQLite itself ends when the disk is full. */
+    /**
+     * Runs a group in one transaction, and returns the actions that answer its callers. It begins and commits with SQL
+     * statements, because the driver loses track of a transaction that SQLite itself ends when the disk is full.
+     */
     private List<Runnable> commit(List<Write<?>> group) {
         try (Connection connection = source.getConnection();
                 Statement control = connection.createStatement()) {

@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.session.error.StartupException;
 
 /**
- * PostgreSQL, shared by any number of replicas. It groups concurrent commits by itself. Nothing is left on a connection
- * from one transaction to the next, so PgBouncer may hand each to another.
+ * The {@link Dialect} for PostgreSQL, which any number of replicas may share.
+ *
+ * <p>PostgreSQL groups concurrent commits by itself. Nothing is left on a connection from one transaction to the next,
+ * so PgBouncer may hand each to another.
  */
 public final class Postgres implements Dialect {
     private static final int CONNECT_TRIES = 10;
@@ -46,6 +48,7 @@ public final class Postgres implements Dialect {
         locks = new PostgresLocks(pool);
     }
 
+    /** A pool with this server's default settings, not yet started. */
     public static HikariDataSource defaults(String url, @Nullable String username, @Nullable String password) {
         HikariDataSource config = new HikariDataSource();
         config.setPoolName("postgres");
@@ -69,7 +72,7 @@ public final class Postgres implements Dialect {
         return config;
     }
 
-    /** Outside the pool, whose timeouts would cut a long migration short. */
+    /** A small pool apart from the main one, whose timeouts would cut a long migration short. */
     @Override
     public DataSource migrations() {
         return migrations;
@@ -106,7 +109,10 @@ public final class Postgres implements Dialect {
         return locks.holding(key, exclusive, work);
     }
 
-    /** A primary that has become a standby may keep its connections. They are dropped, and new ones find the primary. */
+    /**
+     * Checks that the server is still the primary, and ends stalled updates of the job queue. A primary that has become
+     * a standby may keep its connections, so they are dropped, and new ones find the primary.
+     */
     @Override
     public boolean check() {
         boolean readOnly = Database.clientOf(pool)
@@ -121,7 +127,7 @@ public final class Postgres implements Dialect {
         return true;
     }
 
-    /** Its log and dead rows are the administrator's to clear: see docs/deployment.md. */
+    /** Does nothing. PostgreSQL's log and dead rows are the administrator's to clear: see docs/deployment.md. */
     @Override
     public boolean scrub() {
         return true;

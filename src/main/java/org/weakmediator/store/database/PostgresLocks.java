@@ -26,7 +26,7 @@ final class PostgresLocks {
     private static final String LOCK_TIMEOUT_STATE = "55P03";
     private static final int WAIT_SECONDS = 5;
 
-    /** Far longer than any transaction of a replica that is well. */
+    /** The age at which a transaction counts as stalled. It is far longer than any that a healthy replica runs. */
     private static final int STALLED_SECONDS = 20;
 
     // Each statement must see what was committed while its transaction waited for the lock.
@@ -34,7 +34,10 @@ final class PostgresLocks {
             + " SELECT set_config('lock_timeout', '" + WAIT_SECONDS + "s', true),"
             + " set_config('idle_in_transaction_session_timeout', '10s', true);";
 
-    /** Only back ends of this database and this user, in a transaction that is too old. */
+    /**
+     * The start of a statement that ends stalled back ends, to be completed by a condition on their locks. It ends only
+     * those of this database and this user, whose transaction is too old.
+     */
     private static final String END_STALLED = "SELECT pg_terminate_backend(a.pid, 2000) FROM pg_stat_activity a"
             + " WHERE a.datname = current_database() AND a.usename = session_user"
             + " AND a.xact_start < now() - interval '" + STALLED_SECONDS + " seconds'"
@@ -48,7 +51,10 @@ final class PostgresLocks {
 
     private final HikariDataSource pool;
 
-    /** Those who wait for one lock may take only half of the pool, so other sessions go on. */
+    /**
+     * The connections that each lock's transactions may take: half of the pool, so that other sessions go on while they
+     * wait.
+     */
     private final LoadingCache<String, Semaphore> connectionsByKey;
 
     PostgresLocks(HikariDataSource pool) {
@@ -59,6 +65,10 @@ final class PostgresLocks {
                 .build(key -> new Semaphore(Math.max(1, pool.getMaximumPoolSize() / 2), true));
     }
 
+    /**
+     * Runs the work in a transaction that holds the key's lock. If the wait times out on a stalled holder, it ends that
+     * holder and tries once more.
+     */
     <T> T holding(String key, boolean exclusive, Function<Transaction, T> work) {
         Semaphore connections = Objects.requireNonNull(connectionsByKey.get(key));
         try {
@@ -83,7 +93,10 @@ final class PostgresLocks {
         }
     }
 
-    /** The job queue locks rows outside any session's lock, and a stalled replica could keep one of those too. */
+    /**
+     * Ends stalled back ends that are updating the job queue. The queue locks rows outside any session's lock, and a
+     * stalled replica could keep one of those too.
+     */
     void endStalledJobUpdates() {
         end(END_JOB_UPDATES);
     }
@@ -108,7 +121,7 @@ final class PostgresLocks {
         }
     }
 
-    /** Returns whether it found any to end. */
+    /** Runs a statement that ends stalled back ends, and returns whether it found any. */
     private boolean end(String sql, Object... parameters) {
         int ended = Database.clientOf(pool)
                 .sql(sql)

@@ -27,7 +27,10 @@ import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
 import org.weakmediator.session.error.StartupException;
 
-/** The embedded database. All writers take turns on one connection, so none of them polls for SQLite's lock. */
+/**
+ * The {@link Dialect} for SQLite, the embedded database. All writers take turns on one connection, so none of them
+ * polls for SQLite's lock.
+ */
 public final class Sqlite implements Dialect {
     private static final int BUSY_MILLIS = 5000;
     private static final int SCRUB_BUSY_MILLIS = 200;
@@ -36,7 +39,10 @@ public final class Sqlite implements Dialect {
     private static final int PAGE_BYTES = 4096;
     private static final long MOST_PAGES = 0xFFFF_FFFEL;
 
-    /** With fewer pages to be had, not even a small session or a report is sure to fit. */
+    /**
+     * The fewest free pages with which the database counts as having room. With fewer, not even a small session or a
+     * report is sure to fit.
+     */
     private static final int LEAST_ROOM_PAGES = 16;
 
     private final SQLiteDataSource file;
@@ -47,10 +53,13 @@ public final class Sqlite implements Dialect {
     private final HikariDataSource writes;
     private final GroupCommit commits;
 
-    /** Used by the writer's thread alone. */
+    /**
+     * Whether unreadable rows are overwritten when they are deleted: always, except while erasing on a full disk. Only
+     * the writer's thread uses it.
+     */
     private boolean zeroing = true;
 
-    /** @param setting the one that named the file */
+    /** @param setting the name of the setting that chose the file, for error messages */
     private Sqlite(String url, Path path, String setting) {
         this.path = path;
         this.setting = setting;
@@ -72,7 +81,7 @@ public final class Sqlite implements Dialect {
         commits = new GroupCommit(writes);
     }
 
-    /** Makes the folder, for its owner's eyes only, if it is missing. */
+    /** Opens the database in a data folder. If the folder is missing it is made, for its owner's eyes only. */
     public static Sqlite in(Path folder) {
         try {
             if (!Files.isDirectory(folder)) {
@@ -94,7 +103,11 @@ public final class Sqlite implements Dialect {
         return new Sqlite("jdbc:sqlite:" + path.toUri(), path, "mediator.data-dir");
     }
 
-    /** @param url {@code jdbc:sqlite:}, then a path or a {@code file:} URI, and perhaps parameters */
+    /**
+     * Opens the database that a JDBC URL names.
+     *
+     * @param url {@code jdbc:sqlite:}, then a path or a {@code file:} URI, and perhaps parameters
+     */
     public static Sqlite at(String url) {
         String name = url.substring("jdbc:sqlite:".length()).split("\\?")[0];
         Path path = name.startsWith("file:/")
@@ -178,7 +191,7 @@ public final class Sqlite implements Dialect {
         }
     }
 
-    /** Also sets how far the database may grow. */
+    /** Checks that there is room. It also restores the disk's reserve, and sets how far the database may grow. */
     @Override
     public boolean check() {
         disk.restoreReserve();
@@ -215,7 +228,10 @@ public final class Sqlite implements Dialect {
         writes.close();
     }
 
-    /** SQLite opens a file that it cannot write without complaint. A server on a full disk must start, so that it can be emptied. */
+    /**
+     * Fails the start unless the file can be written, since SQLite opens a read-only file without complaint. If the
+     * disk is full it first releases the reserve: the server must start, so that sessions can be deleted.
+     */
     private void requireWritable() {
         if (disk.freeBytes() < SqliteDisk.LEAST_FREE_BYTES) {
             disk.releaseReserve();
@@ -234,7 +250,9 @@ public final class Sqlite implements Dialect {
         return transaction.sql("PRAGMA " + pragma).query(Long.class).single();
     }
 
-    /** A full disk shows as an I/O error on some file systems, and under a quota. */
+    /**
+     * Whether a failure may come from a full disk. That shows as an I/O error on some file systems, and under a quota.
+     */
     private static boolean isForLackOfSpace(DataAccessException failure) {
         return failure.getMostSpecificCause() instanceof SQLException sql
                 && List.of(SQLiteErrorCode.SQLITE_FULL.code, SQLiteErrorCode.SQLITE_IOERR.code)

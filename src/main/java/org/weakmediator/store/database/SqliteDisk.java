@@ -9,12 +9,14 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Keeps enough of SQLite's disk for sessions to be deleted when it is full. Even a deletion is first written to the log,
- * and the log can be emptied only if the database has room for what is in it. So the database may grow by only half of
- * the free space, and a file of no content holds space back from other programs until a deletion needs it.
+ * Keeps enough of SQLite's disk free that sessions can still be deleted when it fills up.
+ *
+ * <p>Even a deletion is first written to the write-ahead log, and the log can be emptied only if the database has room
+ * for what is in it. So the database may grow by only half of the free space, and a file of filler, the reserve, holds
+ * space back from other programs until a deletion needs it.
  */
 final class SqliteDisk {
-    /** With less than this the disk counts as full. */
+    /** The free space below which the disk counts as full. */
     static final long LEAST_FREE_BYTES = 256 << 10;
 
     private static final long MOST_RESERVE_BYTES = 16 << 20;
@@ -52,12 +54,12 @@ final class SqliteDisk {
 
     synchronized void releaseReserve() {
         if (reserve.delete()) {
-            // Long enough for the deletions that it was released for.
+            // It is not restored for five seconds, which is long enough for the deletions that it was released for.
             nextTry = System.nanoTime() + RETRY_NANOS / 12;
         }
     }
 
-    /** Does nothing until there is room for it and to spare. */
+    /** Writes the reserve file if it is missing or short, but only once the disk has twice its size free. */
     synchronized void restoreReserve() {
         if (reserve.length() >= reserveBytes || freeBytes() < 2 * reserveBytes || System.nanoTime() - nextTry < 0) {
             return;

@@ -3,7 +3,9 @@ package org.weakmediator.store.database;
 import com.zaxxer.hikari.SQLExceptionOverride;
 import java.sql.SQLException;
 
-/** A connection that refuses a write is on a standby, so the pool does not hand it out again. */
+/**
+ * Has the pool drop a PostgreSQL connection that refuses a write as read-only, since that connection is to a standby.
+ */
 @SuppressWarnings("SameNameButDifferent") // Hikari has a type named Override.
 final class StandbyConnectionEvictor implements SQLExceptionOverride {
     private static final String READ_ONLY_STATE = "25006";

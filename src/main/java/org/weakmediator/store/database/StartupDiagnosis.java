@@ -88,7 +88,7 @@ final class StartupDiagnosis {
         return failure instanceof FlywayException flyway && flyway.getErrorCode() == code;
     }
 
-    /** The innermost one, which is the driver's. */
+    /** The innermost {@code SQLException} among the causes, which is the driver's. Null if there is none. */
     private static @Nullable SQLException sqlCause(Throwable failure) {
         SQLException found = null;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

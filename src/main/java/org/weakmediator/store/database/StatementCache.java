@@ -41,6 +41,7 @@ final class StatementCache implements InvocationHandler {
         return call(connection, method, args);
     }
 
+    /** Stands in for a prepared statement while it is in use. Closing it returns the statement to the cache. */
     private final class Loan implements InvocationHandler {
         private final String sql;
         private final PreparedStatement statement;
@@ -81,7 +82,10 @@ final class StatementCache implements InvocationHandler {
         }
     }
 
-    /** Many take effect when they are compiled, not when they are run. */
+    /**
+     * Whether a statement is a pragma. Those are not cached, since many take effect when they are compiled, not when
+     * they are run.
+     */
     private static boolean isPragma(Object sql) {
         return sql.toString().startsWith("PRAGMA");
     }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
-/** An open transaction. Whoever made it commits it. */
+/** An open transaction, in which a store runs its SQL. The dialect that began it also commits it. */
 public final class Transaction {
     private final DataSource source;
     private final JdbcClient client;
@@ -20,7 +20,7 @@ public final class Transaction {
         return client.sql(sql).params(parameters);
     }
 
-    /** For a library whose statements are to join this transaction. */
+    /** The transaction's connection as a data source, for a library whose statements are to join it. */
     public DataSource source() {
         return source;
     }

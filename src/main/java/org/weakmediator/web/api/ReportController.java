@@ -29,7 +29,10 @@ import org.weakmediator.web.request.IdempotencyHeader;
 import org.weakmediator.web.request.RequiresRole;
 import org.weakmediator.web.request.UnreadBody;
 
-/** The routes by which players take seats and report, singly or in batches. Each checks the caller before it reads her body. */
+/**
+ * The routes by which players take seats and report, singly or in batches. Each checks the caller before it reads her
+ * body.
+ */
 @RestController
 @RequestMapping("/api/v1/sessions/{id}")
 final class ReportController {

@@ -17,7 +17,10 @@ import org.weakmediator.web.reply.StreamedReply;
 import org.weakmediator.web.request.RequiresRole;
 import org.weakmediator.web.request.WaitSeconds;
 
-/** The routes that give results: the billboard, and suggestions. A handler returns null while {@link LongPolls} holds its request. */
+/**
+ * The routes that give results: the billboard, and suggestions. A handler returns null while {@link LongPolls} holds
+ * its request.
+ */
 @RestController
 @RequestMapping("/api/v1/sessions/{id}")
 final class ResultController {

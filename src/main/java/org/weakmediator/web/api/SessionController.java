@@ -94,7 +94,7 @@ final class SessionController {
         return Replies.json(HttpStatus.ACCEPTED, SessionHeading.brief(access.id(), sessions.close(access)));
     }
 
-    /** The operator may do this too, so the service checks the role. */
+    /** Deletes a session. The operator may do this as well as the organiser, so the service checks the role. */
     @DeleteMapping("/sessions/{id}")
     ResponseEntity<Void> delete(SessionAccess access) {
         sessions.delete(access);

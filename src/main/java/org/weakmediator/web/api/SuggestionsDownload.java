@@ -100,7 +100,7 @@ record SuggestionsDownload(ResultService results, SessionAccess access, String o
         }
     }
 
-    /** Its quality, with a named type a little ahead of a wildcard. */
+    /** How much the client wants a media type: its {@code q} value, with a named type a little ahead of a wildcard. */
     private static double preference(List<MediaType> accepted, MediaType offer) {
         return accepted.stream()
                 .filter(range -> range.includes(offer))

@@ -26,14 +26,17 @@ import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.exc.JacksonIOException;
 
-/** Makes the shared copies of sessions and billboards, and keeps those that are being asked for. */
+/**
+ * Caches the public JSON of sessions and billboards, as {@link SharedDocument}s that many clients read at once. It
+ * loads each from the store when it is asked for, and drops it after a minute unused.
+ */
 @Component
 final class DocumentCache implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DocumentCache.class);
     private static final int BUFFER_BYTES = 16 << 10;
     private static final int ENTRY_BYTES = 1 << 10;
 
-    /** A large document takes some megabytes while it is copied from the store. */
+    /** How many large documents may be copied from the store at once. Each takes some megabytes meanwhile. */
     private static final int LARGE_LOADS_AT_ONCE = 2;
 
     private static final int LARGE_BYTES = 64 << 10;
@@ -44,6 +47,7 @@ final class DocumentCache implements AutoCloseable {
     private final SingleFlight<Key> loads = new SingleFlight<>();
     private final Cache<Key, SharedDocument> cache;
 
+    /** Which JSON of a session a cached document holds. */
     enum View {
         /** The end of a session's reply: its plan, and its body's fields. */
         SESSION,
@@ -67,7 +71,10 @@ final class DocumentCache implements AutoCloseable {
                 .build();
     }
 
-    /** The caller has checked that it may be shown, and must release it. */
+    /**
+     * The shared copy of a document, loaded if need be. The caller must have checked that it may be shown, and must
+     * release it.
+     */
     SharedDocument open(SessionAccess access, View view) {
         Key key = new Key(access.id(), view);
         SharedDocument known = retained(key);

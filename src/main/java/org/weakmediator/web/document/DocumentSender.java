@@ -26,30 +26,38 @@ import org.weakmediator.web.reply.StreamedReply;
 /** Sends sessions and billboards from their shared copies, with gzip and an ETag. */
 @Component
 public final class DocumentSender {
-    /** Shorter replies gain little from compression. */
+    /** The shortest document that is gzipped. Shorter ones gain little from compression. */
     private static final int LEAST_GZIPPED_BYTES = 2 << 10;
 
-    /** Tomcat keeps what a slow client has not taken in a buffer that doubles the cost of her connection. */
+    /**
+     * How many connections a long download counts as. Tomcat keeps what a slow client has not yet taken in a buffer,
+     * which doubles the cost of her connection.
+     */
     private static final int PLACES_PER_DOWNLOAD = 2;
 
     private static final byte[] NOTHING = {};
 
     private final DocumentCache cache;
-    private final WaitingRequests waits;
+    private final WaitingRequests waitingRequests;
+    /** The most connections that long downloads and waiting requests may hold together. */
     private final int mostHeld;
+
     private final LeasePool placesBySession;
     private final AtomicInteger downloads = new AtomicInteger();
 
-    DocumentSender(DocumentCache cache, WaitingRequests waits, HeapBudget budget) {
+    DocumentSender(DocumentCache cache, WaitingRequests waitingRequests, HeapBudget budget) {
         this.cache = cache;
-        this.waits = waits;
+        this.waitingRequests = waitingRequests;
         this.mostHeld = budget.connections() - (budget.connections() - budget.waitingRequests()) / 2;
         this.placesBySession = new LeasePool(mostHeld / PLACES_PER_DOWNLOAD, "other downloads");
     }
 
-    /** Slow downloads and waiting requests must leave connections for others. */
+    /**
+     * Refuses with {@code server-busy} if long downloads and waiting requests hold all the connections that they may.
+     * They must leave some for others.
+     */
     public void requireConnectionToSpare() {
-        if (PLACES_PER_DOWNLOAD * downloads.get() + waits.count() >= mostHeld) {
+        if (PLACES_PER_DOWNLOAD * downloads.get() + waitingRequests.count() >= mostHeld) {
             throw RefusalException.busy("other downloads and waiting requests");
         }
     }
@@ -65,7 +73,10 @@ public final class DocumentSender {
         };
     }
 
-    /** One object with these fields, which may differ for each caller, the plan, and the body's own fields. */
+    /**
+     * The reply that shows a session: one JSON object with these fields, which may differ for each caller, then the
+     * plan and the fields of the session's body.
+     */
     public StreamedReply session(SessionAccess access, Record fields) {
         byte[] head = opening(fields);
         return (request, response) -> {
@@ -76,8 +87,8 @@ public final class DocumentSender {
     }
 
     /**
-     * The same for a session that has just been made. It comes from what was stored, not from a shared copy, because once
-     * a session exists nothing may keep its token from the organiser.
+     * Like {@link #session}, for a session that has just been created. It is written from the documents that were just
+     * stored, not from a shared copy, because once a session exists nothing may keep its token from the organiser.
      */
     public StreamedReply created(String location, Record fields, SessionStore.Documents documents) {
         return (request, response) -> {
@@ -113,7 +124,7 @@ public final class DocumentSender {
         boolean handedOver = false;
         try {
             Spool plain = document.plain();
-            // One who has waited already had her connection.
+            // A request that was held by ?wait already has its connection, and is not refused now.
             if (plain.length() > 8 * Download.WRITE_BYTES && request.getDispatcherType() != DispatcherType.ASYNC) {
                 requireConnectionToSpare();
                 if (!place.tryResize(1)) {
@@ -156,7 +167,7 @@ public final class DocumentSender {
         out.write(frame.after());
     }
 
-    /** The object without its closing brace. */
+    /** The fields as a JSON object without its closing brace, so that more can follow. */
     private static byte[] opening(Record fields) {
         byte[] whole = Json.MAPPER.writeValueAsBytes(fields);
         return Arrays.copyOf(whole, whole.length - 1);

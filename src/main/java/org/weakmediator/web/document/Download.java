@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a shared document to one client as fast as she reads it, and holds no thread while she does not. */
+/**
+ * Writes a shared document to one client with non-blocking I/O: as fast as she reads it, and holding no thread while
+ * she does not.
+ */
 final class Download implements WriteListener, AsyncListener {
     static final int WRITE_BYTES = 8 << 10;
 
@@ -33,7 +36,11 @@ final class Download implements WriteListener, AsyncListener {
         this.whenOver = whenOver;
     }
 
-    /** @param whenOver runs once, however the download ends, provided that this method returns */
+    /**
+     * Starts sending {@code before}, {@code middle} and {@code after} as the reply's body.
+     *
+     * @param whenOver runs once, however the download ends, provided that this method returns
+     */
     static void start(HttpServletRequest request, byte[] before, Spool middle, byte[] after, Runnable whenOver)
             throws IOException {
         AsyncContext async = request.startAsync();

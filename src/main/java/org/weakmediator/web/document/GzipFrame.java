@@ -5,8 +5,10 @@ import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 
 /**
- * What goes before and after a shared deflate stream to make one gzip member (RFC 1952) of a short head and that stream.
- * So replies that differ only in their first fields share the work of compression, and a token in the head is never
+ * The bytes to send before and after a shared deflate stream, so that a reply's own short head and that stream make one
+ * gzip member (RFC 1952).
+ *
+ * <p>So replies that differ only in their first fields share the work of compression, and a token in the head is never
  * compressed together with text that someone else chose.
  */
 record GzipFrame(byte[] before, byte[] after) {
@@ -17,7 +19,11 @@ record GzipFrame(byte[] before, byte[] after) {
 
     private static final int X_TO_THE_8 = 1 << 23;
 
-    /** @param head under 64 KB, the most that one stored block holds */
+    /**
+     * The frame for a head followed by a deflated tail, whose plain bytes have this CRC-32 and length.
+     *
+     * @param head under 64 KB, the most that one stored block holds
+     */
     @SuppressWarnings("ByteBufferBackingArray") // Both buffers are allocated here, at their exact size.
     static GzipFrame around(byte[] head, int tailChecksum, int tailLength) {
         ByteBuffer before = littleEndian(HEADER.length + 5 + head.length).put(HEADER);

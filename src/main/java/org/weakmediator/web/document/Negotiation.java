@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
-/** Reads the headers by which a client asks for a reply to be compressed, or left out because she has it. */
+/** Handles the headers by which a client asks for a gzipped reply, or for none if she already has this version. */
 public final class Negotiation {
     private static final Pattern REFUSED = Pattern.compile("q\\s*=\\s*0(\\.0*)?");
 
     private Negotiation() {}
 
-    /** Sets the reply's headers to match. */
+    /** Returns whether the client accepts gzip, and if so sets the reply's {@code Content-Encoding}. */
     public static boolean chooseGzip(HttpServletRequest request, HttpServletResponse response) {
         boolean gzip = items(request, HttpHeaders.ACCEPT_ENCODING)
                 .map(item -> item.toLowerCase(Locale.ROOT).split(";", 2))
@@ -31,8 +31,8 @@ public final class Negotiation {
     }
 
     /**
-     * Sets the ETag, which is weak since it holds for either encoding. Returns true, having set 304, when the client has
-     * this version.
+     * Sets the ETag, which is weak since it holds for either encoding. Returns true, having set 304, when the client
+     * has this version.
      */
     public static boolean isUnchanged(HttpServletRequest request, HttpServletResponse response, String version) {
         String tag = '"' + version + '"';

@@ -9,8 +9,8 @@ import java.util.zip.DeflaterOutputStream;
 import org.weakmediator.session.limits.LeasePool;
 
 /**
- * One copy of some public JSON, plain and deflated, for all who are reading it. It is freed when the cache and the last
- * reader have let go.
+ * One copy of some public JSON, plain and deflated, shared by all the clients who are reading it. It counts its
+ * holders, and is freed when the cache and the last reader have released it.
  */
 final class SharedDocument {
     private static final int BUFFER_BYTES = 16 << 10;
@@ -30,7 +30,7 @@ final class SharedDocument {
         deflated = new Spool(memory);
     }
 
-    /** The caller is its first holder. */
+    /** Makes a document from what {@code content} writes. The caller is its first holder. */
     static SharedDocument of(LeasePool memory, Content content) throws IOException {
         SharedDocument document = new SharedDocument(memory);
         try {
@@ -61,7 +61,7 @@ final class SharedDocument {
         return plain.weight() + deflated.weight();
     }
 
-    /** False when it has been freed. */
+    /** Adds a holder, who must release it. Returns false, and adds none, if it has been freed already. */
     boolean retain() {
         return holders.getAndUpdate(count -> count == 0 ? 0 : count + 1) > 0;
     }

@@ -12,8 +12,8 @@ import org.slf4j.LoggerFactory;
 import org.weakmediator.session.limits.LeasePool;
 
 /**
- * Bytes that are written once and then read by many. They stay in the heap while they are few and it has room, and
- * otherwise go to a temporary file. Only public data may be put here.
+ * A buffer that is written once and then read by many. Its bytes stay in the heap while they are few and there is room,
+ * and otherwise go to a temporary file. Only public data may be put here.
  */
 final class Spool extends OutputStream {
     private static final int BLOCK_BYTES = 16 << 10;
@@ -34,7 +34,7 @@ final class Spool extends OutputStream {
         return length;
     }
 
-    /** What it counts for in a cache. An open file counts as a block, so that there cannot be too many. */
+    /** How many bytes it counts for in a cache. An open file counts as a block, so that there cannot be too many. */
     int weight() {
         return file == null ? heap.length : BLOCK_BYTES;
     }

@@ -26,7 +26,10 @@ import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.web.request.ConstraintMessages;
 import tools.jackson.core.exc.JacksonIOException;
 
-/** Turns every exception into a problem, ahead of Spring's own resolvers, which log the values that they reject. */
+/**
+ * Turns every exception from a request into an {@link ApiProblem} reply. It runs ahead of Spring's own resolvers, which
+ * log the values that they reject.
+ */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 public final class ApiExceptionHandler implements HandlerExceptionResolver {
@@ -48,6 +51,9 @@ public final class ApiExceptionHandler implements HandlerExceptionResolver {
         return new ModelAndView();
     }
 
+    /**
+     * Counts the problem and sends it as the reply. If a reply is already on its way, that one is cut short instead.
+     */
     public void refuse(HttpServletRequest request, HttpServletResponse response, ApiProblem problem) {
         metrics.count(problem);
         if (response.isCommitted()) {

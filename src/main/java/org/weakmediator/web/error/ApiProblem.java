@@ -21,7 +21,7 @@ import org.weakmediator.web.request.BearerToken;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * An RFC 9457 problem.
+ * The API's error reply: an RFC 9457 problem, with a stable code.
  *
  * @param field the path of the field at fault, or empty
  * @param line the line of a batch that is at fault, or 0
@@ -60,7 +60,9 @@ public record ApiProblem(
                 refusal.retryAfter());
     }
 
-    /** For a refusal by Spring or Tomcat, whose own words may quote the request. */
+    /**
+     * The problem for a status that Spring or Tomcat chose. It replaces their own words, which may quote the request.
+     */
     public static ApiProblem ofStatus(int status) {
         return switch (status) {
             case 404 -> of(ErrorCode.NOT_FOUND, "There is nothing at this path. /swagger-ui lists the routes.");
@@ -94,7 +96,7 @@ public record ApiProblem(
     void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
         byte[] body = toJson();
         response.resetBuffer();
-        // Those of a reply that was begun. Null removes a header.
+        // Drop the headers of any reply that was begun. Null removes a header.
         for (String header : List.of(HttpHeaders.CONTENT_ENCODING, HttpHeaders.CONTENT_DISPOSITION, HttpHeaders.ETAG)) {
             response.setHeader(header, null);
         }
@@ -113,7 +115,10 @@ public record ApiProblem(
         response.getOutputStream().write(body);
     }
 
-    /** As RFC 6750 has it: a request that sent no token gets no error code. */
+    /**
+     * The {@code WWW-Authenticate} header for this problem, or null if it needs none. As RFC 6750 has it, a request
+     * that sent no token gets no error code.
+     */
     private @Nullable String challenge(boolean sentToken) {
         String bearer = "Bearer realm=\"weak-mediator\"";
         if (code.equals(ErrorCode.UNAUTHENTICATED.code())) {

@@ -19,8 +19,10 @@ import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.results.WaitingRequests;
 
 /**
- * The only metrics there are. The usual ones are shut out: requests by route would count the silent players, and
- * processor, heap, disk and pool figures would show how large the reports are and when solving ends.
+ * Registers the server's metrics, and shuts out all others but uptime and start time.
+ *
+ * <p>The usual ones would leak: requests by route would count the silent players, and processor, heap, disk and pool
+ * figures would show how large the reports are and when solving ends.
  */
 @Configuration(proxyBeanMethods = false)
 class ServiceMetrics {
@@ -36,7 +38,7 @@ class ServiceMetrics {
     private final Clock clock;
     private final Map<String, Counter> refusals = new HashMap<>();
 
-    ServiceMetrics(MeterRegistry registry, SessionStore store, WaitingRequests waits, Clock clock) {
+    ServiceMetrics(MeterRegistry registry, SessionStore store, WaitingRequests waitingRequests, Clock clock) {
         this.store = store;
         this.clock = clock;
         for (Status status : Status.values()) {
@@ -50,7 +52,7 @@ class ServiceMetrics {
         Gauge.builder("mediator.seats.taken", () -> measure(SessionStore.Counts::seatsTaken))
                 .description("Seats taken in all stored sessions")
                 .register(registry);
-        Gauge.builder("mediator.waiting.requests", waits::count)
+        Gauge.builder("mediator.waiting.requests", waitingRequests::count)
                 .description("Requests that this replica holds for ?wait")
                 .register(registry);
         for (ErrorCode code : COUNTED) {

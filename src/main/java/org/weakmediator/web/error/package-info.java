@@ -1,4 +1,4 @@
-/** Turns every failure into an RFC 9457 problem that quotes nothing private, and counts the server's own. */
+/** Turns every failure into an RFC 9457 problem that quotes nothing private, and keeps the server's metrics. */
 @NullMarked
 package org.weakmediator.web.error;
 

@@ -20,7 +20,11 @@ import org.weakmediator.web.error.ApiExceptionHandler;
 import org.weakmediator.web.error.ApiProblem;
 import org.weakmediator.web.request.BearerToken;
 
-/** What every request passes first: the browser's protections, the loopback rule, the rate limit and the guard on dry runs. */
+/**
+ * The filter that guards every request before it reaches a route. It sets the browser's security headers, answers only
+ * to loopback if there is no operator's key, applies the rate limit, asks for the key on the metrics, and refuses a
+ * misplaced {@code dryRun}.
+ */
 @Component
 final class AccessFilter implements Filter {
     private static final String OWN_FILES =
@@ -32,13 +36,13 @@ final class AccessFilter implements Filter {
     private static final Pattern LIKE_DRY_RUN = Pattern.compile("(?i)(?:^|&)(dry[-_]?run)(?=[=&]|$)");
 
     private final OperatorKey operatorKey;
-    private final RateLimiter rateLimit;
-    private final ApiExceptionHandler failures;
+    private final RateLimiter rateLimiter;
+    private final ApiExceptionHandler exceptionHandler;
 
-    AccessFilter(OperatorKey operatorKey, RateLimiter rateLimit, ApiExceptionHandler failures) {
+    AccessFilter(OperatorKey operatorKey, RateLimiter rateLimiter, ApiExceptionHandler exceptionHandler) {
         this.operatorKey = operatorKey;
-        this.rateLimit = rateLimit;
-        this.failures = failures;
+        this.rateLimiter = rateLimiter;
+        this.exceptionHandler = exceptionHandler;
     }
 
     @Override
@@ -48,21 +52,21 @@ final class AccessFilter implements Filter {
         HttpServletResponse response = (HttpServletResponse) out;
         // Decoded and normalised, so no spelling of a path escapes its rule.
         String path = request.getServletPath();
-        protect(response, path);
+        setSecurityHeaders(response, path);
         try {
-            admit(request, path);
+            requireAllowed(request, path);
             refuseStrayDryRun(request, path);
         } catch (RefusalException refusal) {
-            failures.refuse(request, response, ApiProblem.of(refusal));
+            exceptionHandler.refuse(request, response, ApiProblem.of(refusal));
             return;
         } catch (InvalidInputException invalid) {
-            failures.refuse(request, response, ApiProblem.of(invalid));
+            exceptionHandler.refuse(request, response, ApiProblem.of(invalid));
             return;
         }
         chain.doFilter(request, response);
     }
 
-    private void admit(HttpServletRequest request, String path) {
+    private void requireAllowed(HttpServletRequest request, String path) {
         // The host's name is checked too, because a web page can point its own name at 127.0.0.1.
         if (!operatorKey.isSet() && !(isLoopback(request.getRemoteAddr()) && isLoopback(request.getServerName()))) {
             throw new RefusalException(
@@ -72,13 +76,16 @@ final class AccessFilter implements Filter {
         if (path.equals("/actuator/health") || path.startsWith("/actuator/health/")) {
             return;
         }
-        rateLimit.admit(request.getRemoteAddr());
+        rateLimiter.admit(request.getRemoteAddr());
         if (path.startsWith("/actuator") || asksForMetrics(request)) {
             operatorKey.require(BearerToken.of(request));
         }
     }
 
-    /** The rule for a separate management port, whose server has none of the main one's filters. */
+    /**
+     * The filter for a separate management port, whose server has none of the main one's filters. It asks for the
+     * operator's key on the metrics.
+     */
     Filter forManagementPort() {
         return (in, out, chain) -> {
             HttpServletRequest request = (HttpServletRequest) in;
@@ -87,19 +94,19 @@ final class AccessFilter implements Filter {
                     operatorKey.require(BearerToken.of(request));
                 }
             } catch (RefusalException refusal) {
-                failures.refuse(request, (HttpServletResponse) out, ApiProblem.of(refusal));
+                exceptionHandler.refuse(request, (HttpServletResponse) out, ApiProblem.of(refusal));
                 return;
             }
             chain.doFilter(in, out);
         };
     }
 
-    /** Under whatever base path. */
+    /** Whether the request is for the Prometheus endpoint, under whatever base path. */
     private static boolean asksForMetrics(HttpServletRequest request) {
         return (request.getServletPath() + request.getPathInfo()).contains("/prometheus");
     }
 
-    private static void protect(HttpServletResponse response, String path) {
+    private static void setSecurityHeaders(HttpServletResponse response, String path) {
         response.setHeader("X-Content-Type-Options", "nosniff");
         if (path.startsWith("/api/")) {
             response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
@@ -114,7 +121,10 @@ final class AccessFilter implements Filter {
                 || (host.length() <= 255 && LOOPBACK.matcher(host).matches());
     }
 
-    /** Unknown parameters are ignored, but to ignore this one would do for real what was meant as a trial. */
+    /**
+     * Refuses a {@code dryRun} parameter that is misspelt, repeated or on the wrong route. Other unknown parameters are
+     * ignored, but to ignore this one would do for real what was meant as a trial.
+     */
     private static void refuseStrayDryRun(HttpServletRequest request, String path) {
         String query = request.getQueryString();
         if (query == null || !List.of("POST", "DELETE").contains(request.getMethod())) {

@@ -26,9 +26,11 @@ import org.weakmediator.session.access.OperatorKey;
 import org.weakmediator.session.error.StartupException;
 
 /**
- * Lets pages from {@code mediator.cors.allowed-origins} call the API. It comes before the {@link AccessFilter}, so that they can
- * read its refusals. Any other origin is served as if there were no such setting: the browser then withholds the reply,
- * and this server's own pages keep working behind a proxy.
+ * Handles CORS: lets pages from {@code mediator.cors.allowed-origins} call the API.
+ *
+ * <p>It comes before the {@link AccessFilter}, so that they can read its refusals. Any other origin is served as if
+ * there were no such setting: the browser then withholds the reply, and this server's own pages keep working behind a
+ * proxy.
  */
 @Component
 @FilterRegistration(order = Ordered.HIGHEST_PRECEDENCE + 1)

@@ -9,7 +9,7 @@ import org.springframework.context.annotation.Bean;
 @ManagementContextConfiguration(value = ManagementContextType.CHILD, proxyBeanMethods = false)
 class ManagementPortConfiguration {
     @Bean
-    Filter metricsGuard(AccessFilter gate) {
-        return gate.forManagementPort();
+    Filter metricsGuard(AccessFilter accessFilter) {
+        return accessFilter.forManagementPort();
     }
 }

@@ -13,7 +13,10 @@ import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.error.StartupException;
 
-/** A token bucket for each client address, kept as the time at which that bucket will be full again. */
+/**
+ * Limits how fast each client address may send requests. Each has a token bucket, kept as the time at which that bucket
+ * will be full again.
+ */
 @Component
 final class RateLimiter {
     private static final int MOST_CLIENTS = 100_000;
@@ -42,6 +45,7 @@ final class RateLimiter {
                 .build(client -> new AtomicLong(System.nanoTime()));
     }
 
+    /** Counts one request from the address, or refuses it with {@code rate-limited}. */
     void admit(String address) {
         if (!enabled) {
             return;
@@ -58,11 +62,15 @@ final class RateLimiter {
         }
     }
 
+    /** The nanoseconds until a bucket that is full at {@code full} allows another request; 0 or less if it does now. */
     private long excess(long full, long now) {
         return full - now + nanosEach - burstNanos;
     }
 
-    /** One IPv6 subscriber has a whole /64. A proxy may pass the address on with its zeros left out. */
+    /**
+     * The client that an address counts as: itself for IPv4, and its /64 for IPv6, since one subscriber has all of
+     * that. A proxy may pass the address on with its zeros left out.
+     */
     private static String clientOf(String address) {
         if (address.indexOf(':') < 0 || address.indexOf('.') >= 0) {
             return address;

@@ -14,7 +14,10 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 
-/** Gives springdoc openapi.yaml to serve. The routes read their bodies as streams, so there are no classes to scan. */
+/**
+ * Has springdoc serve the hand-kept {@code openapi.yaml}, and redirects {@code /swagger-ui} to its page. The routes
+ * read their bodies as streams, so the document cannot be made by scanning classes.
+ */
 @Configuration(proxyBeanMethods = false)
 class OpenApiConfiguration implements WebMvcConfigurer {
     @Bean

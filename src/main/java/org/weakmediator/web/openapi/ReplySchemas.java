@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Says of every object in a reply that it may gain fields, because a generated Java client otherwise refuses one that it
- * does not know. Requests stay closed, so a schema that goes both ways, such as Game, gets an open copy, GameView.
+ * Rewrites the OpenAPI document so that every object in a reply is open, which means that it may gain fields.
+ *
+ * <p>A generated Java client otherwise refuses a field that it does not know. Requests stay closed, so a schema that
+ * goes both ways, such as {@code Game}, gets an open copy, {@code GameView}.
  */
 final class ReplySchemas {
     private static final String PREFIX = "#/components/schemas/";
@@ -22,7 +24,7 @@ final class ReplySchemas {
         this.document = document;
     }
 
-    /** Changes the document in place. */
+    /** Opens the schemas of all the document's replies, in place. */
     static void open(JsonNode document) {
         ReplySchemas schemas = new ReplySchemas(document);
         document.findValues("requestBody").forEach(schemas::noteRequest);
@@ -49,8 +51,8 @@ final class ReplySchemas {
         if (schema.has("properties")) {
             schema.put("additionalProperties", true);
         }
-        // Replies promise no null here. Generators read the extension, and then keep a missing list apart from an empty
-        // one.
+        // A view promises no null, so nullable becomes x-nullable. Generators read that extension, and then keep a
+        // missing list apart from an empty one.
         if (view && schema.has("nullable")) {
             schema.set("x-nullable", schema.remove("nullable"));
         }

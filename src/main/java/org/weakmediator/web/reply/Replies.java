@@ -8,7 +8,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.weakmediator.session.access.SessionAccess;
 
-/** What the controllers' replies have in common. */
+/** Helpers with which the controllers build JSON and CSV replies. */
 public final class Replies {
     private Replies() {}
 
@@ -27,7 +27,10 @@ public final class Replies {
         return Boolean.TRUE.equals(bom) ? "\uFEFF" : "";
     }
 
-    /** Sets the headers of a CSV file. Its columns are fixed, so it is its name that says when the session is not private. */
+    /**
+     * Sets the headers of a CSV file. Its columns are fixed, so it is its name that says when the session is not
+     * private.
+     */
     public static void beginCsv(HttpServletResponse response, SessionAccess access, String name) {
         response.setContentType("text/csv;charset=UTF-8");
         String file = name + (access.session().isPrivate() ? "" : "-not-private") + ".csv";

@@ -17,7 +17,10 @@ final class StreamedReplyHandler implements AsyncHandlerMethodReturnValueHandler
         return StreamedReply.class.isAssignableFrom(returnType.getParameterType());
     }
 
-    /** Such a reply may go on after its thread has left. Saying so also keeps Spring from writing it as JSON. */
+    /**
+     * Marks every such reply as asynchronous, since it may go on after its thread has left. That also keeps Spring from
+     * writing it as JSON.
+     */
     @Override
     public boolean isAsyncReturnValue(@Nullable Object returned, MethodParameter returnType) {
         return supportsReturnType(returnType);

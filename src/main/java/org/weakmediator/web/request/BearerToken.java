@@ -10,7 +10,7 @@ public final class BearerToken {
 
     private BearerToken() {}
 
-    /** Null when the request has none. */
+    /** The request's bearer token, or null if it has none. */
     public static @Nullable String of(HttpServletRequest request) {
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
         return header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())

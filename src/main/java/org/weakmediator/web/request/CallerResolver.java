@@ -15,8 +15,9 @@ import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.access.SessionAuthenticator;
 
 /**
- * Gives a handler its {@link SessionAccess}: the session in the path, and what the bearer token is to it. Spring
- * resolves parameters in order, so with this one first, a caller in the wrong role is refused before anything else.
+ * Gives a handler its {@link SessionAccess}: the session in the path, and the role that the bearer token has there.
+ * Spring resolves parameters in order, so with this one first, a caller in the wrong role is refused before anything
+ * else.
  */
 @Component
 final class CallerResolver implements HandlerMethodArgumentResolver {

@@ -8,12 +8,15 @@ import org.weakmediator.session.access.IdempotencyKey;
  * strings that Spring may log.
  */
 public record IdempotencyHeader(@Nullable String text) {
-    /** As {@link IdempotencyKey#parse}: any text. */
+    /** The key, which may be almost any text, or null if there is none. See {@link IdempotencyKey#parse}. */
     public @Nullable IdempotencyKey key() {
         return IdempotencyKey.parse(text);
     }
 
-    /** As {@link IdempotencyKey#parseUuid}: for seats, where only a random UUID is safe. */
+    /**
+     * The key of a request for seats, which must be a random UUID, or null if there is none. See
+     * {@link IdempotencyKey#parseUuid}.
+     */
     public @Nullable IdempotencyKey randomKey() {
         return IdempotencyKey.parseUuid(text);
     }

@@ -6,8 +6,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * On a record parameter: binds a short JSON body that holds nothing private. Unlike {@code @RequestBody}, it goes
- * through {@link RequestBodyReader}, and so keeps to the server's limits and error codes.
+ * Marks a record parameter to be bound from a short JSON body that holds nothing private. Unlike {@code @RequestBody},
+ * it goes through {@link RequestBodyReader}, and so keeps to the server's limits and error codes.
  */
 @Target(ElementType.PARAMETER)
 @Retention(RetentionPolicy.RUNTIME)

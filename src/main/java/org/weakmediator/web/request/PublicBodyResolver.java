@@ -21,7 +21,9 @@ import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
 import tools.jackson.databind.JsonNode;
 
-/** Binds a {@link PublicBody} to a record of whole numbers, and checks its constraints if it is marked {@code @Valid}. */
+/**
+ * Binds a {@link PublicBody} to a record of whole numbers, and checks its constraints if it is marked {@code @Valid}.
+ */
 @Component
 final class PublicBodyResolver implements HandlerMethodArgumentResolver {
     private final RequestBodyReader reader;
@@ -59,7 +61,10 @@ final class PublicBodyResolver implements HandlerMethodArgumentResolver {
         return body;
     }
 
-    /** Jackson alone would take 2.5 or "2" for a whole number, and would quote what it refuses. */
+    /**
+     * Binds the JSON to the record, after checking that each field is known and a whole number. Jackson alone would
+     * take 2.5 or "2" for one, and would quote what it refuses.
+     */
     private static Object bind(JsonNode json, Class<?> type) {
         Field body = Field.of(json, "");
         for (RecordComponent component : type.getRecordComponents()) {

@@ -34,10 +34,13 @@ import org.weakmediator.session.limits.ParsingMemory;
 import org.weakmediator.session.limits.WatchedStream;
 import tools.jackson.databind.JsonNode;
 
-/** Reads request bodies within the limits, and refuses one before it has taken the memory. */
+/**
+ * Reads request bodies, inflating gzip, within the server's limits on size and memory. It reserves memory as a body
+ * needs it, so that one is refused before it has taken too much.
+ */
 @Component
 final class RequestBodyReader {
-    /** Up to here a body is read without reserving memory for its bytes. */
+    /** The longest body that is read without reserving memory for its bytes. */
     private static final int TINY_BYTES = 16 << 10;
 
     /** How long a body that has reserved memory may take over its first {@link ParsingMemory#SHORT_BYTES}. */
@@ -49,7 +52,7 @@ final class RequestBodyReader {
 
     private static final Pattern WORKBOOK = Pattern.compile("spreadsheet|excel|numbers");
 
-    /** Whose share the bodies of new sessions and plans count against. */
+    /** The owner of the memory that the bodies of new sessions and plans lease, since they have no session yet. */
     private static final String OPERATOR = "operator";
 
     private final Limits limits;
@@ -77,11 +80,14 @@ final class RequestBodyReader {
         this.batchSize = new SizeLimit(limits.batchSize(), "batch-size", "Split it into several batches");
     }
 
+    /** Parses the body of a new session or a plan and hands it to {@code use}, while its memory is reserved. */
     <T> T session(HttpServletRequest request, Function<JsonNode, T> use) throws IOException {
         return json(request, OPERATOR, sessionSize, false, use);
     }
 
-    /** A report, or another short body. An empty one stands for an empty object. */
+    /**
+     * Parses a report, or another short body, and hands it to {@code use}. An empty body stands for an empty object.
+     */
     <T> T report(HttpServletRequest request, String sessionId, Function<JsonNode, T> use) throws IOException {
         return json(request, sessionId, reportSize, true, use);
     }
@@ -142,7 +148,7 @@ final class RequestBodyReader {
 
     private <T> T useLarge(byte[] head, InputStream rest, long declared, String owner, Function<JsonNode, T> use)
             throws IOException {
-        // All at once where the length is known, or bodies that each hold a part would wait for each other.
+        // Lease it all at once if the length is known, or bodies that each hold a part would wait for each other.
         try (LeasePool.Lease lease = budget.largeInputs().take(owner, Math.max(0, declared))) {
             List<byte[]> blocks = new ArrayList<>(List.of(head));
             long bytes = head.length;

@@ -6,7 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.weakmediator.session.Role;
 
-/** On a {@link SessionAccess} parameter: the caller must hold one of these roles, or the handler is never called. */
+/**
+ * Marks a {@code SessionAccess} parameter whose caller must hold one of these roles, or the handler is never called.
+ */
 @Target(ElementType.PARAMETER)
 @Retention(RetentionPolicy.RUNTIME)
 public @interface RequiresRole {

@@ -10,7 +10,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The constraint on {@code ?wait}: how long a request may be held for its session to finish. */
+/** The constraint on {@code ?wait}: how long a request may be held for its session to finish, from 0 to 60 seconds. */
 @PositiveOrZero
 @DecimalMax("60")
 @ReportAsSingleViolation

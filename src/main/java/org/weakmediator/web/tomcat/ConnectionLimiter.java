@@ -20,7 +20,10 @@ import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.weakmediator.session.limits.HeapBudget;
 
-/** Holds Tomcat's connections to the heap's budget, and keeps idle ones and slow clients from using them or its threads up. */
+/**
+ * Limits Tomcat's connections to what the heap's budget allows, and keeps idle connections and slow clients from using
+ * up the connections or the threads.
+ */
 @Component
 @FilterRegistration(
         dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ASYNC},
@@ -48,7 +51,9 @@ final class ConnectionLimiter
         });
     }
 
-    /** While connections are scarce, each is closed after its reply. Idle ones would keep new clients waiting. */
+    /**
+     * Closes each connection after its reply while connections are scarce. Idle ones would keep new clients waiting.
+     */
     @Override
     public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
             throws IOException, ServletException {
@@ -87,7 +92,10 @@ final class ConnectionLimiter
         }
     }
 
-    /** Most of those that waiting requests can never take. */
+    /**
+     * How many connections may be open before keep-alive stops: three quarters of those that waiting requests can never
+     * take, and at least a fifth of all.
+     */
     private long mostKeptAlive(AbstractProtocol<?> running) {
         long most = running.getMaxConnections() < 0 ? Integer.MAX_VALUE : running.getMaxConnections();
         return Math.max(most / 5, (most - budget.waitingRequests()) * 3 / 4);

@@ -9,14 +9,18 @@ import org.apache.tomcat.util.threads.ThreadPoolExecutor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tomcat's threads. One that has long been waiting, as for a client who trickles her body, does not count against
+ * The pool of Tomcat's request threads, which grows to make up for stalled ones.
+ *
+ * <p>A thread that has long been waiting, as for a client who trickles her body, does not count against
  * {@code server.tomcat.threads.max}. So slow clients cannot take them all, and yet a busy server does not grow more.
  */
 final class RequestThreadPool extends ThreadPoolExecutor {
     private static final long LONG_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final int IDLE_SECONDS = 60;
 
-    /** A thread's stack is outside the heap, and takes some 100 KB. */
+    /**
+     * The most threads that may be added for stalled ones. A thread's stack is outside the heap, and takes some 100 KB.
+     */
     private static final int MOST_EXTRA = 1000;
 
     private final int least;
@@ -36,7 +40,10 @@ final class RequestThreadPool extends ThreadPoolExecutor {
         this.most = most;
     }
 
-    /** Called a few times a second, from one thread. */
+    /**
+     * Sets the pool's maximum to the configured one plus the number of stalled threads. Call it several times a second,
+     * from one thread at a time.
+     */
     void makeUpForStalledThreads() {
         long now = System.nanoTime();
         long stalled = busySince.entrySet().stream()

@@ -2,7 +2,10 @@ package org.weakmediator.web.tomcat;
 
 import org.apache.coyote.http11.Http11NioProtocol;
 
-/** Tomcat's HTTP with small buffers, which halves what a waiting request holds. Tomcat makes it by its name, so it is public. */
+/**
+ * Tomcat's HTTP protocol with small buffers, which halves the memory that a waiting request holds. It is public because
+ * Tomcat makes it by its name.
+ */
 public final class SmallBufferProtocol extends Http11NioProtocol {
     private static final int REPLY_BUFFER_BYTES = 1 << 10;
 

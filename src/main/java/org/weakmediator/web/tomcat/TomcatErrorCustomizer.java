@@ -22,7 +22,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 import org.springframework.web.util.pattern.PathPatternParser;
 import org.weakmediator.web.error.ApiProblem;
 
-/** Has Tomcat answer with a problem where a request never reaches a route. */
+/** Has Tomcat answer with an {@link ApiProblem}, not its own error page, when a request never reaches a route. */
 @Component
 final class TomcatErrorCustomizer implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
     private final ObjectProvider<RequestMappingHandlerMapping> routes;
@@ -42,7 +42,10 @@ final class TomcatErrorCustomizer implements WebServerFactoryCustomizer<TomcatSe
         });
     }
 
-    /** For a method that Tomcat refuses itself. It would list the servlet's methods, or none. */
+    /**
+     * The {@code Allow} header for a path, when Tomcat itself refuses a method. Tomcat would list the servlet's
+     * methods, or none.
+     */
     private String methodsOf(@Nullable String path) {
         PathContainer parsed =
                 PathContainer.parsePath(Objects.requireNonNullElse(path, "").replace("%", ""));

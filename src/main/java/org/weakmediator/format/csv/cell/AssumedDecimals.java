@@ -8,13 +8,17 @@ import org.weakmediator.format.input.BatchWarnings;
 import org.weakmediator.game.Range;
 
 /**
- * Numbers like 1.200 that were read as decimals only because the file's separator implies it. Beside whole numbers in
- * the hundreds they are more likely thousands, and the file is refused. Otherwise they stand, with a warning.
+ * Checks the numbers like 1.200 that were read as decimals only because the file's separator implies it. Beside whole
+ * numbers in the hundreds they are more likely thousands, and the file is refused. Otherwise they stand, with a
+ * warning.
  */
 public final class AssumedDecimals {
     private final @Nullable Range valueRange;
 
-    /** By a path's first name, since values compare with other values but not with weights. */
+    /**
+     * What has been seen in each group of columns, by the first name in their path. Values compare with other values,
+     * but not with weights.
+     */
     private final Map<String, Group> groups = new LinkedHashMap<>();
 
     private static final class Group {
@@ -25,7 +29,10 @@ public final class AssumedDecimals {
         int index;
         String name = "";
 
-        /** A program that writes 1.200 for 1.2 writes 900.000 for 900, so a last zero counts for thousands. */
+        /**
+         * Whether the assumed decimals are more likely thousands. A program that writes 1.200 for 1.2 writes 900.000
+         * for 900, so a last zero counts for thousands.
+         */
         boolean suggestsThousands() {
             double ratio = largestWhole / smallestAssumed;
             return largestWhole >= 100 ? endsInZero || ratio >= 5 : endsInZero && ratio >= 10;
@@ -42,9 +49,9 @@ public final class AssumedDecimals {
     }
 
     void noteAssumed(Column column, double value, boolean endsInZero, long row, int index) {
-        String kind = column.path().get(0);
-        if (kind.equals("beliefs")
-                || (kind.equals("values") && valueRange != null && !valueRange.contains(Math.rint(1000 * value)))) {
+        String field = column.path().get(0);
+        if (field.equals("beliefs")
+                || (field.equals("values") && valueRange != null && !valueRange.contains(Math.rint(1000 * value)))) {
             return;
         }
         Group group = groupOf(column);
@@ -57,6 +64,7 @@ public final class AssumedDecimals {
         group.endsInZero |= endsInZero;
     }
 
+    /** Refuses the file if any group's assumed decimals look like thousands, and otherwise warns of them. */
     void judge(char mark, BatchWarnings warnings) {
         for (Group group : groups.values()) {
             if (group.row == 0) {
@@ -79,6 +87,6 @@ public final class AssumedDecimals {
     }
 
     private Group groupOf(Column column) {
-        return groups.computeIfAbsent(column.path().get(0), kind -> new Group());
+        return groups.computeIfAbsent(column.path().get(0), field -> new Group());
     }
 }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.weakmediator.game.InvalidInputException;
 
-/** Yes and no, as people type them and as spreadsheets in several languages write them. */
+/** Reads a CSV cell as yes or no, as people type those and as spreadsheets in several languages write them. */
 public final class CellFlags {
     private static final Set<String> YES = Set.of(
             "true",

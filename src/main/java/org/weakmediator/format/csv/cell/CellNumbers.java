@@ -9,9 +9,11 @@ import org.weakmediator.format.input.BatchWarnings;
 import org.weakmediator.game.InvalidInputException;
 
 /**
- * Reads one file's numbers. Most show for themselves whether a mark is decimal, as 1,5 and 1.234,5 do. A number like
- * 1,234 does not, and is read as the file's other numbers are, or else as its separator implies, or else refused.
- * {@link AssumedDecimals} checks what the separator implied.
+ * Reads the numbers in one CSV file, and works out whether its decimal mark is a point or a comma.
+ *
+ * <p>Most numbers show that for themselves, as 1,5 and 1.234,5 do. A number like 1,234 does not, and is read as the
+ * file's other numbers are, or else as its separator implies, or else refused. {@link AssumedDecimals} checks what the
+ * separator implied.
  */
 public final class CellNumbers {
     private static final Pattern PLAIN = Pattern.compile("[+-]?(?:\\d+([.,])?\\d*|([.,])\\d+)(?:[eE][+-]?\\d+)?");
@@ -28,7 +30,11 @@ public final class CellNumbers {
     private char assumedMark = NONE;
     private long assumedInRow;
 
-    /** @param decimals the number of digits written after the decimal mark, which says how it may have been rounded */
+    /**
+     * A number that was read from a cell.
+     *
+     * @param decimals the number of digits written after the decimal mark, which says how it may have been rounded
+     */
     public record Reading(double value, int decimals) {}
 
     public CellNumbers(char separator, AssumedDecimals assumed) {
@@ -36,6 +42,7 @@ public final class CellNumbers {
         usualMark = separator == ';' ? ',' : '.';
     }
 
+    /** Whether the cell reads as a number, with either decimal mark. */
     public static boolean looksLikeOne(String cell) {
         String text = tidy(cell);
         return PLAIN.matcher(text).matches() || GROUPED.matcher(text).matches();
@@ -49,7 +56,11 @@ public final class CellNumbers {
         }
     }
 
-    /** @param index the column's place in the header */
+    /**
+     * Reads a cell's number, or refuses the cell.
+     *
+     * @param index the column's place in the header
+     */
     public Reading read(String cell, Column column, long row, int index) {
         int simple = simpleDecimals(cell);
         if (simple >= 0) {
@@ -86,7 +97,10 @@ public final class CellNumbers {
         return new Reading(value, decimals + (percent ? 2 : 0));
     }
 
-    /** Call after the last row, since any number may settle the decimal mark. */
+    /**
+     * Checks the numbers whose decimal mark was only assumed. Call it after the last row, since any number may settle
+     * the mark.
+     */
     public void finish(BatchWarnings warnings) {
         if (!sawPoint && !sawComma) {
             assumed.judge(usualMark, warnings);
@@ -140,6 +154,7 @@ public final class CellNumbers {
         return point < 0 ? 0 : plain.length() - point - 1;
     }
 
+    /** Rewrites a number like 1,234 in Java's form, with its mark read as decimal or as thousands, or refuses it. */
     private String decide(String text, char mark, Column column, long row) {
         char decimalMark = sawPoint ? '.' : ',';
         if (sawPoint == sawComma) {
@@ -180,7 +195,10 @@ public final class CellNumbers {
         sawComma |= ",".equals(decimalMark);
     }
 
-    /** Plain digits and spaces, a leading minus, and no percent sign. */
+    /**
+     * The cell with plain digits and spaces, any minus at the front, and no percent sign. Empty if it is too long or
+     * has a digit such as a superscript.
+     */
     private static String tidy(String cell) {
         if (isTooLong(cell)) {
             return "";

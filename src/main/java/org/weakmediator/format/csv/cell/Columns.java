@@ -33,7 +33,10 @@ public final class Columns {
         return all;
     }
 
-    /** Everything that a header cell may mean. A full name outranks a bare one. */
+    /**
+     * Every column that a header cell may mean. A full name, such as {@code values.car}, outranks a bare one, such as
+     * {@code car}.
+     */
     public List<Column> find(String cell) {
         List<Column> found = byFullName.find(cell);
         return found.isEmpty() ? findBare(cell) : found;

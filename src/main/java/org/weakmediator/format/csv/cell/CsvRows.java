@@ -15,7 +15,7 @@ import tools.jackson.dataformat.csv.CsvMapper;
 import tools.jackson.dataformat.csv.CsvReadFeature;
 import tools.jackson.dataformat.csv.CsvSchema;
 
-/** Splits text into rows of trimmed cells, numbered as a spreadsheet would. */
+/** Splits CSV text into rows of trimmed cells, numbered as a spreadsheet would. */
 public final class CsvRows {
     private static final CsvMapper MAPPER =
             CsvMapper.builder().enable(CsvReadFeature.TRIM_SPACES).build();
@@ -45,6 +45,9 @@ public final class CsvRows {
     }
 
     /**
+     * One row of a CSV file.
+     *
+     * @param number the row's number in a spreadsheet, from 1
      * @param multiline the first few cells that have line breaks
      * @param lines the number of lines that the row takes in the file
      */
@@ -55,7 +58,7 @@ public final class CsvRows {
             return firstFilled() < 0;
         }
 
-        /** The first cell that is not empty, or -1. */
+        /** The index of the first cell that is not empty, or -1. */
         public int firstFilled() {
             for (int i = 0; i < cells.size(); i++) {
                 if (!cells.get(i).isEmpty()) {
@@ -90,7 +93,7 @@ public final class CsvRows {
         }
     }
 
-    /** Null after the last row. */
+    /** The next row, or null after the last. */
     public @Nullable Row next() {
         number++;
         try {

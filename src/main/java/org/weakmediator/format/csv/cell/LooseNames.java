@@ -23,7 +23,7 @@ public final class LooseNames<T> {
         return found != null ? found : loose.getOrDefault(fold(text), List.of());
     }
 
-    /** Also strips no-break spaces and the invisible marks that pasting leaves. */
+    /** Strips white space from both ends, with the no-break spaces and invisible marks that pasting leaves. */
     public static String trim(String text) {
         int start = 0;
         int end = text.length();
@@ -40,6 +40,7 @@ public final class LooseNames<T> {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
     }
 
+    /** The form in which names are compared: in lower case, without spaces, hyphens or underscores. */
     public static String fold(String name) {
         StringBuilder folded = new StringBuilder();
         Normalizer.normalize(name, Normalizer.Form.NFKC)

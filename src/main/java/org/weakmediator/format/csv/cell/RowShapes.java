@@ -5,7 +5,10 @@ import java.util.regex.Pattern;
 import org.weakmediator.format.input.BadBatchException;
 import org.weakmediator.format.input.BatchWarnings;
 
-/** Holds rows to the header's shape. A separator or a quote out of place moves cells, or swallows whole rows. */
+/**
+ * Checks that each CSV row has the shape of the header. A separator or a quote out of place moves cells, or swallows
+ * whole rows.
+ */
 public final class RowShapes {
     private static final Pattern BEFORE_COMMA = Pattern.compile("[-+−]?\\d+");
     private static final Pattern AFTER_COMMA = Pattern.compile("\\d+(?:\\.\\d+)?");
@@ -20,7 +23,10 @@ public final class RowShapes {
 
     private int narrowest = Integer.MAX_VALUE;
 
-    /** How one line of a quoted cell would do as a row, were the quotes ordinary characters. */
+    /**
+     * How well one line of a quoted cell would do as a row, were the quotes ordinary characters. Of its cells in
+     * columns of numbers, {@code numbers} are numbers and {@code misfits} are other text.
+     */
     private record Fit(boolean wideEnough, int numbers, int misfits) {
         boolean isRow() {
             return wideEnough && misfits == 0;
@@ -39,7 +45,10 @@ public final class RowShapes {
         width = named;
     }
 
-    /** A missing or an extra separator moves cells into the wrong columns, and a file cut short loses its last cells. */
+    /**
+     * Refuses a row that has too few cells, or a filled cell under no name. A missing or an extra separator moves cells
+     * into the wrong columns, and a file cut short loses its last cells.
+     */
     public void refuseRagged(CsvRows.Row row) {
         List<String> cells = row.cells();
         for (int i = 0; i < cells.size(); i++) {
@@ -71,7 +80,10 @@ public final class RowShapes {
         narrowest = Math.min(narrowest, cells.size());
     }
 
-    /** Two ditto marks, or any two stray quotes, make one cell of all that lies between them. */
+    /**
+     * Refuses a quoted cell that seems to have swallowed rows, or warns if that is in doubt. Two ditto marks, or any
+     * two stray quotes, make one cell of all that lies between them.
+     */
     public void refuseStrayQuotes(CsvRows.Row row) {
         for (CsvRows.Multiline cell : row.multiline()) {
             String first = cell.firstLine();
@@ -119,7 +131,10 @@ public final class RowShapes {
         return new Fit(cellsBefore + pieces.length + cellsAfter >= width, numbers, misfits);
     }
 
-    /** Where the last column is empty, an unquoted comma in a number pushes nothing past the header's end. */
+    /**
+     * Whether an unquoted comma seems to have split a number in a row with extra cells. If the last column is empty,
+     * such a comma pushes only an empty cell past the header's end, so the row is not refused.
+     */
     private boolean splitsANumber(List<String> cells) {
         for (int i = 0; i < width; i++) {
             String before = cells.get(i);

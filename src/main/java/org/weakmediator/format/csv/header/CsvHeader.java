@@ -14,7 +14,9 @@ import org.weakmediator.format.csv.cell.RowShapes;
 import org.weakmediator.format.input.BadBatchException;
 import org.weakmediator.format.input.BatchWarnings;
 
-/** The columns that a header row names. */
+/**
+ * Matches the names in a CSV header to the game's columns, and refuses those that are unknown, ambiguous or repeated.
+ */
 final class CsvHeader {
     private static final int MOST_NAMED = 10;
     private static final int LONGEST_NAME = 80;
@@ -22,7 +24,11 @@ final class CsvHeader {
 
     private CsvHeader() {}
 
-    /** @param proven whether the row is surely no player's, so that its cells may be quoted */
+    /**
+     * The column for each cell of the header.
+     *
+     * @param proven whether the row is surely no player's, so that its cells may be quoted
+     */
     static List<Column> read(CsvRows.Row row, char separator, boolean proven, Columns known, BatchWarnings warnings) {
         List<Column> columns = new ArrayList<>();
         List<Integer> unknown = new ArrayList<>();
@@ -103,7 +109,10 @@ final class CsvHeader {
         return name.isEmpty() ? "" : " (" + name + ")";
     }
 
-    /** A name's first line, shortened, or nothing for an address. A stray quote may have put players in the rest. */
+    /**
+     * A header cell as a message may quote it: its first line, shortened, or nothing if that has an email address. A
+     * stray quote may have put players in the other lines.
+     */
     private static String shown(String cell) {
         String line = cell.lines().findFirst().orElse("");
         int end = line.offsetByCodePoints(0, Math.min(LONGEST_NAME, line.codePointCount(0, line.length())));
@@ -111,7 +120,10 @@ final class CsvHeader {
         return HeaderEvidence.holdsAnAddress(line) ? "" : name;
     }
 
-    /** Among bare names, "count" could as well be an action called count. */
+    /**
+     * Refuses a fixed name that may also be a bare one, unless the header uses full names such as {@code values.car}.
+     * Among bare names, "count" could as well be an action called count.
+     */
     private static void refuseShadowedNames(CsvRows.Row row, List<Column> columns, Columns known) {
         boolean usesFullNames = IntStream.range(0, columns.size())
                 .anyMatch(i -> columns.get(i).isKeyed()

@@ -22,32 +22,32 @@ public record CsvTable(char separator, List<Column> columns, CsvRows rows) {
     private static final String SEPARATORS = "\t,;|";
 
     public static CsvTable find(Reader text, BatchBytes bytes, Columns known, BatchWarnings warnings) {
-        LeadingLines head = new LeadingLines(text, bytes);
-        if (head.isBlank()) {
+        LeadingLines leading = new LeadingLines(text, bytes);
+        if (leading.isBlank()) {
             throw BadBatchException.empty();
         }
-        Matcher declared = SEPARATOR_LINE.matcher(head.line(0));
+        Matcher declared = SEPARATOR_LINE.matcher(leading.line(0));
         HeaderSearch.Candidate found =
-                new HeaderSearch(head, declared.matches() ? declared.group(1) : SEPARATORS, known).find();
+                new HeaderSearch(leading, declared.matches() ? declared.group(1) : SEPARATORS, known).find();
         char separator = found.separator();
-        CsvRows.Row header = found.row().numbered(head.rowNumber(found.line(), separator));
+        CsvRows.Row header = found.row().numbered(leading.rowNumber(found.line(), separator));
         List<Column> columns = CsvHeader.read(header, separator, found.proven(), known, warnings);
         for (int line = 0; line < found.line(); line++) {
-            int cell = playersCell(head.cellsOfLine(line, separator), columns);
+            int cell = playersCell(leading.cellsOfLine(line, separator), columns);
             if (cell >= 0) {
                 throw BadBatchException.inCell(
                         "malformed-csv",
-                        head.rowNumber(line, separator),
+                        leading.rowNumber(line, separator),
                         cell,
                         columns.get(cell).name(),
                         "this row is above the header, yet it could be a player; move it below the header or delete it.");
             }
         }
-        head.resumeAt(found.line() + header.lines());
-        return new CsvTable(separator, columns, new CsvRows(head, separator, header.number()));
+        leading.resumeAt(found.line() + header.lines());
+        return new CsvTable(separator, columns, new CsvRows(leading, separator, header.number()));
     }
 
-    /** The first cell that holds what a player's would, or -1. */
+    /** The index of the first cell that holds what a player's would, a number or an opt-out, or else -1. */
     private static int playersCell(List<String> cells, List<Column> columns) {
         for (int i = 0; i < cells.size() && i < columns.size(); i++) {
             Column column = columns.get(i);

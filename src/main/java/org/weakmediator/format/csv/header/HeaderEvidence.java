@@ -11,8 +11,8 @@ import org.weakmediator.format.csv.cell.Columns;
 import org.weakmediator.format.csv.cell.LooseNames;
 
 /**
- * Tells a header from a player's row. Errors and warnings quote a row's cells as column names only when it is proven a
- * header, since a player's cells are private.
+ * Judges whether a CSV row is surely a header, and not a player's row. Errors and warnings quote a row's cells as
+ * column names only when it is proven a header, since a player's cells are private.
  */
 final class HeaderEvidence {
     private static final Pattern GROUP = Pattern.compile("(?i)(values|beliefs)\\.[^,;\t]*");
@@ -57,7 +57,11 @@ final class HeaderEvidence {
         return ADDRESS.matcher(cell).find();
     }
 
-    /** @param below the next few rows */
+    /**
+     * Whether the row with these cells is surely a header.
+     *
+     * @param below the cells of the next few rows
+     */
     boolean prove(List<String> cells, List<List<String>> below) {
         int fullNames = 0;
         boolean sure = false;
@@ -129,7 +133,7 @@ final class HeaderEvidence {
                         && contentOf(cells.get(column)) == Content.TEXT);
     }
 
-    /** What all of a column's filled cells are. */
+    /** What all of a column's filled cells hold, or {@code TEXT} if they differ or there are none. */
     private static Content contentBelow(int column, List<List<String>> below) {
         List<Content> contents = below.stream()
                 .filter(cells -> column < cells.size() && !cells.get(column).isEmpty())

@@ -11,31 +11,37 @@ import org.weakmediator.format.input.BatchFormat;
 
 /** Finds the header among a file's first lines: the first with the most known names, unless it is a player's row. */
 final class HeaderSearch {
-    private final LeadingLines head;
+    private final LeadingLines leading;
     private final String separators;
     private final Columns known;
-    private final HeaderEvidence signs;
+    private final HeaderEvidence evidence;
 
     /**
+     * A row that may be the header, as it splits under one separator.
+     *
+     * @param line the line that it starts on, from 0
      * @param score the number of known names
      * @param readable whether every name is known or starts with {@code #}
      * @param proven whether it is surely no player's row, so that an error may quote it
      */
     record Candidate(int line, char separator, CsvRows.Row row, long score, boolean readable, boolean proven) {
-        /** One name alone may be a title. */
+        /** Whether it could head a table: it is readable and has several names. One name alone may be a title. */
         boolean isTable() {
             return readable && row.filled() > 1;
         }
     }
 
-    HeaderSearch(LeadingLines head, String separators, Columns known) {
-        this.head = head;
+    HeaderSearch(LeadingLines leading, String separators, Columns known) {
+        this.leading = leading;
         this.separators = separators;
         this.known = known;
-        this.signs = new HeaderEvidence(known);
+        this.evidence = new HeaderEvidence(known);
     }
 
-    /** The header, or else the row to blame for the want of one. */
+    /**
+     * The header, or else a row that seems meant as one, whose unknown names are then refused. Refuses the file if it
+     * has neither.
+     */
     Candidate find() {
         Candidate best = byKnownNames();
         if (best != null && (best.proven() || (best.readable() && !namesActionsBelow(best)))) {
@@ -57,13 +63,13 @@ final class HeaderSearch {
 
     private @Nullable Candidate byKnownNames() {
         Candidate best = null;
-        for (int line = 0; line < head.linesSearched() && (best == null || !endsSearch(best)); line++) {
-            if (best != null && best.isTable() && fitsBelow(best, head.rowAt(line, best.separator()))) {
+        for (int line = 0; line < leading.linesSearched() && (best == null || !endsSearch(best)); line++) {
+            if (best != null && best.isTable() && fitsBelow(best, leading.rowAt(line, best.separator()))) {
                 continue;
             }
             for (int i = 0; i < separators.length(); i++) {
                 char separator = separators.charAt(i);
-                CsvRows.Row row = head.rowAt(line, separator);
+                CsvRows.Row row = leading.rowAt(line, separator);
                 if (score(row.cells()) > (best == null ? 0 : best.score())) {
                     Candidate next = candidate(line, separator, row);
                     // Players name actions too, in allowed and in notes, and may name more than the header does.
@@ -84,16 +90,16 @@ final class HeaderSearch {
             char separator = separators.charAt(i);
             int fullest = 0;
             long most = 0;
-            for (int line = 0; line < head.linesSearched(); ) {
-                CsvRows.Row row = head.rowAt(line, separator);
+            for (int line = 0; line < leading.linesSearched(); ) {
+                CsvRows.Row row = leading.rowAt(line, separator);
                 if (row.filled() > most) {
                     fullest = line;
                     most = row.filled();
                 }
                 line += row.lines();
             }
-            CsvRows.Row row = head.rowAt(fullest, separator);
-            long alike = head.rowsFrom(fullest + row.lines(), separator).stream()
+            CsvRows.Row row = leading.rowAt(fullest, separator);
+            long alike = leading.rowsFrom(fullest + row.lines(), separator).stream()
                     .filter(cells -> cells.size() == row.cells().size())
                     .count();
             long rank = most > 1 ? (alike + 1) << 32 | most : 0;
@@ -111,7 +117,7 @@ final class HeaderSearch {
                 .allMatch(cell -> cell.isEmpty()
                         || cell.startsWith("#")
                         || !known.find(cell).isEmpty());
-        boolean proven = signs.prove(cells, head.rowsFrom(line + row.lines(), separator));
+        boolean proven = evidence.prove(cells, leading.rowsFrom(line + row.lines(), separator));
         return new Candidate(line, separator, row, score(cells), readable, proven);
     }
 
@@ -134,10 +140,13 @@ final class HeaderSearch {
         return row.cells().size() > 1;
     }
 
-    /** An action's name above another's is a column of choices, in a file that has lost its header. */
+    /**
+     * Whether one of the row's bare names, such as an action's, has another below it. That is a column of players'
+     * choices, in a file that has lost its header.
+     */
     private boolean namesActionsBelow(Candidate header) {
         List<String> names = header.row().cells();
-        for (List<String> cells : head.rowsFrom(header.line() + header.row().lines(), header.separator())) {
+        for (List<String> cells : leading.rowsFrom(header.line() + header.row().lines(), header.separator())) {
             for (int i = 0; i < Math.min(names.size(), cells.size()); i++) {
                 if (known.findFull(names.get(i)).isEmpty()
                         && !known.findBare(names.get(i)).isEmpty()
@@ -150,7 +159,7 @@ final class HeaderSearch {
         return false;
     }
 
-    /** A line that holds a number is somebody's row. */
+    /** How many known names a row has. It is 0 if the row holds a number, since that is a player's row. */
     private long score(List<String> cells) {
         long score = 0;
         for (String cell : cells) {

@@ -10,12 +10,18 @@ import org.weakmediator.format.csv.cell.CsvRows;
 import org.weakmediator.format.csv.cell.LooseNames;
 import org.weakmediator.format.input.BatchBytes;
 
-/** A file's first lines, where its header is looked for, and then a reader of everything after the header. */
+/**
+ * Holds a CSV file's first lines while its header is looked for, and then serves as the reader of everything after the
+ * header.
+ */
 final class LeadingLines extends Reader {
     private static final int LINES_SEARCHED = 40;
     private static final int CHARACTERS_SEARCHED = 1 << 18;
 
-    /** Past the lines searched, for a header whose quoted names go on, and for the first rows below it. */
+    /**
+     * The most lines that are held. It goes past those searched, for a header whose quoted names go on, and for the
+     * first rows below it.
+     */
     private static final int MOST_LINES = 2000;
 
     private static final int LINES_BELOW = 5;
@@ -88,6 +94,7 @@ final class LeadingLines extends Reader {
         return number;
     }
 
+    /** Makes reading start at this line, counted from 0. */
     void resumeAt(int line) {
         position = starts.get(line);
     }

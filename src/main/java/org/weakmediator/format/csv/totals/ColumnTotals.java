@@ -10,7 +10,9 @@ final class ColumnTotals {
     /** The relative error that adding millions of doubles may leave. */
     private static final double NOISE = 1e-11;
 
-    /** With this many numbers, one that repeats the last is more likely a common answer than an average. */
+    /**
+     * How many numbers a column needs before one that repeats the last is more likely a common answer than an average.
+     */
     private static final int MANY = 10;
 
     private long filled;
@@ -78,7 +80,10 @@ final class ColumnTotals {
         return unit(decimals) / 2;
     }
 
-    /** As {@link #rounding}, but a sheet also adds up digits that it does not show, which a large sum may reveal. */
+    /**
+     * The most that rounding can have moved a sum. It may be more than {@link #rounding}, since a sheet also adds up
+     * digits that it does not show, which a large sum may reveal.
+     */
     double roundingOfSum(int decimals) {
         double hidden = unit(mostDecimals) * Math.min(filled / 2.0, Math.sqrt((double) filled));
         return hidden <= Math.abs(sum) / 100 ? Math.max(hidden, rounding(decimals)) : rounding(decimals);
@@ -90,7 +95,9 @@ final class ColumnTotals {
         return notZero < 2 || value == 0 ? 0 : log2(1 + Math.abs(value) / step);
     }
 
-    /** The same for the mean, which is easier to hit the less the numbers vary. */
+    /**
+     * The evidence that a match with the mean is no chance, in bits. A mean is easier to hit the less the numbers vary.
+     */
     double bitsOfMean(double value, int decimals) {
         if (!(value > least && value < greatest) || (filled >= MANY && value == last)) {
             return 0;

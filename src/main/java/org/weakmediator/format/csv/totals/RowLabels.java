@@ -6,9 +6,12 @@ import org.weakmediator.format.csv.cell.Column;
 import org.weakmediator.format.csv.cell.CsvRows;
 import org.weakmediator.format.csv.cell.LooseNames;
 
-/** Compares a row's label with those of the players above it. The label is the ref, or else a note in column A. */
+/**
+ * Judges whether a row's label sets it apart from the players above it, as a total's would. The label is the
+ * {@code ref} cell, or else a note in column A.
+ */
 public final class RowLabels {
-    // The traits of a label.
+    // The features that a label may have, as bits.
     private static final int FILLED = 1;
     private static final int DIGIT = 2;
     private static final int ADDRESS = 4;
@@ -20,18 +23,19 @@ public final class RowLabels {
     private static final int SERIES = DIGIT | ADDRESS | ONE_LETTER;
     private static final int LAST_LATIN = 0x24F;
 
+    /** How a row's label compares with those of the players above it. */
     enum Label {
         /** A word for a total or an average, and nothing else. */
         TOTAL,
-        /** Has such a word in it. */
+        /** Has a word for a total among other text. */
         HINT,
         /** Empty, where every player has a label. */
         BLANK,
-        /** Lacks a trait that every player's has, is the first to follow an empty row, or is a word like Suma. */
+        /** Lacks a feature that every player's has, is the first to follow an empty row, or is a word like Suma. */
         ODD,
         /** Differs from every player's only by a capital or by its script, as a footer's may and a name too. */
         UNUSUAL_NAME,
-        /** Numbered, lettered or an address, like every player's. */
+        /** Numbered, lettered or an email address, like every player's. */
         IN_SERIES,
         /** Any other text. */
         NAME,
@@ -46,7 +50,9 @@ public final class RowLabels {
     private final List<Column> columns;
     private final LooseNames<String> actions;
     private final int column;
+    /** The features that every player's label has had so far, or -1 before the first. */
     private int shared = -1;
+
     private String previous = "";
 
     /** What every player's label has before its first digit, such as "Flat ". Null once two have differed. */
@@ -59,25 +65,27 @@ public final class RowLabels {
         column = ref < 0 && columns.get(0).role() == Column.Role.NOTE ? 0 : ref;
     }
 
-    /** Never {@link Label#HINT}, which costs more to find: see {@link #byWords}. */
+    /**
+     * Classifies a row's label. It never returns {@link Label#HINT}, which costs more to find: see {@link #byWords}.
+     */
     Label of(CsvRows.Row row, boolean afterFirstGap) {
         String text = text(row);
         if (isTotal(text) || (text.isEmpty() && isTotal(leadingNote(row)) && (shared & FILLED) != 0 && column >= 0)) {
             return Label.TOTAL;
         }
-        int traits = traits(text);
-        int lacking = shared < 0 ? 0 : shared & ~traits;
+        int features = features(text);
+        int lacking = shared < 0 ? 0 : shared & ~features;
         if (text.isEmpty()) {
             return (lacking & FILLED) != 0 ? Label.BLANK : afterFirstGap ? Label.ODD : Label.NONE;
         }
-        if ((traits & ADDRESS) != 0 || (shared >= 0 && lacking == 0 && (shared & SERIES) != 0 && hasStem(text))) {
+        if ((features & ADDRESS) != 0 || (shared >= 0 && lacking == 0 && (shared & SERIES) != 0 && hasStem(text))) {
             return Label.IN_SERIES;
         }
         if (lacking != 0 && (lacking & ~(LOWER_CASE | LATIN)) == 0 && !afterFirstGap) {
             return Label.UNUSUAL_NAME;
         }
         // Spreadsheets and people give a footer's label a capital, where its script has them.
-        boolean plain = (traits & LOWER_CASE) != 0 && (lacking & (LATIN | NO_COLON)) == 0;
+        boolean plain = (features & LOWER_CASE) != 0 && (lacking & (LATIN | NO_COLON)) == 0;
         return (lacking != 0 && !plain) || afterFirstGap ? Label.ODD : Label.NAME;
     }
 
@@ -91,7 +99,7 @@ public final class RowLabels {
         return named && TotalWords.mayOccurIn(text) && !TotalWords.mayOccurIn(previous) ? Label.ODD : label;
     }
 
-    /** Whether it is Min or Max, which are names too. */
+    /** Whether the label is Min or Max, which are people's names too. */
     boolean namesAnExtreme(CsvRows.Row row) {
         String text = text(row);
         return text.length() <= "max.:".length() && TotalWords.isExtreme(text);
@@ -112,7 +120,7 @@ public final class RowLabels {
                 && isTotal(row.cells().get(first));
     }
 
-    /** Takes the row's label as a player's. */
+    /** Notes the row's label as a player's, for later labels to be compared with. */
     void learn(CsvRows.Row row) {
         previous = text(row);
         if (shared < 0) {
@@ -120,7 +128,7 @@ public final class RowLabels {
         } else if (!hasStem(previous)) {
             stem = null;
         }
-        shared &= traits(previous);
+        shared &= features(previous);
     }
 
     private boolean hasStem(String text) {
@@ -149,20 +157,20 @@ public final class RowLabels {
         return columns.get(first).role() == Column.Role.NOTE ? row.cells().get(first) : "";
     }
 
-    private static int traits(String text) {
+    private static int features(String text) {
         if (text.isEmpty()) {
             return 0;
         }
         int first = text.codePointAt(0);
-        int traits = FILLED
+        int features = FILLED
                 | (text.length() == 1 && first <= LAST_LATIN && Character.isLetter(first) ? ONE_LETTER : 0)
                 | (Character.isLowerCase(first) ? LOWER_CASE : 0)
                 | (first <= LAST_LATIN ? LATIN : 0)
                 | (text.endsWith(":") ? 0 : NO_COLON);
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
-            traits |= next == '@' ? ADDRESS : next >= '0' && next <= '9' ? DIGIT : 0;
+            features |= next == '@' ? ADDRESS : next >= '0' && next <= '9' ? DIGIT : 0;
         }
-        return traits;
+        return features;
     }
 }

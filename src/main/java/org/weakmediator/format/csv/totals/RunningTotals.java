@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.weakmediator.format.csv.cell.RowNumbers;
 
-/** The totals of a run of rows, in memory that does not grow with it. */
+/**
+ * The running totals of each column of numbers over some rows, for a later row to be compared with. Its memory does not
+ * grow with the rows.
+ */
 final class RunningTotals {
     private final ColumnTotals[] columns;
     private long rows;

@@ -12,12 +12,13 @@ import org.weakmediator.format.input.BadBatchException;
 import org.weakmediator.format.input.BatchWarnings;
 
 /**
- * Finds the rows that are no players: totals, subtotals, averages and the notes below them. A row is compared with all
- * the rows above it and with its own section. It is refused when label and arithmetic leave no real doubt, and taken
- * with a warning when they leave some.
+ * Finds the rows of a CSV batch that are not players: totals, subtotals, averages and the notes below them.
+ *
+ * <p>A row is compared with all the rows above it and with its own section. It is refused when label and arithmetic
+ * leave no real doubt, and taken with a warning when they leave some.
  */
 public final class SummaryRows {
-    /** A longer run of suspects is no footer. */
+    /** The most suspects in a row that can be a footer. A longer run is not one. */
     private static final int LONGEST_FOOTER = 12;
 
     private static final String MAY_BE_TOTALS =
@@ -25,7 +26,10 @@ public final class SummaryRows {
     private static final String MAY_BE_A_NOTE =
             "has only a label, so it may be a note or a heading, but it takes a seat; delete it if it is no player.";
 
-    /** A row with a verdict for each case: that players follow it, and that it is part of the file's end. */
+    /**
+     * A row that may not be a player. It has a verdict for each case: {@code amid} if players follow it, and
+     * {@code atEnd} if it is part of the file's end.
+     */
     private record Suspect(long row, Verdict amid, Verdict atEnd, String warning) {}
 
     private final RowLabels labels;
@@ -39,12 +43,15 @@ public final class SummaryRows {
     /** The rows since the last subtotal, heading or empty row. */
     private RunningTotals section;
 
+    /** The match of the subtotal that ended the section before, if one did. */
     private @Nullable TotalsMatch subtotalAbove;
 
-    /** The suspects since the last plain player, and the totals without them, which a second footer would give. */
+    /** The suspects since the last plain player. */
     private final List<Suspect> suspects = new ArrayList<>();
 
+    /** The totals without the suspects, which a second row of a footer would give. */
     private @Nullable RunningTotals aboveSuspects;
+
     private @Nullable TotalsMatch firstSuspect;
 
     private long previousRow;
@@ -60,7 +67,11 @@ public final class SummaryRows {
         section = new RunningTotals(numbers.slots());
     }
 
-    /** @param chooses whether the row opts out or names allowed actions, as no formula does */
+    /**
+     * Judges the next row, and refuses the file or warns if it or a suspect above it seems to be no player.
+     *
+     * @param chooses whether the row opts out or names allowed actions, as no formula does
+     */
     public void check(CsvRows.Row row, boolean chooses, boolean last) {
         boolean afterGap = previousRow > 0 && row.number() > previousRow + 1;
         if (afterGap) {
@@ -82,7 +93,10 @@ public final class SummaryRows {
         }
     }
 
-    /** The better complaint about a row that cannot be read: it, or one just above it, may be a footer. */
+    /**
+     * The error to give for a row that cannot be read: a complaint about a footer, if it or one just above it seems to
+     * be one, or else the fault itself.
+     */
     public BadBatchException explain(BadBatchException fault, CsvRows.Row row) {
         boolean note = row.filled() <= 2;
         boolean footer = suspects.stream()
@@ -185,7 +199,10 @@ public final class SummaryRows {
         suspects.add(suspect);
     }
 
-    /** A player has followed the suspects, so they were not the file's end. */
+    /**
+     * Forgets the suspects, and warns of those that are doubtful amid players. More rows have followed them, so they
+     * were not the file's end.
+     */
     private void clearSuspects() {
         for (Suspect suspect : suspects) {
             if (suspect.amid() == Verdict.DOUBTFUL) {
@@ -220,7 +237,10 @@ public final class SummaryRows {
                 .toList();
     }
 
-    /** Blames the footer's first row that is surely one, and mentions the rest so that all can go at once. */
+    /**
+     * The error for a footer. It blames the first row that is surely part of one, and mentions the rest so that all can
+     * be deleted at once.
+     */
     private BadBatchException refusal(long row, int column) {
         long blamed = suspects.stream()
                 .filter(suspect -> suspect.atEnd() == Verdict.SUMMARY)

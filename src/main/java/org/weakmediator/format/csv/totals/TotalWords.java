@@ -9,7 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.weakmediator.format.csv.cell.LooseNames;
 
-/** What people and spreadsheets call a row of totals. A word only adds to the arithmetic, which knows no language. */
+/**
+ * Recognises the words, in many languages, with which people and spreadsheets label a row of totals. A word only adds
+ * to the evidence of the arithmetic, which knows no language.
+ */
 final class TotalWords {
     private static final int LONGEST_WORD = 32;
     private static final int LONGEST_PHRASE = 120;
@@ -73,7 +76,10 @@ final class TotalWords {
         return Arrays.stream(words.split("\\s+")).map(TotalWords::key).collect(Collectors.toUnmodifiableSet());
     }
 
-    /** The letters alone, or nothing that is a word if the label is long, numbered or an address. */
+    /**
+     * The form in which words are compared: the letters alone, in lower case. Empty if the label is long, or has a
+     * digit or an at sign.
+     */
     private static String key(String label) {
         if (label.codePointCount(0, label.length()) > LONGEST_WORD) {
             return "";

@@ -15,7 +15,8 @@ final class TotalsMatch {
     private int hits;
     private int misses;
 
-    // Columns that any player might match, such as one of zeros, count as neither.
+    // How many numbers match a sum, and how many a mean. Columns that any player might match, such as one of zeros,
+    // count as neither.
     private int summed;
     private int averaged;
 
@@ -72,6 +73,7 @@ final class TotalsMatch {
         return hits > 0 && misses == 0 && !(countIsMean && summed > 0) && (!isMixed() || bits >= 12);
     }
 
+    /** Whether every number agrees, and at least one in a way that not just any player's would. */
     boolean isTelling() {
         return isComplete() && summed + averaged > 0;
     }
@@ -80,7 +82,7 @@ final class TotalsMatch {
         return isComplete() && summed > 0;
     }
 
-    /** Whether it could say anything of a row that is not labelled a total. Most rows end here. */
+    /** Whether the match could say anything of a row that is not labelled a total. For most rows it cannot. */
     boolean deservesALook() {
         return isComplete() || summed > 1;
     }
@@ -99,8 +101,11 @@ final class TotalsMatch {
     }
 
     /**
+     * Judges the row from this match and its label.
+     *
      * @param atEnd whether no player follows the row
-     * @param rowsAbove each was a chance for a coincidence, so a row amid them needs more evidence
+     * @param rowsAbove how many rows came before. Each was a chance for a coincidence, so a row amid them needs more
+     *     evidence.
      */
     Verdict verdict(RowLabels.Label label, boolean atEnd, long rowsAbove) {
         double discount = atEnd ? 0 : 2 + ColumnTotals.log2(Math.max(1, (double) rowsAbove));
@@ -128,7 +133,7 @@ final class TotalsMatch {
         return beyondChance ? Verdict.SUMMARY : doubtful ? Verdict.DOUBTFUL : Verdict.PLAYER;
     }
 
-    /** For a row whose label sets it apart, where a little arithmetic is enough. */
+    /** The verdict on a row whose label sets it apart, for which a little arithmetic is enough. */
     private Verdict ofOddRow(RowLabels.Label label, boolean atEnd) {
         boolean hinted = label == RowLabels.Label.HINT;
         boolean exactTwice = !rounded && summed + averaged > 1;
@@ -144,7 +149,10 @@ final class TotalsMatch {
         return summary ? Verdict.SUMMARY : atEnd || !rounded || bits >= 7 ? Verdict.DOUBTFUL : Verdict.PLAYER;
     }
 
-    /** For a row that looks like the others. A player can well be average, so a mean needs more than its value. */
+    /**
+     * Whether the match is too good for chance, in a row whose label looks like the others. A player can well be
+     * average, so a mean needs more than its value.
+     */
     private boolean isBeyondChance(RowLabels.Label label, double evidence) {
         boolean sums = (countIsSum && summed >= 3 && evidence >= 9)
                 || (rows >= 3 && summed >= 2 && evidence >= 12)

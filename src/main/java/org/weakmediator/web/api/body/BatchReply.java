@@ -8,7 +8,10 @@ import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.enrolment.BatchEnrolmentService;
 import org.weakmediator.session.enrolment.SeatGrant;
 
-/** The seats that a batch took, and what its sender should check. A dry run has no token and no first seat. */
+/**
+ * The reply to a batch: the seats that it took, and what its sender should check. A dry run has no token and no first
+ * seat.
+ */
 public record BatchReply(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String token,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer firstSeat,

@@ -9,7 +9,7 @@ public record NotPrivateNotice(@JsonProperty("private") boolean isPrivate, Strin
     private static final NotPrivateNotice NOTICE = new NotPrivateNotice(
             false, "This session's mechanism is not private: the suggestions of others can reveal what you report.");
 
-    /** Null for a private session. */
+    /** The notice for the caller's session, or null if the session is private. */
     public static @Nullable NotPrivateNotice of(SessionAccess access) {
         return access.session().isPrivate() ? null : NOTICE;
     }

@@ -3,7 +3,7 @@ package org.weakmediator.web.api.body;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import org.jspecify.annotations.Nullable;
 
-/** Says that a seat's report is stored. */
+/** The reply to a report, which says that it is stored for this seat. */
 public record ReportReceipt(
         int seat, @JsonUnwrapped @Nullable NotPrivateNotice notice) {
 

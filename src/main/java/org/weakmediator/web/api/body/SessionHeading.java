@@ -8,7 +8,10 @@ import org.weakmediator.session.Status;
 import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.lifecycle.SessionService;
 
-/** The fields of a session that change, or that differ from one caller to another. Those that are null are left out. */
+/**
+ * The fields of a reply about a session that change, or that differ from one caller to another. Those that are null are
+ * left out.
+ */
 public record SessionHeading(
         String id,
         String status,
@@ -20,7 +23,7 @@ public record SessionHeading(
         return new SessionHeading(id, status.label(), null, null, null);
     }
 
-    /** For the organiser who has just made it. */
+    /** The heading for the organiser who has just created the session, with her token. */
     public static SessionHeading of(SessionService.Created created) {
         SessionAccess access = created.access();
         return new SessionHeading(
@@ -31,7 +34,7 @@ public record SessionHeading(
                 null);
     }
 
-    /** For any caller. Only the organiser and the operator see how many seats are taken. */
+    /** The heading for any caller. Only the organiser and the operator see how many seats are taken. */
     public static SessionHeading of(SessionAccess access) {
         boolean inCharge = access.is(Role.ORGANISER) || access.operator();
         return new SessionHeading(

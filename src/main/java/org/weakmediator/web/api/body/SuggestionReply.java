@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.results.OwnSuggestion;
 
-/** A player's own suggestion. Its action is null after ⊥ or silence, and its details are fields of the reply. */
+/**
+ * The reply with a player's own suggestion. Its action is null if she opted out or sent no report, and its details
+ * become fields of the reply.
+ */
 public record SuggestionReply(
         int seat,
         @Nullable String action,
