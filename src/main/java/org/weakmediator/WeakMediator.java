@@ -8,7 +8,7 @@ public final class WeakMediator {
     private WeakMediator() {}
 
     public static void main(String[] args) {
-        if (Commands.namesNone(args)) {
+        if (Commands.namesNoCommand(args)) {
             MediatorServer.serve(args);
         } else {
             System.exit(Commands.run(args));

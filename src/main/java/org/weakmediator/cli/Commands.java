@@ -49,7 +49,7 @@ public final class Commands {
     private Commands() {}
 
     /** Whether the arguments name no command, so the server should start: there are none, or only its settings. */
-    public static boolean namesNone(String... args) {
+    public static boolean namesNoCommand(String... args) {
         return Arrays.stream(args).allMatch(arg -> arg.startsWith("--") && !OWN_FLAGS.contains(arg));
     }
 

@@ -45,7 +45,7 @@ public final class HealthProbe {
     private static int statusOf(URI url) throws IOException, GeneralSecurityException {
         HttpURLConnection connection = (HttpURLConnection) url.toURL().openConnection(Proxy.NO_PROXY);
         if (connection instanceof HttpsURLConnection secure) {
-            AnyCertificate.acceptOn(secure);
+            AcceptAllTrustManager.acceptOn(secure);
         }
         connection.setConnectTimeout(CONNECT_MILLIS);
         connection.setReadTimeout(READ_MILLIS);

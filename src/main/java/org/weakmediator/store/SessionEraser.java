@@ -83,7 +83,7 @@ final class SessionEraser {
         if (scrubbed) {
             database.erase(
                     id,
-                    transaction -> existed == (RowMappers.session(transaction, id) != null)
+                    transaction -> existed == (SharedQueries.session(transaction, id) != null)
                             && !deleteSlices(transaction, id)
                             && transaction
                                             .sql("DELETE FROM erasures WHERE session_id = ?", id)
@@ -102,7 +102,7 @@ final class SessionEraser {
 
     private boolean deleteSlices(Transaction transaction, String id) {
         boolean more = false;
-        for (Table table : RowMappers.session(transaction, id) == null ? EVERYTHING : REPORTS) {
+        for (Table table : SharedQueries.session(transaction, id) == null ? EVERYTHING : REPORTS) {
             more |= database.deleteUnreadable(transaction, () -> table.deleteSlice(transaction, id));
         }
         return more;

@@ -18,7 +18,7 @@ import org.weakmediator.store.database.Database;
  * is the only writer and knows when a session changes, so it caches them until then.
  */
 final class SessionLookup {
-    private static final String FIND = "SELECT " + RowMappers.SESSION + ", " + RowMappers.CREDENTIAL
+    private static final String FIND = "SELECT " + SharedQueries.SESSION + ", " + SharedQueries.CREDENTIAL
             + " FROM sessions s LEFT JOIN credentials c ON c.session_id = s.id AND c.hash = ? WHERE s.id = ?";
     private static final byte[] NO_HASH = {0};
     private static final int CREDENTIAL_BYTES = 400;
@@ -90,10 +90,10 @@ final class SessionLookup {
         byte[] hash = tokenHash == null ? NO_HASH : tokenHash;
         return database.first(
                 (row, index) -> new SessionStore.Found(
-                        RowMappers.session(row),
-                        row.getString(RowMappers.AFTER_SESSION) == null
+                        SharedQueries.session(row),
+                        row.getString(SharedQueries.AFTER_SESSION) == null
                                 ? null
-                                : RowMappers.credential(row, RowMappers.AFTER_SESSION, hash)),
+                                : SharedQueries.credential(row, SharedQueries.AFTER_SESSION, hash)),
                 FIND,
                 hash,
                 id);

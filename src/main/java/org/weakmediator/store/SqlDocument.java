@@ -31,7 +31,7 @@ record SqlDocument(Database database, String id, Part part, int length) implemen
 
     @Override
     public byte[] slice(int offset) {
-        return RowMappers.requireBytes(
+        return SharedQueries.requireBytes(
                 database, "SELECT SUBSTR(content, ?, ?)" + ROW, offset + 1, SLICE_BYTES, id, label(part));
     }
 

@@ -37,7 +37,7 @@ final class SqlResultStore implements ResultStore {
             String sql = "UPDATE sessions SET attempt = attempt + 1 WHERE id = ? AND state = 'solving'";
             return transaction.sql(sql, id).update() == 0
                     ? 0
-                    : RowMappers.requireSession(transaction, id).attempt();
+                    : SharedQueries.requireSession(transaction, id).attempt();
         });
     }
 
@@ -114,7 +114,7 @@ final class SqlResultStore implements ResultStore {
     @Override
     public byte[] suggestionPage(String id, int page) {
         RowCipher cipher = keys.require(id, SessionKeys.Purpose.RESULTS);
-        return cipher.open(RowMappers.requireBytes(
+        return cipher.open(SharedQueries.requireBytes(
                 database, "SELECT sealed FROM suggestion_pages WHERE session_id = ? AND page = ?", id, page));
     }
 
@@ -125,12 +125,12 @@ final class SqlResultStore implements ResultStore {
 
     private byte[] chunk(String table, SessionKeys.Purpose purpose, String id, String batchId, int part) {
         String sql = "SELECT sealed FROM " + table + " WHERE session_id = ? AND batch_id = ? AND part = ?";
-        return keys.require(id, purpose).open(RowMappers.requireBytes(database, sql, id, batchId, part));
+        return keys.require(id, purpose).open(SharedQueries.requireBytes(database, sql, id, batchId, part));
     }
 
     private boolean finish(String id, int attempt, Status state, Consumer<Transaction> storeResult) {
         boolean finished = database.exclusive(id, transaction -> {
-            Session session = RowMappers.session(transaction, id);
+            Session session = SharedQueries.session(transaction, id);
             if (session == null || session.state() != Status.SOLVING || session.attempt() != attempt) {
                 return false;
             }

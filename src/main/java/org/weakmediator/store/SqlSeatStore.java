@@ -44,7 +44,7 @@ final class SqlSeatStore implements SeatStore {
     public @Nullable Credential invite(String id, List<Credential> invitations, long most) {
         Credential first = invitations.get(0);
         Optional<Credential> stored = database.exclusive(id, transaction -> {
-            Session session = RowMappers.requireSession(transaction, id);
+            Session session = SharedQueries.requireSession(transaction, id);
             Credential earlier = credential(transaction, id, first.hash());
             if (earlier != null) {
                 return Optional.of(earlier);
@@ -53,14 +53,14 @@ final class SqlSeatStore implements SeatStore {
             session.requireOpen(now);
             String sql =
                     "UPDATE sessions SET invitations = invitations + ?, expires_at = ? WHERE id = ? AND invitations <= ?";
-            Long expiry = RowMappers.millis(session.schedule().idleExpiry(now));
+            Long expiry = SharedQueries.millis(session.schedule().idleExpiry(now));
             if (transaction
                             .sql(sql, invitations.size(), expiry, id, most - invitations.size())
                             .update()
                     == 0) {
                 return Optional.empty();
             }
-            RowMappers.insert(transaction, id, invitations);
+            SharedQueries.insert(transaction, id, invitations);
             return Optional.of(first);
         });
         return stored.orElse(null);
@@ -74,7 +74,7 @@ final class SqlSeatStore implements SeatStore {
         RowCipher cipher = report == null ? null : keys.find(id, SessionKeys.Purpose.REPORTS);
         byte[] sealed = report == null || cipher == null ? null : cipher.seal(report);
         return database.exclusive(id, transaction -> {
-            Session session = RowMappers.requireSession(transaction, id);
+            Session session = SharedQueries.requireSession(transaction, id);
             Credential earlier = wanted.fingerprint() == null ? null : credential(transaction, id, wanted.hash());
             if (earlier != null) {
                 return earlier;
@@ -94,7 +94,7 @@ final class SqlSeatStore implements SeatStore {
                                 invitation)
                         .update();
             }
-            Long expiry = RowMappers.millis(session.schedule().idleExpiry(now));
+            Long expiry = SharedQueries.millis(session.schedule().idleExpiry(now));
             transaction
                     .sql(
                             "UPDATE sessions SET seats_taken = seats_taken + ?, expires_at = ? WHERE id = ?",
@@ -109,7 +109,7 @@ final class SqlSeatStore implements SeatStore {
                     wanted.seats(),
                     wanted.batchId(),
                     wanted.fingerprint());
-            RowMappers.insert(transaction, id, List.of(seated));
+            SharedQueries.insert(transaction, id, List.of(seated));
             if (sealed != null) {
                 transaction
                         .sql(
@@ -128,7 +128,7 @@ final class SqlSeatStore implements SeatStore {
         byte[] sealedRefs = keys.require(id, SessionKeys.Purpose.RESULTS).seal(refs);
         byte[] sealedReports = keys.require(id, SessionKeys.Purpose.REPORTS).seal(reports);
         database.shared(id, transaction -> {
-            RowMappers.requireSession(transaction, id).requireOpen(clock.instant());
+            SharedQueries.requireSession(transaction, id).requireOpen(clock.instant());
             transaction
                     .sql(
                             "INSERT INTO report_chunks (session_id, batch_id, part, staged_at, sealed) VALUES (?, ?, ?, ?, ?)",
@@ -165,7 +165,7 @@ final class SqlSeatStore implements SeatStore {
         byte[] sealed = keys.require(id, SessionKeys.Purpose.REPORTS).seal(report);
         database.shared(id, transaction -> {
             if (transaction.sql(REPORT, seat, sealed, id, clock.millis()).update() == 0) {
-                throw RowMappers.session(transaction, id) == null
+                throw SharedQueries.session(transaction, id) == null
                         ? RefusalException.noSuchSession()
                         : RefusalException.sessionClosed();
             }
@@ -245,10 +245,10 @@ final class SqlSeatStore implements SeatStore {
     private static @Nullable Credential credential(Transaction transaction, String id, byte[] hash) {
         return transaction
                 .sql(
-                        "SELECT " + RowMappers.CREDENTIAL + " FROM credentials c WHERE session_id = ? AND hash = ?",
+                        "SELECT " + SharedQueries.CREDENTIAL + " FROM credentials c WHERE session_id = ? AND hash = ?",
                         id,
                         hash)
-                .query((row, index) -> RowMappers.credential(row, 1, hash))
+                .query((row, index) -> SharedQueries.credential(row, 1, hash))
                 .optional()
                 .orElse(null);
     }

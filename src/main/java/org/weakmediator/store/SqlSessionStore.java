@@ -73,14 +73,14 @@ final class SqlSessionStore implements SessionStore {
                             session.seats(),
                             session.maxReportBytes(),
                             now,
-                            RowMappers.millis(session.schedule().closesAt()),
-                            RowMappers.millis(session.schedule().publishAt()),
+                            SharedQueries.millis(session.schedule().closesAt()),
+                            SharedQueries.millis(session.schedule().publishAt()),
                             session.schedule().keepFor().toMillis(),
-                            RowMappers.millis(session.expiresAt()))
+                            SharedQueries.millis(session.expiresAt()))
                     .update();
             SqlDocument.insert(transaction, session.id(), StoredDocument.Part.BODY, documents.body());
             SqlDocument.insert(transaction, session.id(), StoredDocument.Part.PLAN, documents.plan());
-            RowMappers.insert(transaction, session.id(), List.of(organiser));
+            SharedQueries.insert(transaction, session.id(), List.of(organiser));
             keys.create(transaction, session.id());
             return true;
         });
@@ -110,11 +110,11 @@ final class SqlSessionStore implements SessionStore {
     public List<Listing> list(@Nullable Cursor after, int limit) {
         return database.all(
                 (row, index) -> new Listing(
-                        RowMappers.session(row),
+                        SharedQueries.session(row),
                         row.getString("name"),
                         row.getString("mechanism"),
                         Instant.ofEpochMilli(row.getLong("created_at"))),
-                "SELECT " + RowMappers.SESSION + ", name, mechanism, created_at FROM sessions s"
+                "SELECT " + SharedQueries.SESSION + ", name, mechanism, created_at FROM sessions s"
                         + " WHERE (created_at, id) < (?, ?) ORDER BY created_at DESC, id DESC LIMIT ?",
                 after == null ? Long.MAX_VALUE : after.createdAt().toEpochMilli(),
                 after == null ? "" : after.id(),
@@ -192,7 +192,7 @@ final class SqlSessionStore implements SessionStore {
         String sql = "INSERT INTO settings (name, content) VALUES (?, ?) ON CONFLICT DO NOTHING";
         database.exclusive(
                 "settings", transaction -> transaction.sql(sql, name, candidate).update());
-        return RowMappers.requireBytes(database, find, name);
+        return SharedQueries.requireBytes(database, find, name);
     }
 
     private List<String> ids(String condition, Instant now) {
@@ -202,7 +202,7 @@ final class SqlSessionStore implements SessionStore {
 
     private void deleteIf(String id, Predicate<Session> due) {
         boolean deleted = database.erase(id, transaction -> {
-            Session session = RowMappers.session(transaction, id);
+            Session session = SharedQueries.session(transaction, id);
             if (session == null || !due.test(session)) {
                 return false;
             }

@@ -17,10 +17,10 @@ class CommandsTest {
 
     @Test
     void onlySettingsOrNothingMeansServe() {
-        assertThat(Commands.namesNone()).isTrue();
-        assertThat(Commands.namesNone("--server.port=0", "--debug")).isTrue();
-        assertThat(Commands.namesNone("--help")).isFalse();
-        assertThat(Commands.namesNone("plna")).isFalse();
+        assertThat(Commands.namesNoCommand()).isTrue();
+        assertThat(Commands.namesNoCommand("--server.port=0", "--debug")).isTrue();
+        assertThat(Commands.namesNoCommand("--help")).isFalse();
+        assertThat(Commands.namesNoCommand("plna")).isFalse();
     }
 
     @ParameterizedTest

@@ -59,6 +59,21 @@ class SimulateAndVerifyTest {
     }
 
     @Test
+    void aQualityIsOfTheResourceThatPlayersUseWhereverItIsListed() throws IOException {
+        file(
+                "session.json",
+                Files.readString(session)
+                        .replace("{\"loss\": {\"drive\": 2}}", "{\"quality\": -1}, \"mechanism\": \"pselect\"")
+                        .replace("\"resources\": [", "\"resources\": [{\"name\": \"unused\", \"cost\": 1}, "));
+
+        assertThat(Run.of("simulate", session, players, "--json")
+                        .json()
+                        .at("/unmediated/quality")
+                        .doubleValue())
+                .isEqualTo(-9000);
+    }
+
+    @Test
     void absentSeatsPlayButGetNoSuggestion() throws IOException {
         file(
                 "session.json",

@@ -2,6 +2,7 @@ package org.weakmediator.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,8 @@ class ParametersTest {
             ?wait=1e1              | wait must be a number of seconds from 0 to 60.
             ?wait=                 | wait must be a number of seconds from 0 to 60.
             /billboard?signal=off  | signal must be true or false.
+            /template?bom=1&bom=1  | bom must be true or false.
+            ?wait=1e1&wait=0       | wait must be a number of seconds from 0 to 60.
             /template?bom=1        | bom must be true or false.
             """)
     void aMalformedParameterOfASessionIsRefused(String route, String detail) {
@@ -51,12 +54,22 @@ class ParametersTest {
         SessionClient session = api.create(Samples.commute(10));
         assertThat(session.get("/template?bom=TRUE&bom=false").expect(200).body())
                 .startsWith("\uFEFF");
+        assertThat(session.get("/template?bom=&bom=").expect(200).body()).startsWith("\uFEFF");
+        api.get("/api/v1/sessions?cursor=&cursor=x").expect(200);
+        api.send(
+                        "POST",
+                        session.path() + "/batches?dryRun&%64ryRun",
+                        "text/csv",
+                        "car\n3\n".getBytes(StandardCharsets.UTF_8))
+                .expect(200);
+        assertThat(session.seatsTaken()).isZero();
         session.delete();
     }
 
     @Test
     void theRoleIsCheckedBeforeTheParameters() {
-        SessionClient session = api.create(Samples.commute(10));
+        SessionClient session = api.create(Samples.commute(10, "\"enrolment\": \"invited\""));
+        session.post("/batches?dryRun=x", "").expect(401, "unauthenticated");
         session.get("/suggestion?wait=soon").expect(401, "unauthenticated");
         session.post("/invitations", "{\"count\": 0}").expect(401, "unauthenticated");
         session.delete();

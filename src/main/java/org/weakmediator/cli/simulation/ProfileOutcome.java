@@ -8,6 +8,7 @@ import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.Regret;
 import org.weakmediator.game.internal.ProfileWalker;
+import org.weakmediator.game.internal.Scale;
 import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
@@ -52,7 +53,9 @@ record ProfileOutcome(
                 regret.max(),
                 regret.mean(),
                 linear ? loss[0] : null,
-                objective instanceof Objective.Quality quality ? quality.curve().at(regret.aggregator()[0]) : null,
+                objective instanceof Objective.Quality quality
+                        ? quality.curve().at(regret.aggregator()[new Scale(game).firstCoordinate()])
+                        : null,
                 game.aggregators().label(regret.aggregator()),
                 actions);
     }

@@ -72,4 +72,9 @@ public final class Scale {
         }
         return widths;
     }
+
+    /** The first coordinate that players can move, or 0 if they can move none. A quality is a curve of this one. */
+    public int firstCoordinate() {
+        return moving.length == 0 ? 0 : moving[0];
+    }
 }

@@ -11,7 +11,7 @@ import org.weakmediator.game.internal.Box;
  * @param radius how far the true aggregator may lie from that estimate
  * @param truth a box that holds the true aggregator, and still does after any one player switches
  * @param noisy the released sums, before they are brought back into their ranges
- * @param deviations the standard deviation σ of each one's noise where that is Gaussian, and otherwise null
+ * @param sigmas the standard deviation σ of each one's noise where that is Gaussian, and otherwise null
  * @param leeways how far rounding and one player's switch can move each coordinate
  * @param spareBeta the chance of failure that the box has left for the advice's own bound
  */
@@ -20,6 +20,6 @@ public record Measurement(
         double[] radius,
         Box truth,
         double[] noisy,
-        double @Nullable [] deviations,
+        double @Nullable [] sigmas,
         double[] leeways,
         double spareBeta) {}

@@ -55,4 +55,10 @@ public record SessionAccess(Session session, @Nullable Credential credential, bo
         throw new RefusalException(
                 ErrorCode.WRONG_ROLE, "This needs " + needed + ", and the credential that was sent is another kind.");
     }
+
+    /** Leaves out the caller's seat and the stored state, since Spring may log it. */
+    @Override
+    public String toString() {
+        return "SessionAccess[" + id() + "]";
+    }
 }

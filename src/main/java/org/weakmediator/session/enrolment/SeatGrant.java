@@ -4,6 +4,6 @@ package org.weakmediator.session.enrolment;
 public record SeatGrant(String token, int first, int count) {
     @Override
     public String toString() {
-        return "Seats[" + first + ", " + count + "]";
+        return "SeatGrant[" + first + ", " + count + "]";
     }
 }

@@ -49,7 +49,12 @@ public final class SessionService {
     private final Clock clock;
 
     /** A session that was created: the organiser's access to it, her token, and its body and plan as stored. */
-    public record Created(SessionAccess access, String organiserToken, SessionStore.Documents documents) {}
+    public record Created(SessionAccess access, String organiserToken, SessionStore.Documents documents) {
+        @Override
+        public String toString() {
+            return "Created[" + access.id() + "]";
+        }
+    }
 
     /** One item of the list of sessions. */
     public record Summary(

@@ -23,10 +23,11 @@ import org.weakmediator.web.api.body.NotPrivateNotice;
 import org.weakmediator.web.api.body.OwnReportReply;
 import org.weakmediator.web.api.body.ReportReceipt;
 import org.weakmediator.web.api.body.SeatReply;
+import org.weakmediator.web.caller.IdempotencyHeader;
+import org.weakmediator.web.caller.RequiresInvitation;
+import org.weakmediator.web.caller.RequiresRole;
 import org.weakmediator.web.reply.Replies;
 import org.weakmediator.web.reply.StreamedReply;
-import org.weakmediator.web.request.IdempotencyHeader;
-import org.weakmediator.web.request.RequiresRole;
 import org.weakmediator.web.request.UnreadBody;
 
 /**
@@ -50,8 +51,9 @@ final class ReportController {
     }
 
     @PostMapping("/players")
-    ResponseEntity<SeatReply> join(SessionAccess access, IdempotencyHeader retry, UnreadBody body) throws IOException {
-        access.requireInvitation();
+    ResponseEntity<SeatReply> join(@RequiresInvitation SessionAccess access, IdempotencyHeader retry, UnreadBody body)
+            throws IOException {
+
         SeatGrant seat = body.readReport(access, json -> enrolment.join(access, retry.randomKey(), json));
         return Replies.json(HttpStatus.CREATED, new SeatReply(seat.first(), seat.token(), NotPrivateNotice.of(access)));
     }
@@ -70,12 +72,12 @@ final class ReportController {
 
     @PostMapping("/batches")
     ResponseEntity<BatchReply> addBatch(
-            SessionAccess access,
+            @RequiresInvitation SessionAccess access,
             @RequestParam(required = false) @Nullable Boolean dryRun,
             IdempotencyHeader retry,
             UnreadBody body)
             throws IOException {
-        access.requireInvitation();
+
         IdempotencyKey key = retry.randomKey();
         if (Boolean.TRUE.equals(dryRun)) {
             return Replies.json(HttpStatus.OK, BatchReply.of(batches.check(access, body.openBatch()), access));

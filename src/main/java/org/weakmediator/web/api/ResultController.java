@@ -11,10 +11,10 @@ import org.weakmediator.session.Role;
 import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.results.ResultService;
 import org.weakmediator.web.api.body.SuggestionReply;
+import org.weakmediator.web.caller.RequiresRole;
 import org.weakmediator.web.document.DocumentSender;
 import org.weakmediator.web.reply.Replies;
 import org.weakmediator.web.reply.StreamedReply;
-import org.weakmediator.web.request.RequiresRole;
 import org.weakmediator.web.request.WaitSeconds;
 
 /**

@@ -21,13 +21,13 @@ import org.weakmediator.session.enrolment.InvitationRequest;
 import org.weakmediator.session.lifecycle.SessionService;
 import org.weakmediator.web.api.body.InvitationsReply;
 import org.weakmediator.web.api.body.SessionHeading;
+import org.weakmediator.web.caller.IdempotencyHeader;
+import org.weakmediator.web.caller.OperatorOnly;
+import org.weakmediator.web.caller.RequiresRole;
 import org.weakmediator.web.document.DocumentSender;
 import org.weakmediator.web.reply.Replies;
 import org.weakmediator.web.reply.StreamedReply;
-import org.weakmediator.web.request.IdempotencyHeader;
-import org.weakmediator.web.request.OperatorOnly;
 import org.weakmediator.web.request.PublicBody;
-import org.weakmediator.web.request.RequiresRole;
 import org.weakmediator.web.request.UnreadBody;
 import org.weakmediator.web.request.WaitSeconds;
 

@@ -17,7 +17,7 @@ import org.springframework.http.converter.json.ProblemDetailJacksonMixin;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
-import org.weakmediator.web.request.BearerToken;
+import org.weakmediator.web.caller.BearerToken;
 import tools.jackson.databind.json.JsonMapper;
 
 /**

@@ -16,9 +16,9 @@ import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.session.access.OperatorKey;
 import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
+import org.weakmediator.web.caller.BearerToken;
 import org.weakmediator.web.error.ApiExceptionHandler;
 import org.weakmediator.web.error.ApiProblem;
-import org.weakmediator.web.request.BearerToken;
 
 /**
  * The filter that guards every request before it reaches a route. It sets the browser's security headers, answers only

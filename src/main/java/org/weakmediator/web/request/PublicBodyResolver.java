@@ -19,6 +19,7 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.web.caller.CallerResolver;
 import tools.jackson.databind.JsonNode;
 
 /**

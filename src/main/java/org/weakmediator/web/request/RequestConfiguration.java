@@ -19,6 +19,10 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.weakmediator.session.access.OperatorKey;
+import org.weakmediator.web.caller.BearerToken;
+import org.weakmediator.web.caller.CallerResolver;
+import org.weakmediator.web.caller.IdempotencyHeader;
+import org.weakmediator.web.caller.OperatorOnly;
 
 /** Tells Spring how to fill in the controllers' parameters, and guards the routes marked {@link OperatorOnly}. */
 @Configuration(proxyBeanMethods = false)

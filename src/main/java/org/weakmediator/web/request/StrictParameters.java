@@ -12,12 +12,14 @@ import org.springframework.beans.PropertyEditorRegistry;
  * {@code off} for false, which would make a real upload of a mistyped dry run.
  */
 final class StrictParameters implements PropertyEditorRegistrar {
+    private static final Pattern ANY = Pattern.compile(".*", Pattern.DOTALL);
     private static final Pattern WHOLE = Pattern.compile("\\d{1,9}");
     private static final Pattern DECIMAL = Pattern.compile("\\d{1,9}(\\.\\d{1,20})?");
     private static final Pattern FLAG = Pattern.compile("true|false|", Pattern.CASE_INSENSITIVE);
 
     @Override
     public void registerCustomEditors(PropertyEditorRegistry registry) {
+        registry.registerCustomEditor(String.class, new Editor(ANY, text -> text));
         registry.registerCustomEditor(Integer.class, new Editor(WHOLE, Integer::valueOf));
         registry.registerCustomEditor(Double.class, new Editor(DECIMAL, Double::valueOf));
         // A flag with no value, as in ?dryRun, is true.
@@ -44,7 +46,11 @@ final class StrictParameters implements PropertyEditorRegistrar {
         /** A parameter that is given several times arrives here as an array. The first counts. */
         @Override
         public void setValue(@Nullable Object value) {
-            super.setValue(value instanceof String[] repeated ? repeated[0] : value);
+            if (value instanceof String[] repeated) {
+                setAsText(repeated[0]);
+            } else {
+                super.setValue(value);
+            }
         }
     }
 }

@@ -1,4 +1,4 @@
-/** How a controller gets its parameters: the caller, her body within its limits, and checked query parameters. */
+/** How a controller gets its parameters: the body within its limits, and checked query parameters. */
 @NullMarked
 package org.weakmediator.web.request;
 

@@ -65,8 +65,8 @@ final class CountRounding {
         seatsByOption.forEach((option, seats) ->
                 portions.add(new Portion(option, table.start(typeId) + option * layout.columns(), seats)));
         unfinished.add(new ArrayList<>(portions));
-        for (List<Exchange> exchanges = exchanges(); exchanges.size() > layout.spatial(); exchanges = exchanges()) {
-            follow(exchanges.subList(0, layout.spatial() + 1));
+        for (List<Exchange> exchanges = exchanges(); exchanges.size() > layout.axisCount(); exchanges = exchanges()) {
+            follow(exchanges.subList(0, layout.axisCount() + 1));
         }
         return portions;
     }
@@ -102,7 +102,7 @@ final class CountRounding {
 
     private void follow(List<Exchange> exchanges) {
         int[] shares = table.shares();
-        double[][] effects = new double[layout.spatial()][exchanges.size()];
+        double[][] effects = new double[layout.axisCount()][exchanges.size()];
         for (int i = 0; i < exchanges.size(); i++) {
             for (int axis = 0; axis < effects.length; axis++) {
                 Exchange exchange = exchanges.get(i);
@@ -135,6 +135,6 @@ final class CountRounding {
     }
 
     private int lossOf(Portion portion) {
-        return layout.hasLoss() ? table.shares()[portion.sharesAt + layout.spatial()] : 0;
+        return layout.hasLoss() ? table.shares()[portion.sharesAt + layout.axisCount()] : 0;
     }
 }

@@ -61,7 +61,7 @@ final class NpreslProcedure implements Procedure.Exact {
 
     @Override
     public Promises promises() {
-        double paperRounding = Math.sqrt(Math.log((2.0 * layout.spatial() + 2) / problem.beta()) / (2.0 * seats));
+        double paperRounding = Math.sqrt(Math.log((2.0 * layout.axisCount() + 2) / problem.beta()) / (2.0 * seats));
         return Promises.exact(
                 regretBoundAt(seats, null),
                 problem.objective() instanceof Objective.None
@@ -76,7 +76,7 @@ final class NpreslProcedure implements Procedure.Exact {
         if (!layout.hasLoss() && BestResponseDynamics.alwaysEnd(problem.game())) {
             return problem.tolerance();
         }
-        double deviation = 0.5 / steps(crowd) + (double) layout.spatial() / crowd + solverError(crowd);
+        double deviation = 0.5 / steps(crowd) + (double) layout.axisCount() / crowd + solverError(crowd);
         return allowance(crowd).slack()
                 + Math.min(2 * problem.game().stakes(), lipschitz * (2 * deviation + 1.0 / crowd));
     }
@@ -119,7 +119,7 @@ final class NpreslProcedure implements Procedure.Exact {
 
     /** A profile's total loss, in the fixed-point units of the loss column. */
     private double lossOf(Crowd crowd, int[] actions, CheckpointPacer pacer) {
-        int column = layout.spatial();
+        int column = layout.axisCount();
         int[] shares = new int[layout.columns()];
         // Every seat starts as one that adds nothing.
         long[] loss = {(long) seats * layout.idleShare(column)};

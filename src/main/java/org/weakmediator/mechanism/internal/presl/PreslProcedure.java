@@ -39,7 +39,7 @@ final class PreslProcedure implements Procedure.Private<ActionProfile> {
     private final PrivacyBudget budget;
     private final ColumnLayout layout;
     private final double lipschitz;
-    private final Calibration calibration;
+    private final PreslCalibration calibration;
     private final Allowance allowance;
     private final Grid grid;
 
@@ -49,7 +49,7 @@ final class PreslProcedure implements Procedure.Private<ActionProfile> {
         layout = new ColumnLayout(problem);
         lipschitz = problem.game().lipschitz();
         int seats = problem.game().seats();
-        calibration = Calibration.best(shape(seats), budget);
+        calibration = PreslCalibration.best(shape(seats), budget);
         allowance = allowance(seats, calibration);
         grid = new Grid(layout, calibration.steps(), layout.hasLoss() ? calibration.steps() : 0, 0);
     }
@@ -77,7 +77,7 @@ final class PreslProcedure implements Procedure.Private<ActionProfile> {
 
     @Override
     public Double regretBoundAt(int seats, @Nullable PrivacyBudget privacy) {
-        return regretBound(seats, Calibration.best(shape(seats), Objects.requireNonNull(privacy)));
+        return regretBound(seats, PreslCalibration.best(shape(seats), Objects.requireNonNull(privacy)));
     }
 
     @Override
@@ -91,7 +91,7 @@ final class PreslProcedure implements Procedure.Private<ActionProfile> {
         CellResponses anywhere = CellResponses.anywhere(table, allowance.rule(problem.game()), checkpoint);
         long threshold = (long) Math.ceil(calibration.threshold() * layout.span());
         QueryCutoffs cutoffs = new QueryCutoffs.Noisy(
-                ledger.sparseVector(calibration.search(), Calibration.SEARCH_SENSITIVITY, threshold));
+                ledger.sparseVector(calibration.search(), PreslCalibration.SEARCH_SENSITIVITY, threshold));
         GridSearch.Hit found = new GridSearch(grid, cutoffs, checkpoint).first(anywhere);
         GridSearch.Hit hit = found == null ? fallback(anywhere, checkpoint) : found;
 
@@ -130,7 +130,7 @@ final class PreslProcedure implements Procedure.Private<ActionProfile> {
 
     /** Where to go on from when the search finds nothing: the middle of the grid, with no cap on the loss. */
     private GridSearch.Hit fallback(CellResponses anywhere, Checkpoint checkpoint) {
-        int[] middle = new int[layout.spatial()];
+        int[] middle = new int[layout.axisCount()];
         Arrays.fill(middle, grid.steps() / 2);
         return new GridSearch.Hit(
                 middle,
@@ -138,22 +138,22 @@ final class PreslProcedure implements Procedure.Private<ActionProfile> {
                 anywhere.at(grid.aggregator(middle), checkpoint).reach());
     }
 
-    private Calibration.Shape shape(int seats) {
+    private PreslCalibration.Shape shape(int seats) {
         double looseness = problem.tolerance() == 0 ? 0 : problem.tolerance() / lipschitz;
-        return new Calibration.Shape(
+        return new PreslCalibration.Shape(
                 seats,
-                layout.spatial(),
+                layout.axisCount(),
                 layout.hasLoss(),
                 problem.game().actions().size(),
                 looseness,
                 problem.beta());
     }
 
-    private Allowance allowance(int seats, Calibration chosen) {
+    private Allowance allowance(int seats, PreslCalibration chosen) {
         return Allowance.of(problem.tolerance(), chosen.step(), lipschitz, 1.0 / seats);
     }
 
-    private double regretBound(int seats, Calibration chosen) {
+    private double regretBound(int seats, PreslCalibration chosen) {
         return allowance(seats, chosen).slack()
                 + Math.min(2 * problem.game().stakes(), lipschitz * (2 * chosen.deviation() + 1.0 / seats));
     }
@@ -164,7 +164,7 @@ final class PreslProcedure implements Procedure.Private<ActionProfile> {
      */
     private double paperRegretBound() {
         double n = problem.game().seats();
-        double d = Math.max(1, layout.spatial());
+        double d = Math.max(1, layout.axisCount());
         double epsilon = budget.epsilon() / 2;
         double beta = problem.beta();
         double search = 100 / (n * epsilon) * ((d + 1) * Math.log(2) * Math.log(n) + Math.log(6 / beta));

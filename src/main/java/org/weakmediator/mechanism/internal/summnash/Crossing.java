@@ -32,7 +32,7 @@ record Crossing(int index, int stop) {
     }
 
     static SmoothWalk walk(Game game, ResponseRule best, double[] from, double[] to) {
-        return new SmoothWalk(game, new Response(best, from), new Response(best, to));
+        return new SmoothWalk(game, new PointResponse(best, from), new PointResponse(best, to));
     }
 
     double[] from(LineGrid grid) {

@@ -49,7 +49,7 @@ final class PSelectProcedure extends PrivateWalkProcedure {
 
     /** The quality's Lipschitz constant λ: its steepest slope, with the aggregator on the [0, 1] scale. */
     static double qualityLipschitz(Game game, Curve quality) {
-        Range range = game.aggregatorRange(coordinateOf(game));
+        Range range = game.aggregatorRange(new Scale(game).firstCoordinate());
         return quality.steepest(range) * range.width();
     }
 
@@ -115,12 +115,12 @@ final class PSelectProcedure extends PrivateWalkProcedure {
     private SmoothWalk walk(double[] point, PermitRule permits) {
         return new SmoothWalk(
                 game,
-                new Response(new ResponseRule(permits, ResponseRule.Pick.HIGHEST), point),
-                new Response(new ResponseRule(permits, ResponseRule.Pick.LOWEST), point));
+                new PointResponse(new ResponseRule(permits, ResponseRule.Pick.HIGHEST), point),
+                new PointResponse(new ResponseRule(permits, ResponseRule.Pick.LOWEST), point));
     }
 
     private int[] byFallingQuality(LineGrid grid) {
-        int coordinate = coordinateOf(game);
+        int coordinate = new Scale(game).firstCoordinate();
         double[] qualities = IntStream.rangeClosed(0, grid.steps())
                 .mapToDouble(k -> quality.at(grid.aggregator(k)[coordinate]))
                 .toArray();
@@ -129,11 +129,6 @@ final class PSelectProcedure extends PrivateWalkProcedure {
                 .sorted(Comparator.comparingDouble(k -> -qualities[k]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-    }
-
-    private static int coordinateOf(Game game) {
-        Scale scale = new Scale(game);
-        return scale.axes() == 0 ? 0 : scale.coordinateOf(0);
     }
 
     /** The tolerance ζ for the paper's bound. The paper raises it to 4Lγ, where a pure equilibrium is sure to exist. */

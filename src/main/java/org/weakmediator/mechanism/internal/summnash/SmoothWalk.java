@@ -14,7 +14,7 @@ import org.weakmediator.mechanism.internal.crowd.ParallelChunks;
  * A path of profiles x⁰ … xⁿ that leads from one response to another, one seat at a time. In xʲ the first j seats play
  * by {@code end}, and the rest by {@code start}. It is smooth in that a step moves the aggregator by at most γ.
  */
-record SmoothWalk(Game game, Response start, Response end) {
+record SmoothWalk(Game game, PointResponse start, PointResponse end) {
     /** Finds the first query at or below a threshold, with noise or without; -1 when there is none. */
     @FunctionalInterface
     interface Scan {

@@ -52,8 +52,8 @@ final class PriceCertificate {
         Range[] costs = new Range[faced.length];
         Arrays.setAll(costs, k -> game.price(k).valuesOver(measurement.truth().along(k)));
         double byBox = drift(costs, new double[table.size()]);
-        double[] deviations = measurement.deviations();
-        double byLines = deviations == null ? byBox : driftByLines(deviations);
+        double[] sigmas = measurement.sigmas();
+        double byLines = sigmas == null ? byBox : driftByLines(sigmas);
         double cut = TruncatedSoftmax.CUT * game.mostSeparateChoices() / leastTotal;
         double rounding = PreferenceDrift.rounding(
                 table,
@@ -67,16 +67,16 @@ final class PriceCertificate {
      * <p>For each ordered pair of actions, the lines' error exceeds z·√V with chance e^(−z²/2), where V is its
      * variance. Any θ has √V ≤ V/2θ + θ/2, and V is a sum over terms, so each term can bear its own part.
      */
-    private double driftByLines(double[] deviations) {
+    private double driftByLines(double[] sigmas) {
         double[] slopes = new double[faced.length];
-        Arrays.setAll(slopes, k -> slopeNearPrice(k, deviations[k]));
+        Arrays.setAll(slopes, k -> slopeNearPrice(k, sigmas[k]));
         Range[] remainders = new Range[faced.length];
         Arrays.setAll(remainders, k -> remainder(k, slopes[k]));
         double[] variances = table.map(term -> {
             int k = term.coordinate();
             Range uses = game.influenceRange(k);
             // Uses of opposite signs add their errors: (a − b)² ≤ 2a² + 2b².
-            return (uses.low() < 0 && uses.high() > 0 ? 2 : 1) * Math.pow(term.factor() * slopes[k] * deviations[k], 2);
+            return (uses.low() < 0 && uses.high() > 0 ? 2 : 1) * Math.pow(term.factor() * slopes[k] * sigmas[k], 2);
         });
         double theta = Math.sqrt(PreferenceDrift.largest(table, variances, variances));
         double z = Math.sqrt(2 * Math.log((double) table.rows() * table.rows() / measurement.spareBeta()));

@@ -115,7 +115,7 @@ class SummNashTest {
                 long[] asked = IntStream.rangeClosed(0, 37)
                         .mapToLong(k -> {
                             ToIntFunction<PlayerType> chooser =
-                                    new Response(rule, line.aggregator(k)).chooser(game, crowd.maxOptions());
+                                    new PointResponse(rule, line.aggregator(k)).chooser(game, crowd.maxOptions());
                             long[] sums = line.fixedPoint().emptySums();
                             IntStream.range(0, crowd.rows())
                                     .filter(crowd::plays)

@@ -152,7 +152,7 @@ public final class AggregativeGame implements SeparableGame {
 
     @Override
     public double influence(PlayerType type, int action, int dimension) {
-        int at = TypeOverrides.find(type, TypeOverrides.INFLUENCE, action);
+        int at = OverridesReader.find(type, OverridesReader.INFLUENCE, action);
         return (at < 0 ? footprints[action].at(dimension) : type.trait(at + dimension)) / seats;
     }
 
@@ -203,7 +203,7 @@ public final class AggregativeGame implements SeparableGame {
         return (type, lowest, highest) -> {
             for (int option = 0; option < type.options(); option++) {
                 int action = type.action(option);
-                int at = TypeOverrides.find(type, TypeOverrides.EFFECTS, action);
+                int at = OverridesReader.find(type, OverridesReader.EFFECTS, action);
                 Range effect =
                         at < 0 ? shared[action] : Effects.unpack(type, at).over(low, high);
                 lowest[option] = type.value(option) + effect.low();
@@ -254,7 +254,7 @@ public final class AggregativeGame implements SeparableGame {
 
     @Override
     public TraitReader newTraitReader() {
-        return new TypeOverrides(this, limits);
+        return new OverridesReader(this, limits);
     }
 
     @Override
@@ -285,12 +285,12 @@ public final class AggregativeGame implements SeparableGame {
     }
 
     private Effects effectsOf(PlayerType type, int action) {
-        int at = TypeOverrides.find(type, TypeOverrides.EFFECTS, action);
+        int at = OverridesReader.find(type, OverridesReader.EFFECTS, action);
         return at < 0 ? effects[action] : Effects.unpack(type, at);
     }
 
     private Footprint footprintOf(PlayerType type, int action) {
-        int at = TypeOverrides.find(type, TypeOverrides.INFLUENCE, action);
+        int at = OverridesReader.find(type, OverridesReader.INFLUENCE, action);
         if (at < 0) {
             return footprints[action];
         }
@@ -328,6 +328,6 @@ public final class AggregativeGame implements SeparableGame {
                 .mapToDouble(distance)
                 .max()
                 .orElse(0);
-        return slope == null ? 0 : slope * TypeOverrides.SLOPE_ROUNDING * farthest;
+        return slope == null ? 0 : slope * OverridesReader.SLOPE_ROUNDING * farthest;
     }
 }

@@ -19,7 +19,7 @@ import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
  */
 public final class ColumnLayout {
     /** The most axes that PRESL takes. The number of cells that its search visits grows about tenfold with each. */
-    static final int MOST = 4;
+    static final int MOST_AXES = 4;
 
     private final Game game;
     private final Objective objective;
@@ -47,9 +47,9 @@ public final class ColumnLayout {
             return "a summary is not a linear aggregator";
         }
         int axes = new Scale(problem.game()).axes();
-        if (axes > MOST) {
+        if (axes > MOST_AXES) {
             return "its grid grows exponentially with the resources, securities or dimensions in use; this game has "
-                    + axes + " and the most it takes is " + MOST;
+                    + axes + " and the most it takes is " + MOST_AXES;
         }
         return problem.objective() instanceof Objective.Quality ? "a quality is not a linear objective" : null;
     }
@@ -63,7 +63,7 @@ public final class ColumnLayout {
     }
 
     /** The number d of the aggregator's axes, which are all the columns but the loss. */
-    public int spatial() {
+    public int axisCount() {
         return scale.axes();
     }
 
@@ -92,7 +92,7 @@ public final class ColumnLayout {
      * floor.
      */
     public int constraints() {
-        return spatial() + columns();
+        return axisCount() + columns();
     }
 
     public static int columnOf(int constraint) {

@@ -13,7 +13,7 @@ import org.weakmediator.mechanism.internal.presl.program.ColumnLayout;
  */
 public record Grid(ColumnLayout layout, int steps, long lastLevel, double leeway) {
     public GridCell whole() {
-        int[] high = new int[layout.spatial()];
+        int[] high = new int[layout.axisCount()];
         Arrays.fill(high, steps);
         return new GridCell(new int[high.length], high);
     }
@@ -38,7 +38,7 @@ public record Grid(ColumnLayout layout, int steps, long lastLevel, double leeway
     public double[] bounds(GridCell cell, long level) {
         double[] bounds = new double[layout.constraints()];
         double step = layout.span() / steps;
-        for (int axis = 0; axis < layout.spatial(); axis++) {
+        for (int axis = 0; axis < layout.axisCount(); axis++) {
             bounds[2 * axis] = cell.high()[axis] * step + leeway;
             bounds[2 * axis + 1] = -cell.low()[axis] * step + leeway;
         }

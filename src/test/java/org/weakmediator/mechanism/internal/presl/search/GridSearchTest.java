@@ -121,7 +121,8 @@ class GridSearchTest {
         for (int seed = 0; seed < 16; seed++) {
             Setting setting = Setting.random(seed, kind, 1 + seed % (kind == Kind.MARKET ? 3 : 4), 11);
             for (int query = 0; query < 4; query++) {
-                int[] point = random.ints(setting.grid.layout().spatial(), 2, 8).toArray();
+                int[] point =
+                        random.ints(setting.grid.layout().axisCount(), 2, 8).toArray();
                 long level = random.nextLong(setting.grid.lastLevel() + 1);
                 assertThat(setting.grouped(point, level) / setting.grid.layout().span())
                         .isCloseTo(

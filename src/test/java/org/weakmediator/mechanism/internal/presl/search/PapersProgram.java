@@ -28,7 +28,7 @@ final class PapersProgram {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         Variable violation = model.addVariable().lower(0).weight(1);
         List<Expression> rows = new ArrayList<>();
-        for (int axis = 0; axis < layout.spatial(); axis++) {
+        for (int axis = 0; axis < layout.axisCount(); axis++) {
             int k = layout.scale().coordinateOf(axis);
             double target = (aggregator[k] - problem.game().base(k))
                     / problem.game().aggregatorRange(k).width();
@@ -46,7 +46,7 @@ final class PapersProgram {
                     referee, problem.game(), type, aggregator, tolerance, 1.0 / grid.steps())) {
                 Variable chance = model.addVariable().lower(0);
                 addsUpToOne.set(chance, 1);
-                for (int row = 0; row < 2 * layout.spatial(); row++) {
+                for (int row = 0; row < 2 * layout.axisCount(); row++) {
                     int k = layout.scale().coordinateOf(row / 2);
                     rows.get(row)
                             .set(

@@ -28,14 +28,14 @@ import org.weakmediator.session.limits.HeapBudget;
 @FilterRegistration(
         dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.ASYNC},
         order = Ordered.HIGHEST_PRECEDENCE)
-final class ConnectionLimiter
+final class ConnectionManager
         implements WebServerFactoryCustomizer<TomcatServletWebServerFactory>, Filter, AutoCloseable {
     private final Environment environment;
     private final HeapBudget budget;
     private volatile @Nullable AbstractProtocol<?> protocol;
     private volatile @Nullable RequestThreadPool threads;
 
-    ConnectionLimiter(Environment environment, HeapBudget budget) {
+    ConnectionManager(Environment environment, HeapBudget budget) {
         this.environment = environment;
         this.budget = budget;
     }

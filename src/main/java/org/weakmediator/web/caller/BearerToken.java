@@ -1,4 +1,4 @@
-package org.weakmediator.web.request;
+package org.weakmediator.web.caller;
 
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;

@@ -12,12 +12,12 @@ import javax.net.ssl.X509TrustManager;
  * Lets the health probe accept whatever TLS certificate the server shows. The probe calls its own container by address,
  * which no certificate need name, and it sends no secret.
  */
-final class AnyCertificate implements X509TrustManager {
-    private AnyCertificate() {}
+final class AcceptAllTrustManager implements X509TrustManager {
+    private AcceptAllTrustManager() {}
 
     static void acceptOn(HttpsURLConnection connection) throws GeneralSecurityException {
         SSLContext tls = SSLContext.getInstance("TLS");
-        tls.init(null, new TrustManager[] {new AnyCertificate()}, null);
+        tls.init(null, new TrustManager[] {new AcceptAllTrustManager()}, null);
         connection.setSSLSocketFactory(tls.getSocketFactory());
         connection.setHostnameVerifier((host, session) -> true);
     }

@@ -1,4 +1,4 @@
-package org.weakmediator.web.request;
+package org.weakmediator.web.caller;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
@@ -20,7 +20,7 @@ import org.weakmediator.session.access.SessionAuthenticator;
  * else.
  */
 @Component
-final class CallerResolver implements HandlerMethodArgumentResolver {
+public final class CallerResolver implements HandlerMethodArgumentResolver {
     private final SessionAuthenticator authenticator;
 
     CallerResolver(SessionAuthenticator authenticator) {
@@ -28,7 +28,7 @@ final class CallerResolver implements HandlerMethodArgumentResolver {
     }
 
     /** The {@code id} in the path of the route that matched. */
-    static String sessionId(HttpServletRequest request) {
+    public static String sessionId(HttpServletRequest request) {
         Map<?, ?> variables = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
         return (String) Objects.requireNonNull(variables.get("id"));
     }
@@ -49,6 +49,9 @@ final class CallerResolver implements HandlerMethodArgumentResolver {
         RequiresRole needed = parameter.getParameterAnnotation(RequiresRole.class);
         if (needed != null) {
             access.requireRole(needed.value());
+        }
+        if (parameter.hasParameterAnnotation(RequiresInvitation.class)) {
+            access.requireInvitation();
         }
         return access;
     }

@@ -1,4 +1,4 @@
-package org.weakmediator.web.request;
+package org.weakmediator.web.caller;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

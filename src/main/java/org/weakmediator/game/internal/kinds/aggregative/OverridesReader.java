@@ -20,7 +20,7 @@ import tools.jackson.core.JsonParser;
  * <p>The traits are a count of entries, a sorted index with a key and an offset for each, and the entries: packed
  * {@link Effects}, or one influence for each dimension. A type with no entries has no traits.
  */
-final class TypeOverrides implements DescribedGame.TraitReader {
+final class OverridesReader implements DescribedGame.TraitReader {
     static final int EFFECTS = 0;
     static final int INFLUENCE = 1;
 
@@ -31,7 +31,7 @@ final class TypeOverrides implements DescribedGame.TraitReader {
     private final AggregativeGame.Limits limits;
     private final Map<Integer, double[]> entries = new TreeMap<>();
 
-    TypeOverrides(AggregativeGame game, AggregativeGame.Limits limits) {
+    OverridesReader(AggregativeGame game, AggregativeGame.Limits limits) {
         this.game = game;
         this.limits = limits;
     }

@@ -18,7 +18,7 @@ import org.weakmediator.store.database.Database;
 import org.weakmediator.store.database.Transaction;
 
 /** The SQL and the row mapping for sessions and credentials, which several stores share. */
-final class RowMappers {
+final class SharedQueries {
     static final String SESSION = "s.id, s.state, s.seats, s.seats_taken, s.invited, s.is_private, s.max_report_bytes,"
             + " s.closes_at, s.publish_at, s.keep_for, s.expires_at, s.attempt";
     /** The index of the first column after those of {@link #SESSION}. */
@@ -28,7 +28,7 @@ final class RowMappers {
 
     private static final int ROWS_AT_ONCE = 100;
 
-    private RowMappers() {}
+    private SharedQueries() {}
 
     /** Maps a row whose first columns are {@link #SESSION}. */
     static Session session(ResultSet row) throws SQLException {

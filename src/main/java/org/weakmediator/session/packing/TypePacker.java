@@ -9,8 +9,8 @@ import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 
 /** Packs a report's type, and refuses one that would take more than its seats' share of the solver's memory. */
-final class ReportSize {
-    private ReportSize() {}
+final class TypePacker {
+    private TypePacker() {}
 
     /** Packs the type that {@code seats} seats report, or an opt-out for null. Refuses it if it is too large. */
     static void packWithinShare(

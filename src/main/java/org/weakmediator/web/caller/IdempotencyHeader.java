@@ -1,4 +1,4 @@
-package org.weakmediator.web.request;
+package org.weakmediator.web.caller;
 
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.session.access.IdempotencyKey;

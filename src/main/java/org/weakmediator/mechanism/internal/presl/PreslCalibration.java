@@ -21,7 +21,7 @@ import org.weakmediator.privacy.internal.SparseVector;
  * @param deviation how far the suggestions' aggregator may lie from the chosen point ŝ, and their loss above the chosen
  *     level ŷ
  */
-record Calibration(
+record PreslCalibration(
         Stage search,
         Stage weights,
         Stage certificate,
@@ -59,12 +59,12 @@ record Calibration(
      * The calibration whose split of the budget gives the lowest regret bound. Splits are compared by a closed-form
      * bound on the Gamma quantile, and the winner gets the exact one.
      */
-    static Calibration best(Shape shape, PrivacyBudget budget) {
+    static PreslCalibration best(Shape shape, PrivacyBudget budget) {
         double bestShare = 0;
         double bestCost = Double.POSITIVE_INFINITY;
         for (int split = 1; split < SPLITS; split++) {
             double share = (1 - ActionCertifier.SHARE) * Math.pow((double) split / SPLITS, 2);
-            Calibration candidate = of(shape, budget, share, false);
+            PreslCalibration candidate = of(shape, budget, share, false);
             if (candidate.step() + 2 * candidate.deviation < bestCost) {
                 bestCost = candidate.step() + 2 * candidate.deviation;
                 bestShare = share;
@@ -78,7 +78,7 @@ record Calibration(
         return 1.0 / steps;
     }
 
-    private static Calibration of(Shape shape, PrivacyBudget budget, double searchShare, boolean exact) {
+    private static PreslCalibration of(Shape shape, PrivacyBudget budget, double searchShare, boolean exact) {
         Stage search = Stage.pure("search", budget, searchShare);
         Stage weights = Stage.concentrated("weights", budget, 1 - ActionCertifier.SHARE - searchShare);
         double span = (double) shape.seats * FixedPointAggregator.UNITS_PER_SEAT;
@@ -89,7 +89,7 @@ record Calibration(
         double overshoot = SparseVector.margin(noise, shape.beta / 6 / shape.queries(steps)) / span + solverError;
         int rounds = rounds(shape, weights);
         double sampling = Math.sqrt(Math.log(6.0 * (shape.axes + 1) / shape.beta) / (2.0 * shape.seats));
-        return new Calibration(
+        return new PreslCalibration(
                 search,
                 weights,
                 ActionCertifier.stage(budget),
