@@ -3,7 +3,10 @@ package org.weakmediator;
 import org.weakmediator.cli.Commands;
 import org.weakmediator.web.MediatorServer;
 
-/** The jar's entry point: a command, or with none the server. */
+/**
+ * The program's entry point. It runs the command-line tool if the arguments name a command, and otherwise starts the
+ * HTTP server.
+ */
 public final class WeakMediator {
     private WeakMediator() {}
 

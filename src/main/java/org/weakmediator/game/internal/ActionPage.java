@@ -6,9 +6,10 @@ import org.weakmediator.game.spi.PackedFormat;
 import org.weakmediator.game.spi.SuggestionPage;
 
 /**
- * Packs and reads a page of stored suggestions, for a game with a list of actions. After the version comes a width in
- * bytes, and then for each seat its action's index plus one, or 0 for none. So a page's size depends on public numbers
- * alone.
+ * Stores consecutive seats' suggestions as compact bytes, and reads them back, for a game with a list of actions.
+ *
+ * <p>Such a block is a <em>page</em>. It holds a version, a width in bytes, and then for each seat its action's index
+ * plus one, or 0 for none. So a page's size depends on public numbers alone.
  */
 public final class ActionPage implements SuggestionPage {
     private static final PackedFormat FORMAT = new PackedFormat(1);

@@ -10,7 +10,7 @@ import org.weakmediator.game.Regret;
 import org.weakmediator.game.spi.Profile;
 
 /**
- * What each seat plays, in a game with a list of actions.
+ * A profile for a game with a list of actions: it records which action each seat plays.
  *
  * @param actionIndices for each seat its action's index in that list, or {@link #NO_ACTION}
  */

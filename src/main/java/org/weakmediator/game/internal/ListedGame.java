@@ -5,7 +5,9 @@ import org.weakmediator.game.spi.Profile;
 import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.game.spi.SuggestionPage;
 
-/** A session's game whose actions are a list, so that a suggestion is an index into it. */
+/**
+ * A session's game whose actions are all listed in advance. That lets a suggestion be stored as an index into the list.
+ */
 public interface ListedGame extends SessionGame {
     @Override
     default Profile emptyProfile() {

@@ -3,8 +3,8 @@ package org.weakmediator.game.internal;
 import org.weakmediator.game.Game;
 
 /**
- * Tells whether a game has so few possible <em>menus</em>, lists of allowed actions, that a table for each takes little
- * memory.
+ * Tells whether a game has so few possible menus (lists of allowed actions) that memory estimates can ignore them. A
+ * table for each possible menu then takes little memory, however many players report.
  */
 public final class Menus {
     /**

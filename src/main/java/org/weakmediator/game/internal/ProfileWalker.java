@@ -4,8 +4,9 @@ import org.weakmediator.game.Crowd;
 import org.weakmediator.game.PlayerType;
 
 /**
- * Visits every seat that plays, with its type and its action in a profile. The seats of one row of the crowd that play
- * the same action share one visit.
+ * Loops over the seats that play in a profile, for code that adds up something about them, such as their influence or
+ * their loss. It hands over each seat's type and action. The seats of one row of the crowd that play the same action
+ * share one visit.
  */
 public final class ProfileWalker {
     private ProfileWalker() {}

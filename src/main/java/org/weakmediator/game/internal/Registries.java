@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 
-/** Builds the registries of game kinds and of mechanisms. */
+/** Builds the tables that look up a kind of game or a mechanism by its name, including those that plug-ins add. */
 public final class Registries {
     private Registries() {}
 

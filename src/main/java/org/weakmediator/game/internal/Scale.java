@@ -7,9 +7,9 @@ import org.weakmediator.game.Range;
 import org.weakmediator.game.Summary;
 
 /**
- * Converts between a game's own units and the scale that mechanisms work on, where each coordinate of the aggregator
- * runs from 0 to 1 over its public range. Coordinates that nobody can move are dropped, and the rest are the scale's
- * <em>axes</em>.
+ * Rescales the aggregator so that mechanisms can treat all games alike, whatever their units. On the scale, each
+ * coordinate of the aggregator runs from 0 to 1 over its public range. Coordinates that nobody can move are dropped,
+ * and the rest are the scale's <em>axes</em>.
  */
 public final class Scale {
     private final Range[] ranges;

@@ -1,6 +1,6 @@
 /**
- * What the kinds of game and the mechanisms share: the [0, 1] scale, packed types, and profiles over a list of
- * actions.
+ * Code that the kinds of game and the mechanisms share. It rescales the aggregator, stores types and suggestions as
+ * bytes, and holds profiles.
  */
 @NullMarked
 package org.weakmediator.game.internal;

@@ -17,7 +17,7 @@ import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
 
-/** Builds the {@link Plan}: what a calibrated mechanism promises for a problem. It sees no report. */
+/** Builds the {@link Plan}, which tells an organiser what a mechanism promises for her problem. It sees no report. */
 public record Planner(Mechanism mechanism, Problem problem, Procedure procedure) {
     private static final double[] LIQUIDITY_FACTORS = {0.25, 0.5, 1, 2, 4, 8};
 

@@ -17,8 +17,8 @@ import org.weakmediator.privacy.internal.Ledger;
 import tools.jackson.databind.JsonNode;
 
 /**
- * One run of a private mechanism, in the steps that they all share: broadcast a signal, draw the suggestions from it,
- * and certify them.
+ * Runs a private mechanism through the steps that they all share: publish a signal, draw the suggestions from it, and
+ * measure them for the certificate.
  *
  * <p>The advice is rebuilt from the signal's JSON, so it can hold nothing that was not published. See docs/privacy.md,
  * "Billboard".

@@ -5,8 +5,11 @@ import java.util.function.LongSupplier;
 import org.weakmediator.session.error.RefusalException;
 
 /**
- * Reserves memory for a batch's reader as it needs it: for a large game, and for a long line while that is read. An
- * ordinary upload reserves nothing here, so it can be as slow as it likes. A long line must arrive in good time.
+ * Keeps batch uploads from exhausting the heap, by reserving memory for an upload that needs more than usual.
+ *
+ * <p>That is an upload to a large game, or one that is in the middle of a long line. An ordinary upload reserves
+ * nothing here, so it can be as slow as it likes. A long line ties up memory that others may need, so it must arrive
+ * within a minute.
  */
 public final class LineMemory implements AutoCloseable {
 

@@ -6,7 +6,10 @@ import org.weakmediator.game.json.Json;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 
-/** Reserves the memory in which a large session body becomes a tree and a game. */
+/**
+ * Keeps a large session definition from exhausting the heap while it is parsed. It estimates the memory needed to turn
+ * the JSON body into a tree and then a game, and reserves that first.
+ */
 public final class ParsingMemory {
     /** The longest body that counts as short. Its size alone then bounds its JSON tree well enough. */
     public static final int SHORT_BYTES = 256 << 10;

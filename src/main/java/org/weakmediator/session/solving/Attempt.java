@@ -10,8 +10,10 @@ import org.weakmediator.session.Session;
 import org.weakmediator.session.Status;
 
 /**
- * One worker's try at one session. At the engine's checkpoints it shares the processor with other runs, and stops the
- * engine when it is abandoned or out of time.
+ * Controls one try at solving a session, so that it shares the processor fairly and can be stopped.
+ *
+ * <p>The mechanism calls it often, as its {@link Checkpoint}. There it pauses while other runs take their turns, and it
+ * stops the run if the try has been abandoned or is out of time.
  */
 final class Attempt implements Checkpoint {
     private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(200);

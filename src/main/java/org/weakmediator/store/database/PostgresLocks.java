@@ -17,9 +17,12 @@ import org.springframework.jdbc.UncategorizedSQLException;
 import org.weakmediator.session.error.RefusalException;
 
 /**
- * Runs transactions under a session's advisory lock, with every wait bounded. PostgreSQL's own timers do not run while
- * a back end reads or answers a statement, so a replica that stalls just then would keep its lock for ever. Whoever
- * waits for that lock therefore ends the back end that holds it.
+ * Keeps servers that share one PostgreSQL database from making conflicting changes to a session. It runs each
+ * transaction under the session's advisory lock, with every wait bounded.
+ *
+ * <p>Each server is a <em>replica</em>, and the PostgreSQL process that serves one of its connections is a <em>back
+ * end</em>. PostgreSQL's own timers do not run while a back end reads or answers a statement, so a replica that stalls
+ * just then would keep its lock for ever. Whoever waits for that lock therefore ends the back end that holds it.
  */
 final class PostgresLocks {
     private static final Logger LOG = LoggerFactory.getLogger(PostgresLocks.class);

@@ -11,7 +11,10 @@ import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 
-/** Handles the headers by which a client asks for a gzipped reply, or for none if she already has this version. */
+/**
+ * Saves bandwidth on replies by HTTP's standard headers. It decides whether to gzip a reply, and whether to answer 304
+ * Not Modified because the client's copy is current.
+ */
 public final class Negotiation {
     private static final Pattern REFUSED = Pattern.compile("q\\s*=\\s*0(\\.0*)?");
 

@@ -10,7 +10,11 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.AsyncHandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
-/** Sends the {@link StreamedReply} that a handler returns. Null stands for a request that is being held. */
+/**
+ * Lets a controller method return a {@link StreamedReply}, by telling Spring MVC how to send one. A method returns null
+ * instead when the client is waiting, by {@code ?wait}, for its session to finish. Nothing is sent then, and the method
+ * is called again later.
+ */
 final class StreamedReplyHandler implements AsyncHandlerMethodReturnValueHandler {
     @Override
     public boolean supportsReturnType(MethodParameter returnType) {

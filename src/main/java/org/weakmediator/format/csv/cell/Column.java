@@ -2,7 +2,13 @@ package org.weakmediator.format.csv.cell;
 
 import java.util.List;
 
-/** What one column of a CSV batch holds. The path of a type's field leads to its place in the type's JSON. */
+/**
+ * Says how to read one column of a CSV batch: as a label, a count of seats, a field of the player's type, and so on.
+ *
+ * @param role what kind of content it has
+ * @param path its name, split into parts such as {@code values} and {@code car}. For a field of a type, those lead to
+ *     its place in the type's JSON.
+ */
 public record Column(Role role, List<String> path) {
     /** A column with no name, which must stay empty. */
     public static final Column UNNAMED = new Column(Role.UNNAMED, List.of());

@@ -7,7 +7,9 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.json.Field;
 
-/** Reads curves from JSON, and packs them into a type's traits. */
+/**
+ * Reads curves from JSON, and converts them to and from plain numbers so that a type can store them among her traits.
+ */
 public final class Curves {
     // These tags are part of the stored form of a type.
     private static final int LINEAR = 0;

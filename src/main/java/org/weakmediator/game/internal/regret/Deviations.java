@@ -6,9 +6,11 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * Works out what one player gains by <em>deviating</em>: switching action on her own, with her own effect on the
- * aggregator counted. It holds the sums of a profile, which the caller builds and changes by {@link #add}, and then
- * asks about one player at a time by {@link #examine}. Used by one thread.
+ * Measures a player's regret in a profile, and finds the action that she would rather take.
+ *
+ * <p>To <em>deviate</em> is to switch action on her own, with her own effect on the aggregator counted. This holds each
+ * dimension's sum over a profile, which the caller builds and changes by {@link #add}. The caller then asks about one
+ * player at a time by {@link #examine}. Used by one thread.
  */
 public sealed class Deviations permits PricedDeviations {
     /** The share of two utilities' size by which their difference may be mere rounding. */

@@ -8,8 +8,8 @@ import org.weakmediator.game.internal.separable.Positions;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * {@link Deviations} for a congestion game or a market. A resource that two actions use alike is left out of their
- * comparison.
+ * Measures a player's regret in a congestion game or a market, with less work and less rounding than the general
+ * {@link Deviations}. When it compares two actions, it leaves out each resource that both use alike.
  */
 final class PricedDeviations extends Deviations {
     /** The ways in which a switch can change a load: down, not at all, or up. */

@@ -1,4 +1,4 @@
-/** What one player gains by switching action, computed exactly. */
+/** Measures regret exactly: what one player would gain by switching action on her own. */
 @NullMarked
 package org.weakmediator.game.internal.regret;
 

@@ -1,8 +1,8 @@
 package org.weakmediator.game.internal.separable;
 
 /**
- * Iterates over the dimensions that a player changes by switching from one action to another. One instance is reused
- * for many switches, by one thread.
+ * Lists the dimensions in which two actions differ, such as the roads that two routes do not share, so that a
+ * comparison can skip the rest. One instance is reused for many pairs of actions, by one thread.
  */
 public final class FootprintDifference {
 

@@ -1,8 +1,12 @@
 package org.weakmediator.game.internal.separable;
 
 /**
- * Finds, in one pass, the largest sum of one action's <em>rise</em> and a different action's <em>fall</em>. Where those
- * are changes in utility, it is the most that a preference between two actions can grow.
+ * Finds the worst case over all pairs of different actions without trying each pair, for bounds on regret and on
+ * sensitivity.
+ *
+ * <p>Each action brings two numbers, called its <em>rise</em> and its <em>fall</em>. The result is the largest sum of
+ * one action's rise and another's fall. If they are how far its utility can go up and down, that is the most that a
+ * preference between two actions can grow.
  */
 public final class MaxPairSum {
     private double largestRise = Double.NEGATIVE_INFINITY;

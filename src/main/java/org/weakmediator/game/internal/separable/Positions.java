@@ -3,7 +3,8 @@ package org.weakmediator.game.internal.separable;
 import org.weakmediator.game.PlayerType;
 
 /**
- * Lets a player choose in each dimension on its own, as a trader sells, holds or buys each security.
+ * Saves comparing every portfolio in a market, by letting a trader decide on each security separately: sell, hold or
+ * buy.
  *
  * <p>It applies where an action is one <em>position</em> in each dimension, −1, 0 or 1 unit of it, and her weight and
  * sensitivity are 1. Each unit has a worth of its own, so she can choose d times among 3 positions in place of once

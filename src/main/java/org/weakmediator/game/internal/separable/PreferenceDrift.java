@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.weakmediator.game.internal.Box;
 
 /**
- * Bounds how far any type's preference for one action over another can have grown, between the aggregator that her
- * advice assumed and the true one. It is the part of a certificate's regret bound that this error causes. Each
- * {@link Term} that the two actions share cancels.
+ * Bounds the regret that arises because advice assumed one aggregator and the crowd produced another. It is part of a
+ * certificate's regret bound.
+ *
+ * <p>The <em>drift</em> is how far any type's preference for one action over another can have grown between those two
+ * aggregators. Each {@link Term} that the two actions share cancels.
  */
 public final class PreferenceDrift {
     /**

@@ -13,9 +13,12 @@ import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 
 /**
- * The base of congestion games and markets: games in which each dimension has a price that depends on its own sum
- * alone, and a player pays for what her action uses. The utility of an action is its worth − sensitivity · Σ uses ·
- * price, and its influence is weight · uses.
+ * The base of congestion games and markets: games in which a player pays for each resource or security that her action
+ * uses. Its price depends only on the crowd's total use of it.
+ *
+ * <p>An action's utility is its worth (what it gives her before she pays), less her sensitivity times her bill. The
+ * bill is the sum, over dimensions, of the amount used times the price. Her influence on a dimension is her weight
+ * times the amount used.
  */
 public abstract class PricedGame implements SeparableGame {
     private final int seats;

@@ -7,9 +7,13 @@ import org.weakmediator.game.internal.Box;
 import org.weakmediator.game.internal.ListedGame;
 
 /**
- * A game whose utilities are sums of curves: an action's utility is its worth + the player's sensitivity × the sum of
- * its {@link Term}s. All the built-in games are. A mechanism can read their curves near any point, whereas of a library
- * user's own utility it knows only the steepest slope anywhere.
+ * A game in which the crowd's effect on an action is a sum of known curves, such as one cost for each road on a route.
+ * Mechanisms can inspect the curves near any point, and so give tighter bounds. All the built-in games are separable,
+ * whereas of a library user's own utility a mechanism knows only the steepest slope anywhere.
+ *
+ * <p>Each part of the sum is a {@link Term}. An action's <em>worth</em> is what it gives a player before the crowd's
+ * effect: her value, plus what her beliefs add in a market. Its utility is its worth, plus her sensitivity times the
+ * sum of its terms.
  */
 public interface SeparableGame extends ListedGame {
     /** What an option is worth to her before the crowd's effect. */

@@ -5,7 +5,8 @@ import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.Box;
 
 /**
- * One part of the crowd's effect on an action: a factor times a curve of one coordinate of the aggregator.
+ * One part of the crowd's effect on an action, such as the cost of one road on a route. It is a factor times a curve of
+ * one coordinate of the aggregator.
  *
  * <p>Where two actions have equal terms, a player who switches between them neither moves that coordinate nor changes
  * what it gives her. So the term cancels from their comparison, however steep its curve.

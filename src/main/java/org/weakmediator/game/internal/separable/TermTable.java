@@ -9,8 +9,10 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The {@link Term}s of a list of actions, in a row for each action. Equal terms have one id, which shows the terms that
- * two actions share. The rows lie end to end in one array, and each row's ids ascend. Immutable.
+ * Lists the parts of the crowd's effect on each action, so that a comparison can tell which parts two actions share.
+ *
+ * <p>Each action has a row of {@link Term}s, and equal terms have one id. The rows lie end to end in one array, and
+ * each row's ids ascend. Immutable.
  */
 public final class TermTable {
     private final List<Term> terms = new ArrayList<>();

@@ -1,6 +1,6 @@
 /**
- * Games whose utilities are sums of curves, as all built-in ones are. Read {@code SeparableGame}, then
- * {@code PricedGame}.
+ * Games in which the crowd's effect is a sum of curves that mechanisms can inspect, as it is in all the built-in ones.
+ * Read {@code SeparableGame}, then {@code PricedGame}.
  */
 @NullMarked
 package org.weakmediator.game.internal.separable;

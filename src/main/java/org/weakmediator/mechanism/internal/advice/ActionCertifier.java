@@ -22,7 +22,7 @@ import org.weakmediator.privacy.internal.NoisySums;
 
 /**
  * Measures, privately, the aggregator that the suggestions add up to, for the billboard and its certificate. It serves
- * games with a list of actions: it sums each seat's influence in fixed point, and adds noise to the sums.
+ * games with a list of actions: it sums each seat's influence exactly, in integers, and adds noise to the sums.
  */
 public final class ActionCertifier implements Certifier<ActionProfile> {
     /**

@@ -8,8 +8,8 @@ import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 
 /**
- * A profile, held as the number of players of each distinct type who play each action. Identical players are never told
- * apart, so a million of them cost no more than one.
+ * Holds the profile that {@link BestResponseDynamics} changes, as a count of the players of each distinct type on each
+ * action. Identical players are never told apart, so a million of them cost no more than one.
  *
  * <p>A <em>slot</em> is one such count. Each type's slots are a linked list in flat arrays, which starts at the slot
  * whose index is the {@code typeId} and ends at {@link #END}.

@@ -14,9 +14,11 @@ import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /**
- * Runs {@code bestresponse}: picks a starting profile, and lets the players move by {@link BestResponseDynamics}. Where
- * no cost falls, tâtonnement with no noise gives a start near the equilibrium. Otherwise everyone starts on her first
- * option.
+ * Runs {@code bestresponse}: picks a starting profile, and lets players switch action one at a time until it is an
+ * equilibrium or stops improving. {@link BestResponseDynamics} makes the moves.
+ *
+ * <p>Where no cost falls as its load grows, tâtonnement with no noise gives a start near the equilibrium. Otherwise
+ * everyone starts on her first option.
  */
 record BestResponseProcedure(PricedGame game, double tolerance) implements Procedure.Exact {
     private static final String PUBLISHES =

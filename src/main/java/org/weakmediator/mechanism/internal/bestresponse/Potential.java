@@ -5,8 +5,9 @@ import org.weakmediator.game.internal.separable.Footprint;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * Tells when a game has a potential: one number that every gainful switch lowers, so that switches must come to an end.
- * Values and sensitivities never matter to it.
+ * Tells whether players who keep switching to a better action are sure to reach an equilibrium. They are if the game
+ * has a <em>potential</em>: one number that every gainful switch lowers, so that switches must come to an end. Values
+ * and sensitivities never matter to it.
  */
 final class Potential {
     private Potential() {}

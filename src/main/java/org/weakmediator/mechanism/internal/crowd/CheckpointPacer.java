@@ -3,7 +3,8 @@ package org.weakmediator.mechanism.internal.crowd;
 import org.weakmediator.mechanism.Checkpoint;
 
 /**
- * Calls a {@link Checkpoint} at intervals, for loops whose steps are too small to call it on each. Used by one thread.
+ * Lets a long loop be stopped without slowing it down. It calls a {@link Checkpoint} at intervals, for loops whose
+ * steps are too small to call it on each. Used by one thread.
  */
 public final class CheckpointPacer {
     /** The work between two calls, in options looked at or seats filled. It takes well under a millisecond. */

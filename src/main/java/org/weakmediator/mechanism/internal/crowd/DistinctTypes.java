@@ -7,8 +7,8 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.Checkpoint;
 
 /**
- * The distinct types in a crowd, each with the number of seats that play it, so that work is done once for a type and
- * not once for a seat. A {@code typeId} numbers them, from 0 to {@code size() - 1}.
+ * Gathers the seats that have equal types, so that a mechanism works once for each type and not once for each seat. A
+ * {@code typeId} numbers the types, from 0 to {@code size() - 1}.
  *
  * <p>Gathering equal types only saves time, so it may miss, and give them two ids: it remembers just as many recent
  * types as fit in the processor's cache.

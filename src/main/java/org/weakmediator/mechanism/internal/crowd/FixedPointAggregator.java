@@ -9,8 +9,8 @@ import org.weakmediator.game.Summary;
 import org.weakmediator.game.internal.Scale;
 
 /**
- * Adds up players' influences in integers, so that sums are exact and the sensitivities that privacy rests on hold
- * whatever the rounding.
+ * Adds up players' influences in integers, so that floating-point error cannot weaken privacy. The sums are exact, so
+ * the sensitivities that privacy rests on hold whatever the rounding.
  *
  * <p>Each player's influence is rounded on its own to a <em>share</em>: a whole number of fixed-point <em>units</em>.
  * Whatever one seat reports or plays, its shares of a dimension lie within {@link #UNITS_PER_SEAT} of each other.

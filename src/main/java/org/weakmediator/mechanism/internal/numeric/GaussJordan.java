@@ -1,6 +1,6 @@
 package org.weakmediator.mechanism.internal.numeric;
 
-/** Gauss-Jordan elimination on small matrices. */
+/** Solves the small systems of linear equations that arise in PRESL and NPRESL, by Gauss-Jordan elimination. */
 public final class GaussJordan {
     private static final double NEARLY_ZERO = 1e-12;
 

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A simplex solver for one small linear program: find the weighted mean of some columns whose largest entry is least.
- * That is, minimise a, subject to Σ λⱼ·columnⱼ − a + slack = 0 and Σ λ = 1.
+ * Solves the small linear program at the heart of the search in PRESL and NPRESL, by the simplex method.
+ *
+ * <p>Given some vectors, called <em>columns</em>, it finds the weighted mean of them whose largest entry is least. With
+ * weights λ, that is: minimise a, subject to Σ λⱼ·columnⱼ − a + slack = 0 and Σ λ = 1.
  *
  * <p>There are at most nine rows, so the basis is inverted afresh at each pivot and errors do not build up. A general
  * solver takes hundreds of times as long on programs this small, and a search solves tens of thousands.

@@ -1,6 +1,9 @@
 package org.weakmediator.mechanism.internal.numeric;
 
-/** Turns scores into probabilities in proportion to exp(score), and picks an index by such probabilities. */
+/**
+ * Turns the scores of a player's options into her chances of taking each, and picks an option by such chances. A chance
+ * is in proportion to exp(score).
+ */
 public final class Softmax {
     /**
      * A score this far below the best gets no weight. Its weight could not change a sum that includes the best's 1, and

@@ -10,13 +10,16 @@ import org.weakmediator.game.internal.separable.Term;
 import org.weakmediator.game.internal.separable.TermTable;
 
 /**
- * Does the arithmetic of {@link LocalRule}: it bounds the crowd's effect on each action over one cell of the grid, and
- * compares a player's options by those bounds. Safe to share between threads.
+ * Decides which of a player's options are clearly worse than another, so that {@link LocalRule} does not permit them.
+ * It compares bounds on their utilities that hold over a whole <em>cell</em>, a box of grid points. Safe to share
+ * between threads.
  *
- * <p>An option is <em>beaten</em> when, in one of its {@link SharedTerms} groups, a rival's utility less the tolerance
- * is above its own. Every number of a rival is rounded down and every number of its own is rounded up, by more than the
- * sums can err. So a beaten option is truly worse at the point, and her best there is never beaten. Each step is also
- * monotone in floating point, so what is beaten over a cell is beaten at each of its points.
+ * <p>The options that one is compared with are its <em>rivals</em>. It is <em>beaten</em> when, in one of its
+ * {@link SharedTerms} groups, a rival's utility less the tolerance is above its own.
+ *
+ * <p>Every number of a rival is rounded down and every number of its own is rounded up, by more than the sums can err.
+ * So a beaten option is truly worse at a grid point, and her best there is never beaten. Each step is also monotone in
+ * floating point, so what is beaten over a cell is beaten at each of its points.
  */
 final class ActionComparisons {
     private final SharedTerms shared;

@@ -1,8 +1,9 @@
 package org.weakmediator.mechanism.internal.permit;
 
 /**
- * Keeps the two highest utilities among one player's options in each {@link SharedTerms} group, so that any option's
- * best rival can be looked up. Used by one thread.
+ * Scratch space for finding a player's best alternative to an option without comparing every pair. It keeps her two
+ * highest utilities in each group of actions that share a cost, such as routes that use one road. {@link SharedTerms}
+ * forms the groups. Used by one thread.
  */
 final class GroupLeaders {
     private double[] first = new double[0];

@@ -10,13 +10,13 @@ import org.weakmediator.game.internal.separable.SeparableGame;
 import org.weakmediator.game.internal.separable.TermTable;
 
 /**
- * The {@link PermitRule} for games whose curves can be read. It permits an action unless a rival action beats it by
- * more than the tolerance, wherever near the grid point each of the two is judged. Only the curves near the point
- * count, so one that is steep elsewhere blurs nobody's choice.
+ * Decides which actions are permitted at a grid point in the built-in games, by reading the game's curves near that
+ * point. So a curve that is steep only elsewhere does not make a poor action look good enough.
  *
- * <p>The action is taken at its best within half a grid step, h/2, of the point, where the aggregator of any profile
- * that belongs to the point lies. The rival is taken at its worst within h/2 + γ, since switching moves the aggregator
- * by up to γ. Terms that the two share cancel. docs/mechanisms/presl.md has the proofs.
+ * <p>An action is permitted unless another, its <em>rival</em>, beats it by more than the tolerance. With a grid step
+ * of h, the action is taken at its best within h/2 of the point, where the aggregator of any profile that belongs to
+ * the point lies. The rival is taken at its worst within h/2 + γ, since switching moves the aggregator by up to the
+ * largeness γ. Terms that the two share cancel. docs/mechanisms/presl.md has the proofs.
  */
 public final class LocalRule implements PermitRule {
     /**

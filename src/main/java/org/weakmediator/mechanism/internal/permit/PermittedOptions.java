@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds one player's permitted options, as one bit for each option, and the scratch space that a {@link PermitRule}
- * needs to find them. One thread reuses it for player after player. The set is never empty, whatever her utilities are,
- * so nothing of the previous player's can show through.
+ * Holds the options that a mechanism may suggest to one player, and the scratch space that a {@link PermitRule} needs
+ * to find them. The set has one bit for each option. One thread reuses it for player after player. The set is never
+ * empty, whatever her utilities are, so nothing of the previous player's can show through.
  */
 public final class PermittedOptions {
     /** For each option, a lower and an upper bound on its utility or its worth. */

@@ -3,8 +3,12 @@ package org.weakmediator.mechanism.internal.permit;
 import org.weakmediator.game.PlayerType;
 
 /**
- * Applies a {@link LocalRule} over one cell to many players at once. They have the same options and no traits, so their
- * utilities are their values plus an effect that all share, and only the differences between their values matter.
+ * Finds which options may be permitted to any of a set of similar players, in one check instead of one for each. It
+ * speeds up PRESL's search, and its answer holds over a whole region of aggregator values. It applies
+ * {@link LocalRule}.
+ *
+ * <p>The players have the same options and no traits. So their utilities are their values plus an effect that all
+ * share, and only the differences between each player's values matter.
  */
 public final class RangeMarker {
     /**

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.weakmediator.game.internal.separable.TermTable;
 
 /**
- * Finds the terms of the crowd's effect that actions have in common, such as the cost of a road that two routes use, so
- * that they cancel when the actions are compared.
+ * Finds the parts of the crowd's effect that actions have in common, such as the cost of a road that two routes use, so
+ * that they cancel when the actions are compared. Each such part is a <em>term</em>.
  *
  * <p>It sorts actions into <em>groups</em>, one for each set of terms that some of them share. Within a group those
  * terms cancel, so an action need only be held against the group's best, and never against every other action in turn.

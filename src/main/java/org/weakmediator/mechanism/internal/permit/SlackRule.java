@@ -4,8 +4,8 @@ import org.weakmediator.game.Game;
 import org.weakmediator.game.internal.Box;
 
 /**
- * The {@link PermitRule} that permits every option within a fixed slack of a player's best at the point. It needs no
- * curves, so it serves any utility.
+ * The simple way to decide permitted actions: it permits every option whose utility at the grid point is within a fixed
+ * slack of the player's best. It needs no curves, so it serves any utility.
  */
 public final class SlackRule implements PermitRule {
     private final Game game;

@@ -19,7 +19,8 @@ import org.weakmediator.mechanism.internal.presl.program.PlayerGroups;
 import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 
 /**
- * Turns the solution of NPRESL's linear program, which is a weighted mix of profiles, into one action for each seat.
+ * Gives each seat one action once NPRESL's search has ended. The search's linear program yields a weighted mix of
+ * profiles, which can split a player between actions, so {@link CountRounding} makes the counts whole.
  */
 final class ActionAssignment {
     private final ShareTable table;

@@ -10,8 +10,8 @@ import org.weakmediator.mechanism.internal.presl.program.ColumnLayout;
 import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 
 /**
- * Rounds the fractional numbers of players on each option to whole ones, with little change to the aggregator. It is
- * how a basic solution of a linear program would be rounded.
+ * Rounds NPRESL's fractional numbers of players on each option to whole players, with little change to the aggregator.
+ * It is how a basic solution of a linear program would be rounded.
  *
  * <p>An <em>exchange</em> shifts a fraction of a player between two options of one type. While more than d exchanges
  * are possible, for d axes, some mix of them leaves the aggregator as it is. That mix is followed, in the direction

@@ -12,12 +12,15 @@ import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 import org.weakmediator.privacy.internal.ExponentialMechanism;
 
 /**
- * PRESL's second step, distributed multiplicative weights (DistMW): it privately steers the players' mixes of actions
- * towards the point and the loss level that the search chose.
+ * PRESL's second step: privately steers the players' random choices until, on average, they nearly produce the
+ * aggregator and the loss that the search chose. The name is the paper's, for distributed multiplicative weights.
  *
- * <p>Each round the exponential mechanism picks a nearly most violated constraint, its index is broadcast, and players
- * update their {@link MultiplicativeWeights}. A player's expected shares are rounded on their own and lie from 0 to one
- * seat's range, so that range is the sensitivity of a constraint's score.
+ * <p>The targets are <em>constraints</em>: a cap and a floor on each axis of the aggregator, and a cap on the loss.
+ * Each round the exponential mechanism picks one that is violated about the most. Its index is published, and each
+ * player shifts her chances away from the options that add to the violation, by {@link MultiplicativeWeights}.
+ *
+ * <p>What a player is expected to add to each sum is rounded on its own, and lies from 0 to one seat's range. So that
+ * range is the sensitivity of a constraint's score, which is its violation.
  */
 final class DistMw {
     private final ColumnLayout layout;

@@ -4,8 +4,13 @@ import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.numeric.Softmax;
 
 /**
- * Computes a player's mix of actions in a round of {@link DistMw}, in which an option loses weight for adding to the
- * constraints picked so far. The mix depends on those picks only through each column's net count of them.
+ * Computes the chance that a player takes each permitted option, in one round of PRESL's second step ({@link DistMw}).
+ * An option grows less likely the more it adds to the sums that earlier rounds found too high, and more likely for
+ * those found too low.
+ *
+ * <p>Each sum, an axis of the aggregator or the loss, is a <em>column</em>, and what an option adds to it is its
+ * <em>share</em>. Earlier rounds matter only through one count for each column: how often its cap was picked, less how
+ * often its floor was.
  */
 final class MultiplicativeWeights {
     private MultiplicativeWeights() {}

@@ -8,7 +8,8 @@ import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.mechanism.spi.RunMemory;
 
 /**
- * The {@code npresl} mechanism: {@link Presl} with no noise, a finer grid and rounding to whole counts. Not private.
+ * The {@code npresl} mechanism: it selects the equilibrium of lowest loss when reports need not be private. It is
+ * {@link Presl} with no noise, a finer grid and rounding to whole players.
  */
 public final class Npresl implements Mechanism {
     @Override

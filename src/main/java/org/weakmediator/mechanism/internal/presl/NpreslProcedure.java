@@ -28,9 +28,12 @@ import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /**
- * Runs {@code npresl}. It finds the lowest loss over all grid points that a mixed profile of permitted actions reaches
- * within half a step, rounds that profile, and ends with {@link BestResponseDynamics}. A very small group with a loss
- * tries every profile first. See docs/mechanisms/npresl.md.
+ * Runs {@code npresl}, which finds an approximate equilibrium of low loss without privacy.
+ *
+ * <p>It searches the grid for the lowest loss at which players, choosing at random among their permitted actions, can
+ * bring the aggregator within half a step of a grid point. It rounds those choices to one action for each seat, and
+ * then tries to lower the regret by {@link BestResponseDynamics}. For a very small group with a loss to minimise, it
+ * first tries every profile. See docs/mechanisms/npresl.md.
  */
 final class NpreslProcedure implements Procedure.Exact {
     /** How many loss levels the grid has within the range of one seat's loss. */

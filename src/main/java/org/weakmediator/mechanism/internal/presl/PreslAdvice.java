@@ -19,8 +19,8 @@ import org.weakmediator.privacy.Coins;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Turns PRESL's signal into a player's suggestion. She draws one round of {@link DistMw} uniformly, and then an action
- * by her weights in that round, which amounts to a draw from her average mix.
+ * Turns PRESL's signal into a player's suggestion. She picks one round of {@link DistMw} uniformly at random, and then
+ * an action by her chances in that round. That amounts to one draw from her chances averaged over all rounds.
  */
 final class PreslAdvice implements ActionAdvice {
     private final ColumnLayout layout;

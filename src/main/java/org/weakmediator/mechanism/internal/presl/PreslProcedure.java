@@ -31,8 +31,9 @@ import org.weakmediator.privacy.internal.Ledger;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Runs {@code presl}, in two private steps. A {@link GridSearch} by sparse vector picks an aggregator and a loss level,
- * and then {@link DistMw} steers the players towards them. The proof is in docs/mechanisms/presl.md.
+ * Runs {@code presl}, which privately finds an approximate equilibrium of low loss, in two steps. {@link GridSearch}
+ * picks a target for the aggregator and the loss, by sparse vector. Then {@link DistMw} steers the players towards it.
+ * The proof is in docs/mechanisms/presl.md.
  */
 final class PreslProcedure implements Procedure.Private<ActionProfile> {
     private final Problem problem;

@@ -6,11 +6,13 @@ import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 
 /**
- * The approximate equilibrium that SummNash finds, with noise or without, and the two steps that find it.
+ * Finds and describes SummNash's approximate equilibrium, with noise or without: a value of the aggregator that
+ * players' best responses to it nearly reproduce.
  *
- * <p>The first step finds a grid point s at which the {@link ResponseCurve} has come down to the diagonal: best
- * responses to s add up to at most s. The second takes a {@link SmoothWalk} from the responses to the point before s to
- * the responses to s.
+ * <p>It takes two steps. The first finds a grid point s at which best responses to s add up to at most s. There the
+ * {@link ResponseCurve} has <em>crossed</em> from above the line y = x. The second is a {@link SmoothWalk}: seats
+ * switch one at a time, from their response to the point before s to their response to s, until the aggregator is near
+ * those points.
  *
  * @param index the index of s in the grid
  * @param stop the step at which the walk stops: seats below it respond to s, and the rest to the point before

@@ -7,7 +7,8 @@ import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 
 /**
- * The evenly spaced points s₀ … s_K at which a game's one aggregator is tried, both ends included. K is {@code steps}.
+ * The candidate values that SummNash, PSummNash and {@code pselect} try for a game's one aggregator. They are evenly
+ * spaced over its range, both ends included, and numbered from 0 to {@code steps}.
  */
 record LineGrid(Game game, FixedPointAggregator fixedPoint, int steps) {
     /**

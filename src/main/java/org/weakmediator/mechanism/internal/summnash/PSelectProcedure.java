@@ -22,10 +22,12 @@ import org.weakmediator.privacy.internal.SparseVector;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Runs {@code pselect}, in two private searches. The first goes through the grid in order of falling quality, for a
- * point that lies between the lowest and the highest aggregator that the actions permitted there can make. The second
- * walks from the highest such profile to the lowest, and stops near the point. The proof is in
- * docs/mechanisms/pselect.md.
+ * Runs {@code pselect}, which privately finds an approximate equilibrium whose aggregator has a high quality.
+ *
+ * <p>It makes two private searches. The first tries the grid points from the highest quality down, for one that the
+ * players can reach: it lies between the lowest and the highest aggregator that the actions permitted there can make.
+ * The second starts from the profile that makes the highest, switches seats one at a time towards the one that makes
+ * the lowest, and stops when the aggregator is near the point. The proof is in docs/mechanisms/pselect.md.
  */
 final class PSelectProcedure extends PrivateWalkProcedure {
 

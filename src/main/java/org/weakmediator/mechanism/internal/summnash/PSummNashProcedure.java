@@ -14,8 +14,8 @@ import org.weakmediator.privacy.internal.Ledger;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Runs {@code psummnash}, the private form of SummNash. It finds the {@link Crossing} by two calls to sparse vector,
- * one over the grid and one along the walk. The proof is in docs/mechanisms/summnash.md.
+ * Runs {@code psummnash}, which privately finds an approximate equilibrium of a game with one aggregator. Each of the
+ * two steps of {@link Crossing} is one call to sparse vector. The proof is in docs/mechanisms/summnash.md.
  */
 final class PSummNashProcedure extends PrivateWalkProcedure {
 

@@ -5,7 +5,10 @@ import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.mechanism.internal.permit.PermitRule;
 
-/** How players respond to one value of the aggregator: a {@link ResponseRule}, and that value in the game's units. */
+/**
+ * Says which action each player takes if she expects one given value of the aggregator. It pairs a {@link ResponseRule}
+ * with that value, in the game's units, and serves as one end of a {@link SmoothWalk}.
+ */
 record PointResponse(ResponseRule rule, double[] aggregator) {
     /** A function from a type to her action, for one thread. */
     ToIntFunction<PlayerType> chooser(Game game, int maxOptions) {

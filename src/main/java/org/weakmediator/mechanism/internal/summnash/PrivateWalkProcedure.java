@@ -16,8 +16,9 @@ import org.weakmediator.privacy.Stage;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The base class of {@link PSummNashProcedure} and {@link PSelectProcedure}. Both make a private search over the grid
- * and then another along a {@link SmoothWalk}, and they split the budget alike between those two and the certificate.
+ * The code that {@code psummnash} and {@code pselect} share, as the base of {@link PSummNashProcedure} and
+ * {@link PSelectProcedure}. Both make a private search over the grid and then another along a {@link SmoothWalk}, and
+ * they split the privacy budget in the same way between those two and the certificate.
  */
 abstract class PrivateWalkProcedure implements Procedure.Private<ActionProfile> {
     final Problem problem;

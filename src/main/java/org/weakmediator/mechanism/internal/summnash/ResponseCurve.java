@@ -13,8 +13,9 @@ import org.weakmediator.mechanism.internal.crowd.ParallelChunks;
 import org.weakmediator.mechanism.internal.permit.PermitRule;
 
 /**
- * Computes, for every point of the grid, the aggregator that results when everyone responds to that point by a rule. A
- * point that the curve maps to itself is an approximate equilibrium.
+ * Computes the aggregator that players would produce if they expected each candidate value of it, for the searches of
+ * SummNash and {@code pselect}. The candidates are the grid's points, and players respond by a {@link ResponseRule}. A
+ * point that produces itself is an approximate equilibrium.
  *
  * <p>To save time the grid is halved again and again, and a player is not looked at again within a part once her
  * influence is the same all over it.

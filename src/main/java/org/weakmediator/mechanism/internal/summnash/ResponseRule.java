@@ -9,7 +9,10 @@ import org.weakmediator.mechanism.internal.permit.PermitRule;
 import org.weakmediator.mechanism.internal.permit.PermittedOptions;
 import org.weakmediator.mechanism.internal.permit.SlackRule;
 
-/** A rule by which a player responds to a value of the aggregator: which options are permitted, and which she takes. */
+/**
+ * The rule by which a player picks an action for a given value of the aggregator, in SummNash and {@code pselect}. It
+ * says which options are permitted, and which of those she takes.
+ */
 record ResponseRule(PermitRule permits, Pick pick) {
     /** The rule by which each player takes her best option, or the first of several that tie. */
     static ResponseRule best(Game game) {

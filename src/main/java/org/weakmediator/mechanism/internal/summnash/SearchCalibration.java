@@ -11,8 +11,9 @@ import org.weakmediator.privacy.Stage;
 import org.weakmediator.privacy.internal.SparseVector;
 
 /**
- * The parameters of {@code psummnash} and {@code pselect}: the budget and the error of their two calls to sparse
- * vector, one over the grid and one along the walk. Distances are on the [0, 1] scale.
+ * Sets the parameters of {@code psummnash} and {@code pselect}: how they split the privacy budget, how fine their grid
+ * is, and how far noise can mislead them. Each calls sparse vector twice, over the grid and along a {@link SmoothWalk}.
+ * Distances are on the [0, 1] scale.
  *
  * @param gamma γ, the most that one seat moves the aggregator
  * @param steps the number of steps in the grid

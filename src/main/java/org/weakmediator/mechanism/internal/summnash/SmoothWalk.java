@@ -11,8 +11,11 @@ import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.ParallelChunks;
 
 /**
- * A path of profiles x⁰ … xⁿ that leads from one response to another, one seat at a time. In xʲ the first j seats play
- * by {@code end}, and the rest by {@code start}. It is smooth in that a step moves the aggregator by at most γ.
+ * Brings the aggregator near a target by switching seats, one at a time, from one way of playing to another. It is the
+ * second step of SummNash and of {@code pselect}.
+ *
+ * <p>The <em>walk</em> is the profiles x⁰ … xⁿ. In xʲ the first j seats play by {@code end}, and the rest by
+ * {@code start}. It is smooth in that a step moves the aggregator by at most the largeness γ.
  */
 record SmoothWalk(Game game, PointResponse start, PointResponse end) {
     /** Finds the first query at or below a threshold, with noise or without; -1 when there is none. */

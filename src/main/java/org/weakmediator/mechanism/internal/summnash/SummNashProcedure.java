@@ -15,8 +15,8 @@ import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /**
- * Runs {@code summnash}: finds the {@link Crossing} with no noise, and then tries to improve it by
- * {@link BestResponseDynamics}. Not private.
+ * Runs {@code summnash}, which finds an approximate equilibrium of a game with one aggregator, without privacy. It
+ * finds the {@link Crossing} with no noise, and then tries to improve it by {@link BestResponseDynamics}.
  */
 final class SummNashProcedure implements Procedure.Exact {
     private static final SmoothWalk.Scan EXACTLY = (queries, value) -> IntStream.range(0, queries)

@@ -10,8 +10,8 @@ import org.weakmediator.mechanism.internal.advice.DeterministicAdvice;
 import org.weakmediator.mechanism.spi.Measurement;
 
 /**
- * The advice to play the profile at one step of a {@link SmoothWalk}. A player's type and seat decide it, with no
- * coins.
+ * Turns the result of SummNash, PSummNash or {@code pselect} into each player's suggestion. It is her action in the
+ * profile at which the {@link SmoothWalk} stopped, so her type and seat decide it, with no coins.
  */
 record WalkAdvice(SmoothWalk walk, int stop) implements DeterministicAdvice {
     @Override

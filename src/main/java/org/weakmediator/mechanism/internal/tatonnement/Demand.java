@@ -13,13 +13,7 @@ import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.crowd.ParallelChunks;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 
-/**
- * Computes the load that the crowd is expected to put on each resource at one round's prices.
- *
- * <p>A player's <em>flow</em> on an action is her weight times her chance of taking it. Her flows are rounded towards 0
- * on their own, so they are exact integers, and her part of the loads is a mix of her actions at no more than the
- * heaviest weight. {@link UseMatrix#sensitivity} rests on that.
- */
+/** Computes the load that the crowd is expected to put on each resource at the prices of one round of tâtonnement. */
 final class Demand {
     private static final int WORTH_SHARING = 5_000;
     /**
@@ -138,7 +132,14 @@ final class Demand {
         }
     }
 
-    /** Adds up players' flows. Used by one thread at a time. */
+    /**
+     * Adds up players' <em>flows</em>. A player's flow on an action is her weight times her chance of taking it. Used
+     * by one thread at a time.
+     *
+     * <p>The casts to {@code int} round each of her flows towards 0 on its own. So they are exact integers, and her
+     * part of the loads is a mix of her actions at no more than the heaviest weight. {@link UseMatrix#sensitivity}
+     * rests on that.
+     */
     private final class Tally {
         private final long[] direct = new long[matrix.resources()];
         private final long[] flows;

@@ -6,9 +6,12 @@ import org.weakmediator.game.internal.separable.FootprintDifference;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * Replaces a <em>dominated</em> action, whose best case at any loads is worse than another's worst case, by the better
- * one. A {@link TruncatedSoftmax} can give weight to such an action if its disadvantage is within the cut. Suggesting
- * the better one instead can only lower the player's regret. Used by one thread.
+ * Keeps tâtonnement from suggesting an action that is worse than another whatever the crowd does, by suggesting the
+ * better one instead. That can only lower the player's regret.
+ *
+ * <p>Such an action is <em>dominated</em>: its best case at any loads is worse than another's worst case. It can be
+ * drawn because {@link TruncatedSoftmax} gives some chance to every option that is close to her best. Used by one
+ * thread.
  */
 final class Dominance {
     /** A lead counts only beyond this share of the numbers that make it up, so that rounding cannot make a circle. */

@@ -12,10 +12,11 @@ import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 import org.weakmediator.mechanism.spi.Replay;
 
 /**
- * Recomputes a player's suggestion from a tâtonnement signal of version 1, so that such billboards verify.
+ * Lets a player still verify her suggestion against an older tâtonnement billboard, whose signal has version 1.
  *
- * <p>In that version her mix is the plain softmax of her scores. The two numbers that pick her round and her action are
- * the fractional parts of her seat number times √2 and times the golden ratio, each added to a public offset.
+ * <p>In that version her chances are the plain {@link Softmax} of her options' scores. The two numbers that pick her
+ * round and her action are the fractional parts of her seat number times √2 and times the golden ratio, each added to a
+ * public offset.
  */
 final class FirstVersionReplay implements Replay {
     /** 2^64 times the fractional parts of the golden ratio and of √2. */

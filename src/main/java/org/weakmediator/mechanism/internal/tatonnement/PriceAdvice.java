@@ -14,11 +14,13 @@ import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 import org.weakmediator.mechanism.spi.Measurement;
 
 /**
- * Turns tâtonnement's signal into a player's suggestion. She takes one of the published rounds, and then an action from
- * her {@link TruncatedSoftmax} in it. If that action is dominated, {@link Dominance} replaces it.
+ * Turns tâtonnement's signal into a player's suggestion. She draws one of the published rounds, and then an action that
+ * is good at its prices, by {@link TruncatedSoftmax}. If another action is better whatever the loads, {@link Dominance}
+ * puts that in its place.
  *
- * <p>An action's score is H · worth / sensitivity − uses · C, with the H and C of that {@link Round}. Her seat and the
- * public keys stand in for her coins: see {@link SobolDraws}.
+ * <p>An action's <em>score</em> is H · worth / sensitivity, less the sum over resources of the amount that it uses
+ * times C. H is the {@link Round}'s sharpness, and C is a resource's price times H. Her seat and the signal's public
+ * keys stand in for her coins: see {@link SobolDraws}.
  */
 final class PriceAdvice implements DeterministicAdvice {
     /** From this many seats of one type, it is quicker to work out her mix in every round once. */

@@ -12,14 +12,15 @@ import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 import org.weakmediator.mechanism.spi.Measurement;
 
 /**
- * Bounds the regret of tâtonnement's advice, for the billboard's certificate. Nobody plays an action past the
- * {@link TruncatedSoftmax#CUT} at her round's prices C/H, and the rest of the bound is how far the true costs are from
- * those prices. docs/mechanisms/tatonnement.md has the proof.
+ * Bounds the regret of tâtonnement's advice, for the billboard's certificate. The bound has two parts: how far below
+ * her best a player's action can be at her round's prices, which {@link TruncatedSoftmax#CUT} limits, and how far the
+ * true costs are from those prices. docs/mechanisms/tatonnement.md has the proof.
  *
- * <p>That rest is bounded in two ways, and the lower is used. The first uses only the <em>box</em> that holds the true
- * loads, and takes every load of a route at its worst at once. But their errors are independent, so most of them
- * cancel. So the second splits each curve into a straight line, whose errors add up in squares, and a remainder that
- * the box bounds. The lines' slopes come from the signal alone, so they do not depend on those errors.
+ * <p>The second part is bounded in two ways, and the lower is used. One uses only the <em>box</em>, a range for each
+ * load that holds its true value, and takes every load of a route at its worst at once. But the errors of the measured
+ * loads are independent, so most of them cancel. So the other splits each cost curve into a straight line, whose errors
+ * add up in squares, and a remainder that the box bounds. The lines' slopes come from the signal alone, so they do not
+ * depend on those errors.
  */
 final class PriceCertificate {
     /** The number of pieces into which a load's range is cut, to bound the remainder on each. */

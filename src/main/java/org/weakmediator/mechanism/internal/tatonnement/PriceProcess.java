@@ -14,8 +14,8 @@ import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 
 /**
- * Runs the rounds of tâtonnement. In each, players answer the prices with their {@link Demand}, and the
- * {@link Auctioneer} answers those loads with new prices.
+ * Runs the rounds of tâtonnement, which move the prices towards an equilibrium. In each, {@link Demand} works out the
+ * loads that players would make at the present prices, and the {@link Auctioneer} sets new prices from those loads.
  */
 public final class PriceProcess {
     private PriceProcess() {}

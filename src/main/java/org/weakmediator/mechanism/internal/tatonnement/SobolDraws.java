@@ -6,7 +6,8 @@ import java.util.function.LongSupplier;
 import org.weakmediator.game.json.Field;
 
 /**
- * Gives each seat the uniform numbers that pick its round and its action, in place of independent coins. They are
+ * Supplies the random numbers that pick each seat's suggestion in tâtonnement, spread evenly so that chance adds little
+ * error to the loads. A seat gets uniform numbers for its round and its action, in place of independent coins. They are
  * two-dimensional Sobol points, which are evenly spread by design, under nested scrambling.
  *
  * <p>Over the random keys, a seat's numbers are uniform and independent. Yet any run of neighbouring seats covers the

@@ -26,8 +26,9 @@ import org.weakmediator.privacy.internal.NoisySums;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Runs {@code tatonnement}: the {@link PriceProcess}, with Gaussian noise on every round's expected loads. Its signal
- * is the last rounds' prices, and the keys of the draws. The proof is in docs/mechanisms/tatonnement.md.
+ * Runs {@code tatonnement} privately: the rounds of {@link PriceProcess}, with Gaussian noise on every round's expected
+ * loads. Its signal is the last rounds' prices, and the keys from which {@link SobolDraws} makes each seat's random
+ * numbers. The proof is in docs/mechanisms/tatonnement.md.
  */
 final class TatonnementProcedure implements Procedure.Private<ActionProfile> {
     private final Problem problem;

@@ -1,11 +1,13 @@
 package org.weakmediator.mechanism.internal.tatonnement;
 
 /**
- * A player's <em>mix</em> in one round of tâtonnement: the chance that she takes each option, given their scores. Used
- * by one thread.
+ * Works out the chance that a player takes each option in one round of tâtonnement, favouring the better ones and never
+ * taking a poor one. Those chances are her <em>mix</em>. Used by one thread.
  *
- * <p>An option's weight is e^gap − e^−5, where gap is its score less her best score, and is 0 once the gap is below −5.
- * So unlike a softmax it never plays a poor option, however large the crowd.
+ * <p>An option's <em>score</em> is its utility at the round's prices, scaled as {@link PriceAdvice} says, and its
+ * <em>gap</em> is its score less her best score. Its chance is in proportion to its weight, e^gap − e^−5, which is 0
+ * once the gap is below −5. A plain softmax would give poor options some chance, and so in a large crowd somebody would
+ * play one.
  */
 final class TruncatedSoftmax {
     /** The <em>cut</em>: an option whose score is this far below her best, or further, has no weight. */

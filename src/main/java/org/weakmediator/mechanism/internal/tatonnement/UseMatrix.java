@@ -11,8 +11,11 @@ import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 
 /**
- * How much of each resource each action uses, as a sparse matrix in compressed rows. It turns players' flows into
- * loads, and bounds how far one seat can move those. It holds public data only.
+ * Turns players' choices into loads for tâtonnement, and bounds how far one seat can move those loads, which sets the
+ * privacy noise. It holds public data only.
+ *
+ * <p>It stores how much of each resource each action uses, as a sparse matrix in compressed rows. Choices come as
+ * <em>flows</em>: a player's flow on an action is her weight times her chance of taking it.
  */
 final class UseMatrix {
     static final int MOST_PARTS = 16;

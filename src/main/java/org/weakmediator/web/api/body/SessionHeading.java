@@ -9,8 +9,8 @@ import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.lifecycle.SessionService;
 
 /**
- * The fields of a reply about a session that change, or that differ from one caller to another. Those that are null are
- * left out.
+ * A session's id and status as the API returns them, with the few other fields that change or depend on who asks. The
+ * rest of a reply about a session is the same for everyone. Fields that are null are left out.
  */
 public record SessionHeading(
         String id,

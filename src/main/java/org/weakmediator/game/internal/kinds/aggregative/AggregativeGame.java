@@ -21,9 +21,10 @@ import org.weakmediator.game.json.Field;
 import org.weakmediator.game.spi.TypeColumn;
 
 /**
- * A game of the {@code aggregative} or {@code anonymous} kind. Each dimension is the mean of an influence over all
- * seats, and an action's utility is the player's value plus curves of the aggregator. Within the game's limits, a type
- * may bring her own curves and influences.
+ * The game behind the {@code aggregative} and {@code anonymous} kinds, in which the organiser says directly how
+ * averages over the crowd affect each action. Each dimension is the mean of an influence over all seats, and an
+ * action's utility is the player's value plus curves of the aggregator. Within the game's limits, a type may bring her
+ * own curves and influences.
  *
  * <p>An anonymous game is the case with one dimension for each action: the share of seats that take it.
  */

@@ -8,7 +8,10 @@ import org.weakmediator.game.Range;
 import org.weakmediator.game.Summary;
 import org.weakmediator.game.internal.separable.Footprint;
 
-/** The summary of an aggregative game: the largest of its dimensions' means, or their Euclidean norm. */
+/**
+ * Reduces an aggregative game's dimensions to one number, its summary, for games in which players care about that
+ * alone. It is the largest of the dimensions' means, or their Euclidean norm.
+ */
 record MeansSummary(boolean euclidean, Range range, double sensitivity, double @Nullable [] order) implements Summary {
     /**
      * Works out the summary's range, sensitivity and order from the public game.

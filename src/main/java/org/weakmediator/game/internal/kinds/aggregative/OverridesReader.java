@@ -15,7 +15,8 @@ import org.weakmediator.game.json.Json;
 import tools.jackson.core.JsonParser;
 
 /**
- * Reads the effects and influences that a type brings in place of the game's, and finds them again in her traits.
+ * Reads a player's own curves and influences from her report, where an aggregative game lets them replace its own. It
+ * stores them in her traits, and finds them there again.
  *
  * <p>The traits are a count of entries, a sorted index with a key and an offset for each, and the entries: packed
  * {@link Effects}, or one influence for each dimension. A type with no entries has no traits.

@@ -1,6 +1,6 @@
 /**
- * Anonymous and aggregative games, whose utilities are sums of curves of means over the seats. An aggregative game with
- * a summary is what the paper calls quasi-aggregative.
+ * Anonymous and aggregative games, in which a player's utility depends on averages over the crowd, such as the share of
+ * seats that take each action. An aggregative game with a summary is what the paper calls quasi-aggregative.
  */
 @NullMarked
 package org.weakmediator.game.internal.kinds.aggregative;

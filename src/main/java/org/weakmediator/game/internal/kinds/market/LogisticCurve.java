@@ -3,7 +3,10 @@ package org.weakmediator.game.internal.kinds.market;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 
-/** A security's price at each imbalance under {@link Pricing#EXPONENTIAL}: an S-shaped curve from 0 to 1. */
+/**
+ * The S-shaped curve that sets a security's price, from 0 to 1, in a market with {@link Pricing#EXPONENTIAL} pricing.
+ * Its input is the security's <em>imbalance</em>: buyers less sellers.
+ */
 record LogisticCurve(double liquidity) implements Curve {
     /** The price at imbalance x. Math.exp is semi-monotonic, so it never falls as x rises, even in floating point. */
     @Override

@@ -3,8 +3,8 @@ package org.weakmediator.game.internal.kinds.market;
 import org.weakmediator.game.curve.Curve;
 
 /**
- * How the market maker prices a security from its imbalance, its buyers less its sellers. Both rules give a price of ½
- * at balance, with the slope 1/λ for the liquidity λ.
+ * The rules by which a market can set a security's price from its number of buyers less its number of sellers. Both
+ * rules give a price of ½ at balance, with the slope 1/λ for the liquidity λ.
  */
 enum Pricing {
     /** A straight line, cut off at prices of 0 and 1. */

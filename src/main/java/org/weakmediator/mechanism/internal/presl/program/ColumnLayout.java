@@ -11,11 +11,12 @@ import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 
 /**
- * Says which sums PRESL's linear programs constrain. Each sum is a <em>column</em>: the aggregator's axes come first,
- * and then the loss if there is one.
+ * Defines the totals over the crowd that PRESL and NPRESL try to hit, and what a player's option adds to each. It holds
+ * public data only.
  *
- * <p>What one player's option adds to a column is its <em>share</em>, in fixed-point units from 0 to
- * {@link FixedPointAggregator#UNITS_PER_SEAT}. The layout holds public data only.
+ * <p>Each total is a <em>column</em>: the aggregator's axes come first, and then the loss if there is one. What an
+ * option adds to a column is its <em>share</em>, in fixed-point units from 0 to
+ * {@link FixedPointAggregator#UNITS_PER_SEAT}.
  */
 public final class ColumnLayout {
     /** The most axes that PRESL takes. The number of cells that its search visits grows about tenfold with each. */

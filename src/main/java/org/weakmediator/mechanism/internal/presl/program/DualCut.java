@@ -1,11 +1,13 @@
 package org.weakmediator.mechanism.internal.presl.program;
 
 /**
- * A lower bound on the value Q of a {@link LinearProgram}, which holds whatever the constraints' bounds are. So one cut
- * can rule out many queries.
+ * Lets PRESL's search rule out many candidate aggregators at once, by proving that the players cannot come near any of
+ * them.
  *
- * <p>It follows from weak duality: every profile violates the weighted mean of the constraints by at least {@link #at},
- * and so violates its worst constraint by as much.
+ * <p>A {@link LinearProgram}'s value Q is how far the players must miss a candidate, which sets the bounds of its
+ * constraints. A <em>cut</em> gives a lower bound on Q for any such bounds, so one cut serves many candidates. It
+ * follows from weak duality: every profile violates the weighted mean of the constraints by at least {@link #at}, and
+ * so violates its worst constraint by as much.
  *
  * @param weights one for each constraint, adding up to 1
  * @param least the least weighted mean of the signed columns that any profile reaches

@@ -7,13 +7,16 @@ import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.numeric.Simplex;
 
 /**
- * Works out how near the players can come to a grid point and a loss level. This is the paper's linear program, and its
- * value Q is the least that a mixed profile of permitted options violates its worst constraint. Values and bounds are
- * in fixed-point units.
+ * Scores a candidate in PRESL's search: works out how near the players' permitted actions can come to a given
+ * aggregator and loss.
+ *
+ * <p>This is the paper's linear program. Its <em>constraints</em> hold each axis of the aggregator to the candidate's,
+ * and cap the loss. Its value Q is the least amount by which a mixed profile of permitted options can violate its worst
+ * constraint. Values and bounds are in fixed-point units.
  *
  * <p>It is solved by column generation. A {@link Simplex} mixes the pure profiles found so far, and its prices pick the
- * next in one pass over the groups. Both ends of the answer are recomputed from the profiles, so an error in the
- * simplex can cost time but cannot give a wrong bound.
+ * next in one pass over the {@link PlayerGroups}. The lower and upper bounds on Q are both recomputed from the
+ * profiles, so an error in the simplex can cost time but cannot give a wrong bound.
  */
 public final class LinearProgram {
     /**

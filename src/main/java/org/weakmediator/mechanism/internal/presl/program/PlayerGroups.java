@@ -7,9 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.mechanism.internal.permit.PermittedOptions;
 
 /**
- * A set of players with their permitted options, in the compact form that a {@link LinearProgram} passes over. Players
- * with equal shares and equal options can be one <em>group</em>. Those with a single option have no choice to make, and
- * can be kept only as a sum.
+ * Holds players and their permitted options compactly, so that PRESL's {@link LinearProgram} can pass over a large
+ * crowd quickly.
+ *
+ * <p>Players can be one <em>group</em> if they have equal options and equal <em>shares</em>, which are what each option
+ * adds to the aggregator and the loss. Those with a single option have no choice to make, and can be kept only as a
+ * sum.
  *
  * <p>Options are given as {@link PermittedOptions} gives them: a {@code word} of bits, and also the whole mask,
  * {@code wide}, where one word is too few.

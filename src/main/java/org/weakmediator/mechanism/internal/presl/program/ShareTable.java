@@ -14,8 +14,11 @@ import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 
 /**
- * Holds what each option of each distinct type adds to each column of a {@link ColumnLayout}, in one flat array. Types
- * found to have equal shares point to one place in it, which lets them form one of the {@link PlayerGroups}.
+ * Caches what each player's options add to the aggregator and the loss, so that PRESL and NPRESL work it out only once.
+ *
+ * <p>Each such amount is a <em>share</em>, as {@link ColumnLayout} defines it. Those of all distinct types lie in one
+ * flat array. Types found to have equal shares point to one place in it, which lets {@link PlayerGroups} treat them as
+ * one.
  */
 public final class ShareTable {
 

@@ -1,6 +1,6 @@
 /**
- * The linear program that PRESL and NPRESL solve at a grid point. Its value Q says how near the players' permitted
- * actions can come to that point and to a loss level.
+ * Scores the candidates in the search of PRESL and NPRESL. A linear program says how near the players' permitted
+ * actions can come to a candidate's aggregator and loss, and its value is called Q.
  *
  * <p>Read {@code ColumnLayout}, {@code ShareTable} and {@code PlayerGroups}, which hold its input, then
  * {@code LinearProgram} and {@code DualCut}.

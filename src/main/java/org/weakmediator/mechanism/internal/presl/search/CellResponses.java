@@ -16,11 +16,12 @@ import org.weakmediator.mechanism.internal.presl.program.PlayerGroups;
 import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 
 /**
- * What the crowd may play within one cell of the grid, kept so that the search need not look at every player in every
- * cell.
+ * Remembers whose permitted actions are already known in one region of the grid, so that PRESL's search need not look
+ * at every player again as it narrows the region.
  *
- * <p>A <em>settled</em> player has the same permitted set at every point of the cell, so smaller cells need not look at
- * her again. The others are <em>open</em>, and are held alone or in a {@link TypeBundle}. Immutable.
+ * <p>The region is a <em>cell</em>, a box of grid points. A <em>settled</em> player has the same permitted set at every
+ * point of it, so smaller cells need not look at her again. The others are <em>open</em>, and are held alone or in a
+ * {@link TypeBundle}. Immutable.
  */
 public final class CellResponses {
     /** Settled groups are copied into a smaller cell up to this many, and shared with it beyond. */

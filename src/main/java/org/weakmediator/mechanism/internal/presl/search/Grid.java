@@ -4,7 +4,10 @@ import java.util.Arrays;
 import org.weakmediator.mechanism.internal.presl.program.ColumnLayout;
 
 /**
- * The queries that the search chooses among. A <em>query</em> pairs a value ŝ of the aggregator with a loss level ŷ,
+ * The candidates that PRESL's search chooses among: evenly spaced values of the aggregator, each paired with evenly
+ * spaced caps on the loss.
+ *
+ * <p>Such a value is a <em>grid point</em> ŝ, and such a cap is a <em>loss level</em> ŷ. A <em>query</em> is one pair,
  * and asks how near the players' permitted actions can come to both.
  *
  * @param steps the number of steps on each axis, whose points run from 0 to this

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A box of grid points, both ends included.
+ * A region of candidate aggregators that PRESL's search can rule out as a whole, or else split in two. It is a box of
+ * grid points, both ends included.
  *
  * <p>Points are searched in Z-order, which sorts them by the interleaved bits of their coordinates. In it, any box's
  * low corner comes first.

@@ -9,12 +9,17 @@ import org.weakmediator.mechanism.internal.presl.program.LinearProgram;
 import org.weakmediator.mechanism.internal.presl.program.PlayerGroups;
 
 /**
- * Searches the {@link Grid} for the first query to <em>fire</em>: to have a value Q, from its {@link LinearProgram}, at
- * or below its cutoff. Queries are ordered by loss level and then in Z-order.
+ * PRESL's first step: finds the candidate aggregator of lowest loss that players' permitted actions can nearly produce.
+ * NPRESL uses it too, with no noise.
+ *
+ * <p>A <em>query</em> is one candidate of the {@link Grid}: a grid point and a loss level. Its value Q, from a
+ * {@link LinearProgram}, is how far the players must miss it. It <em>fires</em> if Q is at or below its cutoff, from
+ * {@link QueryCutoffs}. The search returns the first query to fire, in order of loss level and then in the Z-order of
+ * {@link GridCell}.
  *
  * <p>The result has the same distribution as asking each in turn, but few are asked. Where a {@link DualCut} shows that
- * Q is high over a run of levels in a cell, {@link QueryCutoffs#sweep} deals with them together. Elsewhere the cell is
- * split.
+ * Q is high over a run of levels in a <em>cell</em>, a box of grid points, {@link QueryCutoffs#sweep} deals with them
+ * together. Elsewhere the cell is split.
  *
  * <p>Each query gets its cutoff at most once, and is passed over only when an earlier one has fired. Cutoffs are
  * independent, so the order in which the {@link SearchQueue} hands out the cells cannot change the distribution.

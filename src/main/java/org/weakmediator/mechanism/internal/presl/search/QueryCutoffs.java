@@ -4,8 +4,11 @@ import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.privacy.internal.SparseVector;
 
 /**
- * Gives each query of a {@link GridSearch} its <em>cutoff</em>: the query fires if its value Q is at or below that.
- * PRESL's cutoffs are noisy, which makes its search private, and NPRESL's are all the same. Values and cutoffs are in
+ * Supplies the thresholds that decide whether PRESL's search accepts a candidate. They are noisy in PRESL, which makes
+ * the search private, and fixed in NPRESL.
+ *
+ * <p>Each candidate of a {@link GridSearch} is a <em>query</em>, whose value Q is how far the players must miss it. It
+ * <em>fires</em>, or is accepted, if Q is at or below its threshold, the <em>cutoff</em>. Values and cutoffs are in
  * fixed-point units.
  */
 public interface QueryCutoffs {

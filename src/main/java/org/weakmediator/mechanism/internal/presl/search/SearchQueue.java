@@ -7,10 +7,11 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The work that a {@link GridSearch} has yet to do, in bounded memory.
+ * Holds the parts of the grid that PRESL's search has yet to examine, and orders them so that memory stays bounded.
  *
- * <p>While there is room, tasks come in the order of their first queries, which wastes least. Once it is full, the next
- * task is finished depth first, with all that it gives rise to. Such a <em>dive</em> holds two cells for each halving.
+ * <p>While there is room, tasks come in the order of their first candidates, which wastes the least work. Once it is
+ * full, the next task is finished depth first, with all that it gives rise to. Such a <em>dive</em> holds just two
+ * parts for each time that it halves one.
  */
 final class SearchQueue {
     /** The bytes of a task, its cell and its place in the queue. */

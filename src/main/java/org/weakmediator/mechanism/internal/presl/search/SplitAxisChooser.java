@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Chooses the axis along which to halve a cell. The choice changes how long a search takes, and never its result.
+ * Speeds up PRESL's search by choosing the direction in which to halve a region of the grid that it cannot yet rule
+ * out. The choice changes how long a search takes, and never its result.
  *
  * <p>Halving the longest side is usually best, and costs nothing to choose. But the loss can be flat over a whole face
- * of the grid, and then that visits the face point by point, where halving only the axis that raises the bound deals
- * with it at once. Finding that axis takes a program for each half, so it is tried now and then, and for as long as it
- * pays.
+ * of the grid, and that rule then visits the face point by point. It is dealt with at once by halving only the axis
+ * that raises the lower bound on Q, which is how far the players must miss the region's candidates. Finding that axis
+ * takes a linear program for each half, so it is tried now and then, and for as long as it pays.
  */
 final class SplitAxisChooser {
     private static final int PLAIN_SPLITS = 256;

@@ -6,11 +6,11 @@ import org.weakmediator.mechanism.internal.permit.RangeMarker;
 import org.weakmediator.mechanism.internal.presl.program.PlayerGroups;
 
 /**
- * A set of similar types that the search can look at as one. They have the same options and shares, and no traits, and
- * their values differ only by a little once each type's first value is taken from all of its own.
+ * A set of players with nearly the same preferences, whom PRESL's search checks together to save time.
  *
- * <p>Adding a constant to a player's values changes no choice, so one look at the range of their differences bounds
- * what each of them is permitted.
+ * <p>Their types have the same options and no traits, and each option adds the same to the aggregator and the loss for
+ * all of them. Adding a constant to a player's values changes no choice, so each value is measured from that of her
+ * first option. Those differences lie in a small range, and one look at the range bounds what each member is permitted.
  *
  * @param example a type with their options
  * @param least for each option, the low end of its value less the first option's

@@ -16,8 +16,9 @@ import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 import org.weakmediator.mechanism.internal.presl.program.ShareTable;
 
 /**
- * Sorts a crowd's distinct types into {@link TypeBundle}s, to speed up the search. While a cell is wide, one look at a
- * bundle stands for a look at each member. Bundles only widen the bounds, so they cannot change what the search finds.
+ * Speeds up PRESL's search by sorting players with nearly the same preferences into {@link TypeBundle}s. While the
+ * search looks at a wide region of the grid, one check of a bundle stands for a check of each member. Bundles only
+ * widen the bounds, so they cannot change what the search finds.
  *
  * <p>A lattice is laid over the differences between a type's values, and the types in one of its <em>slots</em> are a
  * bundle.

@@ -1,5 +1,5 @@
 /**
- * The search of the grid, by which PRESL and NPRESL pick an aggregator and a loss level.
+ * The search by which PRESL and NPRESL pick the aggregator and the loss to aim for, from a grid of candidates.
  *
  * <p>Read {@code Grid}, {@code GridCell} and {@code QueryCutoffs}, then {@code GridSearch}. The rest make it fast and
  * bound its memory, and do not change what it finds: {@code CellResponses} and {@code TypeBundles} save looking at

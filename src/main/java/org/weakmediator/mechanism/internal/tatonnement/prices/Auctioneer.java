@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * Sets each round's prices, and the sharpness H with which players answer them. It sees the noisy loads and the public
- * game, and nothing else.
+ * Sets tâtonnement's prices for the next round from the loads of the last, and decides how strongly players react to
+ * them. It sees the noisy loads and the public game, and nothing else.
  *
- * <p>A low H blurs every choice, and a high one lets prices move only a little in a round. So H starts low enough for
- * the worst jam, and doubles for as long as the prices keep up with the loads, up to a ceiling. That ceiling is in
- * inverse proportion to K, a cost that is typical of the game's smaller ones. docs/mechanisms/tatonnement.md has the
- * steps.
+ * <p>That strength is the <em>sharpness</em> H. With a low H players choose almost at random, and with a high one
+ * prices can move only a little in a round. So H starts low enough for the worst jam, and doubles for as long as the
+ * prices keep up with the loads, up to a ceiling. That ceiling is in inverse proportion to K, a cost that is typical of
+ * the game's smaller ones. docs/mechanisms/tatonnement.md has the steps.
  */
 public final class Auctioneer {
     /** K is this multiple of a low quantile of the resources' scales, weighted by their traffic. */

@@ -4,8 +4,8 @@ import org.weakmediator.game.Range;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * The settings of the price process, chosen from public data to suit the amount of noise. Where the noise is large,
- * averaging it away matters most. Where it is small beside the crowd, converging does.
+ * Tunes how tâtonnement moves its prices to suit the amount of privacy noise, from public data alone. Where the noise
+ * is large, averaging it away matters most. Where it is small beside the crowd, converging does.
  *
  * @param sigma σ, the standard deviation of the noise on each load. Its unit is the load that a player of the heaviest
  *     weight adds by that resource's largest use.

@@ -5,12 +5,14 @@ import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
- * One resource's price, which follows the cost of a smoothed load at its own pace. It sees the noisy loads and the
- * public game, and nothing else.
+ * Moves one resource's price in tâtonnement towards what the resource costs at its load. It smooths the noisy loads
+ * over the rounds, and moves at a pace of its own. It sees those loads and the public game, and nothing else.
  *
- * <p>Each move is a primal-dual step after Chambolle and Pock (2011), implicit in the cost curve, so that no slope
- * limits it. The span, delay, scale and shortfall are costs of the largest use that any action makes of the resource,
- * which puts all resources in one unit.
+ * <p>Each move is a primal-dual step after Chambolle and Pock (2011). It is <em>implicit</em>: it solves for the new
+ * smoothed load and its cost together, so a steep curve does not force small steps.
+ *
+ * <p>{@link #span}, {@link #delay}, {@link #scale} and {@link #shortfall} report to the {@link Auctioneer}. Each is a
+ * cost for the largest amount of the resource that any action uses, which puts all resources in one unit.
  */
 final class ResourcePrice {
     /** What a round adds to the smoothed load's memory while that lags, so that old rounds are soon forgotten. */

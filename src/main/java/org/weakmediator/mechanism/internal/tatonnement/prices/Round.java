@@ -5,8 +5,10 @@ import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.internal.advice.SignalReader;
 
 /**
- * The prices that players answer in one round of tâtonnement. They face C/H, and the larger H is, the more surely each
- * takes her best action at those prices.
+ * The prices in one round of tâtonnement, and how strongly players react to them.
+ *
+ * <p>That strength is the <em>sharpness</em> H: the larger it is, the more surely each player takes her best action.
+ * Each price is stored multiplied by H, as C, so the price that players face is C/H.
  *
  * @param total H, the sharpness
  * @param prices C: each resource's price times H, in the game's order

@@ -1,11 +1,12 @@
 package org.weakmediator.mechanism.internal.tatonnement.prices;
 
 /**
- * Notices when a resource's price is wrong and nobody answers its changes, so that it may move faster.
+ * Detects a resource whose load does not react to changes in its price, so that tâtonnement can move that price faster.
  *
- * <p>A price moves as slowly as if all its traffic might switch at once. That is far too slow at a wall that nearly
- * everyone needs, and on a small, steep resource that noise has priced so high that it is deserted. Speeding up can end
- * in a rush, which is harmless only while the rounds are not played, so it stops well before those.
+ * <p>A price normally moves as slowly as if all its users might switch at once. That is far too slow for a bottleneck
+ * that nearly everyone needs, and for a small, steep resource that noise has priced so high that it is deserted.
+ * Speeding up can end in a rush of players. That would do harm in the last rounds, from which suggestions are drawn, so
+ * the speeding up stops well before those.
  */
 final class StallDetector {
     private static final double SPEED_UP = 0.8;
