@@ -21,9 +21,9 @@ import org.weakmediator.session.access.IdempotencyKey;
 import org.weakmediator.session.access.SessionAccess;
 import org.weakmediator.session.access.Tokens;
 import org.weakmediator.session.definition.DefinitionCache;
+import org.weakmediator.session.limits.BatchReaderMemory;
 import org.weakmediator.session.limits.HeapBudget;
 import org.weakmediator.session.limits.LeasePool;
-import org.weakmediator.session.limits.LineMemory;
 
 /** Gives seats to the players of a batch, or only checks the batch. */
 @Service
@@ -124,7 +124,7 @@ public final class BatchEnrolmentService {
     private List<String> read(SessionAccess access, Source source, BatchPacker packer) {
         LeasePool.Lease place = uploads.take(access.id(), 1);
         try (place;
-                LineMemory memory = new LineMemory(
+                BatchReaderMemory memory = new BatchReaderMemory(
                         budget.largeInputs(),
                         access.id(),
                         packer.engine().memory().batchReaderBytes(),

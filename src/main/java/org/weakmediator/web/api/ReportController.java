@@ -9,6 +9,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.weakmediator.session.Role;
 import org.weakmediator.session.access.IdempotencyKey;
@@ -26,7 +27,7 @@ import org.weakmediator.web.api.body.SeatReply;
 import org.weakmediator.web.caller.IdempotencyHeader;
 import org.weakmediator.web.caller.RequiresInvitation;
 import org.weakmediator.web.caller.RequiresRole;
-import org.weakmediator.web.reply.Replies;
+import org.weakmediator.web.reply.CsvReplies;
 import org.weakmediator.web.reply.StreamedReply;
 import org.weakmediator.web.request.UnreadBody;
 
@@ -51,23 +52,24 @@ final class ReportController {
     }
 
     @PostMapping("/players")
-    ResponseEntity<SeatReply> join(@RequiresInvitation SessionAccess access, IdempotencyHeader retry, UnreadBody body)
+    @ResponseStatus(HttpStatus.CREATED)
+    SeatReply join(@RequiresInvitation SessionAccess access, IdempotencyHeader retry, UnreadBody body)
             throws IOException {
 
         SeatGrant seat = body.readReport(access, json -> enrolment.join(access, retry.randomKey(), json));
-        return Replies.json(HttpStatus.CREATED, new SeatReply(seat.first(), seat.token(), NotPrivateNotice.of(access)));
+        return new SeatReply(seat.first(), seat.token(), NotPrivateNotice.of(access));
     }
 
     @PostMapping("/reports")
-    ResponseEntity<ReportReceipt> report(@RequiresRole({Role.PLAYER, Role.BATCH}) SessionAccess access, UnreadBody body)
+    ReportReceipt report(@RequiresRole({Role.PLAYER, Role.BATCH}) SessionAccess access, UnreadBody body)
             throws IOException {
         int seat = body.readReport(access, json -> reports.report(access, json));
-        return Replies.json(HttpStatus.OK, new ReportReceipt(seat, NotPrivateNotice.of(access)));
+        return new ReportReceipt(seat, NotPrivateNotice.of(access));
     }
 
     @GetMapping("/report")
-    ResponseEntity<OwnReportReply> ownReport(@RequiresRole(Role.PLAYER) SessionAccess access) {
-        return Replies.json(HttpStatus.OK, OwnReportReply.of(reports.own(access), access));
+    OwnReportReply ownReport(@RequiresRole(Role.PLAYER) SessionAccess access) {
+        return OwnReportReply.of(reports.own(access), access);
     }
 
     @PostMapping("/batches")
@@ -80,19 +82,20 @@ final class ReportController {
 
         IdempotencyKey key = retry.randomKey();
         if (Boolean.TRUE.equals(dryRun)) {
-            return Replies.json(HttpStatus.OK, BatchReply.of(batches.check(access, body.openBatch()), access));
+            return ResponseEntity.ok(BatchReply.of(batches.check(access, body.openBatch()), access));
         }
-        return Replies.json(HttpStatus.CREATED, BatchReply.of(batches.add(access, key, body.openBatch()), access));
+        return ResponseEntity.status(HttpStatus.CREATED)
+                .body(BatchReply.of(batches.add(access, key, body.openBatch()), access));
     }
 
     @GetMapping("/template")
     StreamedReply template(SessionAccess access, @RequestParam(required = false) @Nullable Boolean bom) {
-        String opening = Replies.csvOpening(bom);
+        String opening = CsvReplies.csvOpening(bom);
         String columns = sessions.csvTemplate(access);
         // A template whose names are not ASCII has its byte-order mark already.
         String template = columns.startsWith(opening) ? columns : opening + columns;
         return (request, response) -> {
-            Replies.beginCsv(response, access, "players");
+            CsvReplies.beginCsv(response, access, "players");
             response.getOutputStream().write(template.getBytes(StandardCharsets.UTF_8));
         };
     }

@@ -1,8 +1,6 @@
 package org.weakmediator.web.api;
 
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -13,7 +11,7 @@ import org.weakmediator.session.results.ResultService;
 import org.weakmediator.web.api.body.SuggestionReply;
 import org.weakmediator.web.caller.RequiresRole;
 import org.weakmediator.web.document.DocumentSender;
-import org.weakmediator.web.reply.Replies;
+import org.weakmediator.web.reply.CsvReplies;
 import org.weakmediator.web.reply.StreamedReply;
 import org.weakmediator.web.request.WaitSeconds;
 
@@ -48,13 +46,10 @@ final class ResultController {
 
     @GetMapping("/suggestion")
     @Nullable
-    ResponseEntity<SuggestionReply> suggestion(
+    SuggestionReply suggestion(
             @RequiresRole(Role.PLAYER) SessionAccess access,
             @RequestParam(required = false) @WaitSeconds @Nullable Double wait) {
-        return polls.whenFinished(
-                access,
-                wait,
-                () -> Replies.json(HttpStatus.OK, SuggestionReply.of(results.suggestion(access), access)));
+        return polls.whenFinished(access, wait, () -> SuggestionReply.of(results.suggestion(access), access));
     }
 
     @GetMapping("/suggestions")
@@ -64,6 +59,6 @@ final class ResultController {
             @RequestParam(required = false) @Nullable Boolean bom,
             @RequestParam(required = false) @WaitSeconds @Nullable Double wait) {
         return polls.whenFinished(
-                access, wait, () -> new SuggestionsDownload(results, access, Replies.csvOpening(bom)));
+                access, wait, () -> new SuggestionsDownload(results, access, CsvReplies.csvOpening(bom)));
     }
 }

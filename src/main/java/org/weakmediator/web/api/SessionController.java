@@ -5,12 +5,12 @@ import java.io.IOException;
 import org.hibernate.validator.constraints.Range;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.weakmediator.session.Role;
 import org.weakmediator.session.access.IdempotencyKey;
@@ -20,12 +20,11 @@ import org.weakmediator.session.enrolment.EnrolmentService;
 import org.weakmediator.session.enrolment.InvitationRequest;
 import org.weakmediator.session.lifecycle.SessionService;
 import org.weakmediator.web.api.body.InvitationsReply;
-import org.weakmediator.web.api.body.SessionHeading;
+import org.weakmediator.web.api.body.SessionStatusFields;
 import org.weakmediator.web.caller.IdempotencyHeader;
 import org.weakmediator.web.caller.OperatorOnly;
 import org.weakmediator.web.caller.RequiresRole;
 import org.weakmediator.web.document.DocumentSender;
-import org.weakmediator.web.reply.Replies;
 import org.weakmediator.web.reply.StreamedReply;
 import org.weakmediator.web.request.PublicBody;
 import org.weakmediator.web.request.UnreadBody;
@@ -51,8 +50,8 @@ final class SessionController {
 
     @OperatorOnly
     @PostMapping("/plans")
-    ResponseEntity<SessionPlan> plan(UnreadBody body) throws IOException {
-        return Replies.json(HttpStatus.OK, body.readSession(sessions::plan));
+    SessionPlan plan(UnreadBody body) throws IOException {
+        return body.readSession(sessions::plan);
     }
 
     @OperatorOnly
@@ -61,43 +60,45 @@ final class SessionController {
         IdempotencyKey key = retry.key();
         SessionService.Created created = body.readSession(json -> sessions.create(key, json));
         return documents.created(
-                "/api/v1/sessions/" + created.access().id(), SessionHeading.of(created), created.documents());
+                "/api/v1/sessions/" + created.access().id(), SessionStatusFields.of(created), created.documents());
     }
 
     @OperatorOnly
     @GetMapping("/sessions")
-    ResponseEntity<SessionService.Page> list(
+    SessionService.Page list(
             @RequestParam(required = false) @Nullable String cursor,
             @RequestParam(required = false)
                     @Range(min = 1, max = 1000, message = "must be a whole number from 1 to 1000")
                     @Nullable
                     Integer limit) {
-        return Replies.json(HttpStatus.OK, sessions.list(cursor, limit == null ? DEFAULT_LIMIT : limit));
+        return sessions.list(cursor, limit == null ? DEFAULT_LIMIT : limit);
     }
 
     @GetMapping("/sessions/{id}")
     @Nullable
     StreamedReply read(SessionAccess access, @RequestParam(required = false) @WaitSeconds @Nullable Double wait) {
-        return polls.whenFinished(access, wait, () -> documents.session(access, SessionHeading.of(access)));
+        return polls.whenFinished(access, wait, () -> documents.session(access, SessionStatusFields.of(access)));
     }
 
     @PostMapping("/sessions/{id}/invitations")
-    ResponseEntity<InvitationsReply> invite(
+    @ResponseStatus(HttpStatus.CREATED)
+    InvitationsReply invite(
             @RequiresRole(Role.ORGANISER) SessionAccess access,
             IdempotencyHeader retry,
             @Valid @PublicBody InvitationRequest body) {
-        return Replies.json(HttpStatus.CREATED, new InvitationsReply(enrolment.invite(access, retry.key(), body)));
+        return new InvitationsReply(enrolment.invite(access, retry.key(), body));
     }
 
     @PostMapping("/sessions/{id}/close")
-    ResponseEntity<SessionHeading> close(@RequiresRole(Role.ORGANISER) SessionAccess access) {
-        return Replies.json(HttpStatus.ACCEPTED, SessionHeading.brief(access.id(), sessions.close(access)));
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    SessionStatusFields close(@RequiresRole(Role.ORGANISER) SessionAccess access) {
+        return SessionStatusFields.brief(access.id(), sessions.close(access));
     }
 
     /** Deletes a session. The operator may do this as well as the organiser, so the service checks the role. */
     @DeleteMapping("/sessions/{id}")
-    ResponseEntity<Void> delete(SessionAccess access) {
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(SessionAccess access) {
         sessions.delete(access);
-        return ResponseEntity.noContent().build();
     }
 }

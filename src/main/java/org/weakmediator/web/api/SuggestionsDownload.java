@@ -23,8 +23,8 @@ import org.weakmediator.session.error.ErrorCode;
 import org.weakmediator.session.error.RefusalException;
 import org.weakmediator.session.limits.LeasePool;
 import org.weakmediator.session.results.ResultService;
-import org.weakmediator.web.document.Negotiation;
-import org.weakmediator.web.reply.Replies;
+import org.weakmediator.web.document.GzipAndEtags;
+import org.weakmediator.web.reply.CsvReplies;
 import org.weakmediator.web.reply.StreamedReply;
 import tools.jackson.core.JsonGenerator;
 
@@ -45,18 +45,18 @@ record SuggestionsDownload(ResultService results, SessionAccess access, String o
         response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
         // The ETag is made from what the caller already knows, never from the suggestions.
         String form = csv ? "csv" + opening.length() : "ndjson";
-        if (Negotiation.isUnchanged(request, response, access.id() + "-" + batch.firstSeat() + "-" + form)) {
+        if (GzipAndEtags.isUnchanged(request, response, access.id() + "-" + batch.firstSeat() + "-" + form)) {
             return;
         }
         LeasePool.Lease memory = results.reserveStream(access);
         try (memory) {
             response.setBufferSize(STREAM_BUFFER_BYTES);
             // No stream is closed on a failure, which would make one that was cut short look whole.
-            OutputStream out = Negotiation.chooseGzip(request, response)
+            OutputStream out = GzipAndEtags.chooseGzip(request, response)
                     ? new FastGzip(response.getOutputStream())
                     : response.getOutputStream();
             if (csv) {
-                Replies.beginCsv(response, access, "suggestions");
+                CsvReplies.beginCsv(response, access, "suggestions");
                 Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
                 text.write(opening);
                 results.suggestions(access, new SuggestionsCsv(text)::write);

@@ -66,7 +66,7 @@ public final class DocumentSender {
     public StreamedReply billboard(SessionAccess access, boolean signal) {
         return (request, response) -> {
             // A session has one billboard, for ever.
-            if (!Negotiation.isUnchanged(request, response, access.id() + (signal ? "-billboard" : "-summary"))) {
+            if (!GzipAndEtags.isUnchanged(request, response, access.id() + (signal ? "-billboard" : "-summary"))) {
                 View view = signal ? View.BILLBOARD : View.BILLBOARD_WITHOUT_SIGNAL;
                 send(request, response, access, NOTHING, cache.open(access, view));
             }
@@ -80,7 +80,7 @@ public final class DocumentSender {
     public StreamedReply session(SessionAccess access, Record fields) {
         byte[] head = opening(fields);
         return (request, response) -> {
-            if (!Negotiation.isUnchanged(request, response, DigestUtils.md5DigestAsHex(head))) {
+            if (!GzipAndEtags.isUnchanged(request, response, DigestUtils.md5DigestAsHex(head))) {
                 send(request, response, access, head, cache.open(access, View.SESSION));
             }
         };
@@ -131,7 +131,7 @@ public final class DocumentSender {
                     throw RefusalException.busy("other downloads from this session");
                 }
             }
-            boolean gzip = plain.length() >= LEAST_GZIPPED_BYTES && Negotiation.chooseGzip(request, response);
+            boolean gzip = plain.length() >= LEAST_GZIPPED_BYTES && GzipAndEtags.chooseGzip(request, response);
             GzipFrame frame =
                     gzip ? GzipFrame.around(head, document.checksum(), plain.length()) : new GzipFrame(head, NOTHING);
             Spool middle = gzip ? document.deflated() : plain;

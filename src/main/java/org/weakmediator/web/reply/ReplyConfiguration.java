@@ -1,21 +1,24 @@
 package org.weakmediator.web.reply;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.http.converter.HttpMessageConverters;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
-import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Tells Spring how to send what the controllers return. */
+/** Has {@link ReplyWriter} send what the controllers return. */
 @Configuration(proxyBeanMethods = false)
-class ReplyConfiguration implements WebMvcConfigurer {
-    @Override
-    public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
-        converters.addCustomConverter(new RecordConverter());
-    }
-
-    @Override
-    public void addReturnValueHandlers(List<HandlerMethodReturnValueHandler> handlers) {
-        handlers.add(new StreamedReplyHandler());
+class ReplyConfiguration {
+    /** A {@code WebMvcConfigurer} could only add it after Spring's own handlers, which would then take every reply. */
+    @Bean
+    SmartInitializingSingleton replyWriterFirst(RequestMappingHandlerAdapter adapter) {
+        return () -> {
+            List<HandlerMethodReturnValueHandler> handlers = new ArrayList<>(List.of(new ReplyWriter()));
+            handlers.addAll(Objects.requireNonNull(adapter.getReturnValueHandlers()));
+            adapter.setReturnValueHandlers(handlers);
+        };
     }
 }

@@ -146,7 +146,7 @@ final class ActionComparisons {
     }
 
     private void findLeaders(
-            PlayerType type, double sensitivity, double[] worths, Effects effects, GroupLeaders leaders) {
+            PlayerType type, double sensitivity, double[] worths, Effects effects, TopTwoUtilities leaders) {
         leaders.makeRoom(shared.groupCount());
         for (int option = 0; option < type.options(); option++) {
             int row = row(type, option);
@@ -163,7 +163,12 @@ final class ActionComparisons {
     }
 
     private boolean isBeaten(
-            PlayerType type, int option, double sensitivity, double[] worths, Effects effects, GroupLeaders leaders) {
+            PlayerType type,
+            int option,
+            double sensitivity,
+            double[] worths,
+            Effects effects,
+            TopTwoUtilities leaders) {
         int row = row(type, option);
         for (int entry = shared.firstEntry(row); entry < shared.firstEntry(row + 1); entry++) {
             double bar = leaders.bestRival(shared.group(entry), option) - tolerance;

@@ -92,8 +92,8 @@ public final class LocalRule implements PermitRule {
         }
 
         /** Makes a marker that applies this view to many similar players at once, for one thread. */
-        public RangeMarker rangeMarker() {
-            return new RangeMarker(common, common.sizes(boxes.rival()), tolerance);
+        public BundlePermitFinder bundleFinder() {
+            return new BundlePermitFinder(common, common.sizes(boxes.rival()), tolerance);
         }
     }
 }

@@ -13,7 +13,7 @@ public final class PermittedOptions {
     final double[] lowest;
 
     final double[] highest;
-    final GroupLeaders leaders = new GroupLeaders();
+    final TopTwoUtilities leaders = new TopTwoUtilities();
     private final long[] mask;
     private int words;
 

@@ -81,7 +81,7 @@ public final class CellResponses {
         List<TypeBundle> blurred = new ArrayList<>();
         if (!openBundles.isEmpty()) {
             Part part = new Part(new PlayerGroups(setting.table), new PlayerGroups(setting.table), new int[0], 0);
-            TypeBundle.Viewer viewer = new TypeBundle.Viewer(((LocalRule.View) marker).rangeMarker());
+            TypeBundle.Viewer viewer = new TypeBundle.Viewer(((LocalRule.View) marker).bundleFinder());
             for (TypeBundle bundle : openBundles) {
                 if (viewer.isSettled(bundle)) {
                     viewer.addTo(part.settled, bundle);

@@ -1,8 +1,8 @@
 package org.weakmediator.mechanism.internal.presl.search;
 
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.mechanism.internal.permit.BundlePermitFinder;
 import org.weakmediator.mechanism.internal.permit.PermittedOptions;
-import org.weakmediator.mechanism.internal.permit.RangeMarker;
 import org.weakmediator.mechanism.internal.presl.program.PlayerGroups;
 
 /**
@@ -29,10 +29,10 @@ record TypeBundle(
         int typeCount) {
     /** Applies the rule for permitted actions to bundles, over one cell of the grid. Used by one thread. */
     static final class Viewer {
-        private final RangeMarker marker;
+        private final BundlePermitFinder marker;
         private final PermittedOptions permitted = new PermittedOptions(TypeBundles.MOST_OPTIONS);
 
-        Viewer(RangeMarker marker) {
+        Viewer(BundlePermitFinder marker) {
             this.marker = marker;
         }
 

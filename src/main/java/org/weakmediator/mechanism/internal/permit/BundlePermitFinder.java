@@ -10,7 +10,7 @@ import org.weakmediator.game.PlayerType;
  * <p>The players have the same options and no traits. So their utilities are their values plus an effect that all
  * share, and only the differences between each player's values matter.
  */
-public final class RangeMarker {
+public final class BundlePermitFinder {
     /**
      * A relative margin, far above the few roundings by which one player's own comparisons can differ from the range's.
      */
@@ -20,7 +20,7 @@ public final class RangeMarker {
     private final double[] sizes;
     private final double tolerance;
 
-    RangeMarker(ActionComparisons comparisons, double[] sizes, double tolerance) {
+    BundlePermitFinder(ActionComparisons comparisons, double[] sizes, double tolerance) {
         this.comparisons = comparisons;
         this.sizes = sizes;
         this.tolerance = tolerance;

@@ -3,21 +3,11 @@ package org.weakmediator.web.reply;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.weakmediator.session.access.SessionAccess;
 
-/** Helpers with which the controllers build JSON and CSV replies. */
-public final class Replies {
-    private Replies() {}
-
-    /** A JSON reply. Naming the type makes Spring send it whatever the request's {@code Accept} says. */
-    public static <T extends Record> ResponseEntity<T> json(HttpStatus status, T body) {
-        return ResponseEntity.status(status)
-                .contentType(MediaType.APPLICATION_JSON)
-                .body(body);
-    }
+/** The opening and the headers of the CSV files that the API sends. */
+public final class CsvReplies {
+    private CsvReplies() {}
 
     /**
      * What a CSV file begins with. Excel needs a byte-order mark to read UTF-8, but a program would take it for part of

@@ -7,10 +7,10 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
-class LineMemoryTest {
+class BatchReaderMemoryTest {
     private final LeasePool memory = new LeasePool(32 << 20, "tests");
     private final AtomicLong now = new AtomicLong();
-    private final LineMemory upload = new LineMemory(memory, "slow", 300, now::get);
+    private final BatchReaderMemory upload = new BatchReaderMemory(memory, "slow", 300, now::get);
 
     @Test
     void shortLinesHoldNothingAndMayTakeAnyTime() {

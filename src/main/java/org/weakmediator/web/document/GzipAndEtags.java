@@ -15,10 +15,10 @@ import org.springframework.http.HttpStatus;
  * Saves bandwidth on replies by HTTP's standard headers. It decides whether to gzip a reply, and whether to answer 304
  * Not Modified because the client's copy is current.
  */
-public final class Negotiation {
+public final class GzipAndEtags {
     private static final Pattern REFUSED = Pattern.compile("q\\s*=\\s*0(\\.0*)?");
 
-    private Negotiation() {}
+    private GzipAndEtags() {}
 
     /** Returns whether the client accepts gzip, and if so sets the reply's {@code Content-Encoding}. */
     public static boolean chooseGzip(HttpServletRequest request, HttpServletResponse response) {

@@ -11,7 +11,7 @@ import org.weakmediator.session.error.RefusalException;
  * nothing here, so it can be as slow as it likes. A long line ties up memory that others may need, so it must arrive
  * within a minute.
  */
-public final class LineMemory implements AutoCloseable {
+public final class BatchReaderMemory implements AutoCloseable {
 
     /** The part of a reader's memory that needs no lease, since every upload is given it. */
     private static final int FREE_READER_BYTES = 128 << 10;
@@ -28,7 +28,7 @@ public final class LineMemory implements AutoCloseable {
     private long lineBytes;
     private long lineBegan;
 
-    public LineMemory(LeasePool memory, String sessionId, long readerNeeds, LongSupplier nanoTime) {
+    public BatchReaderMemory(LeasePool memory, String sessionId, long readerNeeds, LongSupplier nanoTime) {
         this.nanoTime = nanoTime;
         // However long its line, one upload leaves some for others.
         this.mostBytes = memory.total() / 4 * 3;

@@ -5,7 +5,7 @@ package org.weakmediator.mechanism.internal.permit;
  * highest utilities in each group of actions that share a cost, such as routes that use one road. {@link SharedTerms}
  * forms the groups. Used by one thread.
  */
-final class GroupLeaders {
+final class TopTwoUtilities {
     private double[] first = new double[0];
     private double[] second = new double[0];
     private int[] firstOption = new int[0];
