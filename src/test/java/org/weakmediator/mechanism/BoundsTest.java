@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
@@ -46,7 +47,11 @@ class BoundsTest {
                 "bestresponse",
                 List.of(Kind.CONGESTION, Kind.RISING_CONGESTION, Kind.MARKET));
         return Mediator.mechanisms().stream()
-                .flatMap(mechanism -> kinds.get(mechanism).stream().map(kind -> Arguments.of(mechanism, kind)));
+                .flatMap(
+                        mechanism -> Objects.requireNonNull(
+                                        kinds.get(mechanism), "Add the games that " + mechanism + " takes to pairs().")
+                                .stream()
+                                .map(kind -> Arguments.of(mechanism, kind)));
     }
 
     @ParameterizedTest

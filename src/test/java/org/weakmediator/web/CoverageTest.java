@@ -38,7 +38,7 @@ class CoverageTest {
 
     @Test
     void aKindThatIsInNoneOfThemIsMissedInEach() throws IOException {
-        assertThat(placesWithout(new RingKind().id())).hasSize(5);
+        assertThat(placesWithout(new RingKind().id())).hasSize(9);
     }
 
     @ParameterizedTest
@@ -64,6 +64,20 @@ class CoverageTest {
                 .isTrue();
     }
 
+    /** A generated Java client sends every default, to kinds that would refuse the field. */
+    @Test
+    void noFieldOfATypeHasADefault() {
+        assertThat(SCHEMAS.requiredAt("/PlayerType/properties").findValues("default"))
+                .isEmpty();
+    }
+
+    private static boolean hasExample(String route, String mediaType, String kind) {
+        return ApiExamples.content(ApiExamples.SESSION + route)
+                .path(mediaType)
+                .path("examples")
+                .has(kind);
+    }
+
     private static String optionOf(String mechanism) throws IOException {
         Matcher option = Pattern.compile("<option value=\"" + mechanism + "\">([^<]+)")
                 .matcher(Files.readString(STATIC.resolve("index.html")));
@@ -74,18 +88,28 @@ class CoverageTest {
     private static List<String> placesWithout(String kind) throws IOException {
         JsonNode schema = SCHEMAS.at("/Game/discriminator/mapping").path(kind);
         Map<String, Boolean> places = Map.of(
-                "Game's discriminator in openapi.yaml", schema.isString(),
+                "Game's discriminator in openapi.yaml",
+                schema.isString(),
                 "Game's oneOf in openapi.yaml",
-                        SCHEMAS.at("/Game/oneOf").findValues("$ref").contains(schema),
+                SCHEMAS.at("/Game/oneOf").findValues("$ref").contains(schema),
                 "the examples of a session in openapi.yaml",
-                        ApiExamples.content("/api/v1/sessions")
-                                .path("application/json")
-                                .path("examples")
-                                .has(kind),
-                "a script of its own in js/kinds", Files.exists(STATIC.resolve("js/kinds/" + kind + ".js")),
+                ApiExamples.content("/api/v1/sessions")
+                        .path("application/json")
+                        .path("examples")
+                        .has(kind),
+                "the examples of a first report in openapi.yaml",
+                hasExample("/players", "application/json", kind),
+                "the examples of a report in openapi.yaml",
+                hasExample("/reports", "application/json", kind),
+                "the examples of an NDJSON batch in openapi.yaml",
+                hasExample("/batches", "application/x-ndjson", kind),
+                "the examples of a CSV batch in openapi.yaml",
+                hasExample("/batches", "text/csv", kind),
+                "a script of its own in js/kinds",
+                Files.exists(STATIC.resolve("js/kinds/" + kind + ".js")),
                 "js/kinds/index.js",
-                        Files.readAllLines(STATIC.resolve("js/kinds/index.js"))
-                                .contains("export {default as %s} from './%1$s.js';".formatted(kind)));
+                Files.readAllLines(STATIC.resolve("js/kinds/index.js"))
+                        .contains("export {default as %s} from './%1$s.js';".formatted(kind)));
         return places.keySet().stream()
                 .filter(place -> !places.get(place))
                 .sorted()

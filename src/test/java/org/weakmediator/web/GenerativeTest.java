@@ -43,7 +43,8 @@ class GenerativeTest {
         JsonNode privacy = valid.get("privacy");
         byte[] report =
                 ApiExamples.example(SESSION + "/players", JSON, kind).toString().getBytes(StandardCharsets.UTF_8);
-        for (int round = 0; round < ROUNDS; round++) {
+        // Few damaged bodies are still valid, so it goes on until one has been planned.
+        for (int round = 0; round < ROUNDS || (round < 10 * ROUNDS && !statuses.contains(200)); round++) {
             String mechanism = mutations.pick(Mediator.mechanisms());
             valid.put("mechanism", mechanism).set("privacy", Mediator.isPrivate(mechanism) ? privacy : null);
             byte[] body = mutations.of(valid);

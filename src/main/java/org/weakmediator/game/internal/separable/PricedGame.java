@@ -39,6 +39,14 @@ public abstract class PricedGame implements SeparableGame {
         this.useSpans = Footprint.spans(uses, dimensions.size());
     }
 
+    /** What her influence is multiplied by. It has no default here, so that no kind sets it and forgets its range. */
+    @Override
+    public abstract double weight(PlayerType type);
+
+    /** Spans every {@link #weight} that the kind's reader lets a type have. */
+    @Override
+    public abstract Range weightRange();
+
     /** How much of each dimension the action uses, for a player of weight 1. */
     public final Footprint uses(int action) {
         return uses[action];

@@ -2,17 +2,13 @@ package org.weakmediator.mechanism.internal.advice;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.internal.ActionProfile;
-import org.weakmediator.game.internal.ProfileWalker;
 import org.weakmediator.game.internal.Scale;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Problem;
-import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
-import org.weakmediator.mechanism.internal.crowd.ParallelChunks;
 import org.weakmediator.mechanism.spi.Certifier;
 import org.weakmediator.mechanism.spi.Measurement;
 import org.weakmediator.privacy.PrivacyBudget;
@@ -64,18 +60,7 @@ public final class ActionCertifier implements Certifier<ActionProfile> {
      * of. This is the only step here that reads reports.
      */
     private double[] noisyPoint(Crowd crowd, int[] actions, Ledger ledger, Checkpoint checkpoint) {
-        long[] sums = ParallelChunks.bySeats(crowd).sum(checkpoint, (from, to) -> {
-            long[] part = fixedPoint.emptySums();
-            CheckpointPacer pacer = new CheckpointPacer(checkpoint);
-            ProfileWalker.forEach(crowd, actions, from, to, (type, action, count) -> {
-                pacer.did(count);
-                fixedPoint.add(type, action, count, part);
-            });
-            return part;
-        });
-        long[] positions = IntStream.range(0, fixedPoint.scale().axes())
-                .mapToLong(axis -> fixedPoint.position(sums, axis))
-                .toArray();
+        long[] positions = fixedPoint.positions(crowd, actions, checkpoint);
         return Arrays.stream(noise(ledger).release(positions))
                 .mapToDouble(position -> (double) position / fixedPoint.span())
                 .toArray();

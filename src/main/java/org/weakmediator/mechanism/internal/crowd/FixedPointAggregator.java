@@ -2,11 +2,14 @@ package org.weakmediator.mechanism.internal.crowd;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.Summary;
+import org.weakmediator.game.internal.ProfileWalker;
 import org.weakmediator.game.internal.Scale;
+import org.weakmediator.mechanism.Checkpoint;
 
 /**
  * Adds up players' influences in integers, so that floating-point error cannot weaken privacy. The sums are exact, so
@@ -103,5 +106,24 @@ public final class FixedPointAggregator {
             amounts[k] = game.base(k) + (double) sums[k] / UNITS_PER_SEAT * quantizers[k].width();
         }
         return Math.round((summary.of(amounts) - summary.range().low()) / summary.sensitivity() * UNITS_PER_SEAT);
+    }
+
+    /**
+     * The {@link #position} on each axis when a crowd plays these actions. It is exact, so it must get noise before it is
+     * published. One seat moves it by at most {@link #spread} in L1.
+     */
+    public long[] positions(Crowd crowd, int[] actions, Checkpoint checkpoint) {
+        long[] sums = ParallelChunks.bySeats(crowd).sum(checkpoint, (from, to) -> {
+            long[] part = emptySums();
+            CheckpointPacer pacer = new CheckpointPacer(checkpoint);
+            ProfileWalker.forEach(crowd, actions, from, to, (type, action, count) -> {
+                pacer.did(count);
+                add(type, action, count, part);
+            });
+            return part;
+        });
+        return IntStream.range(0, scale.axes())
+                .mapToLong(axis -> position(sums, axis))
+                .toArray();
     }
 }

@@ -168,6 +168,16 @@ public final class Market extends PricedGame implements MarketMaker {
     }
 
     @Override
+    public double weight(PlayerType type) {
+        return 1;
+    }
+
+    @Override
+    public Range weightRange() {
+        return new Range(1, 1);
+    }
+
+    @Override
     public double sensitivity(PlayerType type) {
         return 1;
     }

@@ -199,6 +199,7 @@ class GridSearchTest {
 
     @ParameterizedTest
     @CsvSource({"32, 32e-6", "33, 32e-6", "3000, 32e-6", "2000, 0.002", "2000, 0.02"})
+    @Tag("slow")
     void aLossThatIsFlatOverAFaceTakesFewStepsAndBoundedMemory(int types, double spread) {
         Trial trial = NearTwins.of(types, spread);
         Problem problem = trial.request().problem();
