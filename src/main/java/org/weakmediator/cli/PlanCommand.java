@@ -11,7 +11,6 @@ import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.TextFormat;
 import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.json.Json;
-import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.Plan;
 import org.weakmediator.session.definition.SessionPlan;
 import picocli.CommandLine.Command;
@@ -47,7 +46,7 @@ final class PlanCommand implements Callable<Integer> {
             throw CommandException.badInput("usage", "--regret must be a number above 0.");
         }
         SessionFile session = overrides.read(file);
-        Mediator mediator = session.engine().mediator();
+
         SessionPlan planned = output.during("Planning", session.checked()::plan);
         Plan plan = planned.plan();
         output.line(session.headline());
@@ -57,7 +56,8 @@ final class PlanCommand implements Callable<Integer> {
         boolean reachable = true;
         if (regret != null) {
             double wanted = regret;
-            RegretRequirements required = output.during("Searching", () -> RegretRequirements.of(mediator, wanted));
+            RegretRequirements required = output.during(
+                    "Searching", () -> RegretRequirements.of(session.engine().mediator(), wanted));
             explain(required, plan, session);
             result.set("needs", Json.MAPPER.valueToTree(required));
             reachable = required.reachable();

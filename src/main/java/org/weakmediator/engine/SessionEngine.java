@@ -48,8 +48,7 @@ public final class SessionEngine {
     private SessionEngine(Request request) {
         this.request = request;
         this.game = SessionGame.of(request.game()).orElseThrow();
-        this.memory =
-                new MemoryEstimate(game, Mechanisms.memory(Mechanisms.named(request.mechanism()), request.problem()));
+        this.memory = new MemoryEstimate(game, Mechanisms.memory(request.mechanism(), request.problem()));
     }
 
     /** Reads the engine's fields of a session body, as {@link Request#read} does. */

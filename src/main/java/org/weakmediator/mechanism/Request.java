@@ -61,7 +61,7 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
         Field absent = body.get("absent");
         PlayerType absentType = absent.isPresent() ? new TypeReader(game).read(absent.node(), absent.path()) : null;
         Problem problem = new Problem(game, budget, beta, tolerance, objective, absentType);
-        if (!named && !takes(mechanism, problem) && takes(SECOND_CHOICE, problem)) {
+        if (!named && !Mechanisms.takes(mechanism, problem) && Mechanisms.takes(SECOND_CHOICE, problem)) {
             mechanism = SECOND_CHOICE;
             ((ObjectNode) body.node()).put("mechanism", mechanism);
         }
@@ -82,11 +82,7 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
      * and a fixed amount for each seat.
      */
     public ToIntFunction<PlayerType> workingBytes() {
-        return Mechanisms.memory(Mechanisms.named(mechanism), problem).workingBytes();
-    }
-
-    private static boolean takes(String mechanism, Problem problem) {
-        return Mechanisms.takes(Mechanisms.named(mechanism), problem);
+        return Mechanisms.memory(mechanism, problem).workingBytes();
     }
 
     private static PrivacyBudget readBudget(Field field, int seats) {

@@ -48,12 +48,13 @@ public final class Mechanisms {
         return mechanism;
     }
 
-    public static boolean takes(Mechanism mechanism, Problem problem) {
-        return objection(mechanism, problem) == null;
+    public static boolean takes(String id, Problem problem) {
+        return objection(named(id), problem) == null;
     }
 
     /** The memory that a run holds: the mechanism's tables, and each type's own list of actions. */
-    public static RunMemory memory(Mechanism mechanism, Problem problem) {
+    public static RunMemory memory(String id, Problem problem) {
+        Mechanism mechanism = named(id);
         RunMemory own = lacksList(mechanism, problem) ? RunMemory.NEGLIGIBLE : mechanism.memory(problem);
         return new RunMemory(
                 type -> Crowd.menuBytes(problem.game(), type)
@@ -88,7 +89,7 @@ public final class Mechanisms {
 
     private static String takers(Problem problem) {
         return BY_ID.values().stream()
-                .filter(mechanism -> takes(mechanism, problem))
+                .filter(mechanism -> takes(mechanism.id(), problem))
                 .sorted(Comparator.comparing(mechanism -> !mechanism.isPrivate()))
                 .map(mechanism -> mechanism.id() + (mechanism.isPrivate() ? "" : " (not private)"))
                 .collect(Collectors.joining(" or "));

@@ -83,7 +83,7 @@ record PlanWarnings(Planner planner, double stakes) {
         String better = planner.mechanism().betterForSmallCrowds();
         if (steep) {
             warnings.add(tooSteep(regret));
-        } else if (better != null && regret > LOOSE * stakes && takes(better, problem)) {
+        } else if (better != null && regret > LOOSE * stakes && Mechanisms.takes(better, problem)) {
             warnings.add("For a crowd of this size and no objective, " + better + " usually gives lower regret than "
                     + planner.mechanism().id() + ", though it has no bound in advance.");
         }
@@ -138,7 +138,8 @@ record PlanWarnings(Planner planner, double stakes) {
         if (first == null) {
             return "";
         }
-        boolean npreslKeepsIt = !takes(first, planner.problem()) && takes("npresl", planner.problem());
+        boolean npreslKeepsIt =
+                !Mechanisms.takes(first, planner.problem()) && Mechanisms.takes("npresl", planner.problem());
         return " If the reports need not be private, " + first + " adds no noise" + conditionFor(first)
                 + (npreslKeepsIt ? ", and npresl if you keep it." : ".");
     }
@@ -149,14 +150,12 @@ record PlanWarnings(Planner planner, double stakes) {
      */
     private @Nullable String conditionFor(String other) {
         Problem problem = planner.problem();
-        if (takes(other, problem)) {
+        if (Mechanisms.takes(other, problem)) {
             return "";
         }
-        return takes(other, problem.withObjective(new Objective.None())) ? ", if you leave out the objective" : null;
-    }
-
-    private static boolean takes(String mechanism, Problem problem) {
-        return Mechanisms.takes(Mechanisms.named(mechanism), problem);
+        return Mechanisms.takes(other, problem.withObjective(new Objective.None()))
+                ? ", if you leave out the objective"
+                : null;
     }
 
     private double epsilon() {

@@ -47,6 +47,6 @@ public record SessionStatusFields(
 
     @Override
     public String toString() {
-        return "SessionHeading[private]";
+        return "SessionStatusFields[private]";
     }
 }
