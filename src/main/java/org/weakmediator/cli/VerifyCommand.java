@@ -111,8 +111,11 @@ final class VerifyCommand implements Callable<Integer> {
     private static Suggestion suggestionOf(JsonNode json, Game game) {
         Field suggestion = Field.of(json, "");
         Field action = suggestion.get("action");
+        if (action.isPresent() && !action.node().isString()) {
+            throw action.invalid("must be a string");
+        }
         return new Suggestion(
                 (int) suggestion.get("seat").wholeNumber(0, game.seats() - 1L),
-                action.isPresent() ? action.text() : null);
+                action.isPresent() ? action.node().stringValue() : null);
     }
 }

@@ -3,6 +3,8 @@ package org.weakmediator.engine;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -138,7 +140,10 @@ public final class SessionEngine {
      * Packs the suggestions of the seats that were taken, in pages of {@link #PAGE_SEATS}. A seat that opted out or
      * stayed silent gets none, and is cleared in the profile too.
      */
-    public List<byte[]> packSuggestions(Profile profile, Crowd reports, int seatsTaken) {
+    public List<byte[]> packSuggestions(Solution solution, Crowd reports, int seatsTaken) {
+        Profile profile = solution.profile();
+        Map<String, Double> published =
+                Objects.requireNonNullElse(solution.billboard().aggregator(), Map.of());
         for (int row = 0; row < reports.rows(); row++) {
             if (!reports.reported(row)) {
                 profile.clear(reports.firstSeat(row), reports.firstSeat(row) + reports.count(row));
@@ -146,7 +151,7 @@ public final class SessionEngine {
         }
         List<byte[]> pages = new ArrayList<>();
         for (int first = 0; first < seatsTaken; first += PAGE_SEATS) {
-            pages.add(profile.packPage(first, Math.min(PAGE_SEATS, seatsTaken - first)));
+            pages.add(profile.packPage(first, Math.min(PAGE_SEATS, seatsTaken - first), published));
         }
         return pages;
     }

@@ -81,7 +81,7 @@ record RouteProfile(RingGame game, int[][] routes) implements Profile {
     }
 
     @Override
-    public byte[] packPage(int firstSeat, int seats) {
+    public byte[] packPage(int firstSeat, int seats, Map<String, Double> published) {
         ByteBuffer out = FORMAT.start(seats * (1 + game.dimensions().size()) * Varints.MOST_BYTES);
         for (int seat = firstSeat; seat < firstSeat + seats; seat++) {
             int[] route = routes[seat] == null ? new int[0] : routes[seat];

@@ -1,7 +1,9 @@
 package org.weakmediator.format.csv;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.format.csv.cell.AssumedDecimals;
 import org.weakmediator.format.csv.cell.CellFlags;
@@ -27,6 +29,7 @@ import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.TypeReader;
 import org.weakmediator.game.spi.SessionGame;
+import org.weakmediator.game.spi.TypeColumn;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -52,6 +55,9 @@ public final class CsvBatchReader {
     private final TypeReader types;
     private final LooseNames<String> actions = new LooseNames<>();
 
+    /** The names that each text column may give, by the column's name. */
+    private final Map<String, LooseNames<String>> names = new HashMap<>();
+
     private record Line(@Nullable String ref, @Nullable PlayerType type, int count) {}
 
     private CsvBatchReader(CsvTable table, SessionGame game, BatchWarnings warnings) {
@@ -61,6 +67,11 @@ public final class CsvBatchReader {
         rowNumbers = new RowNumbers(columns);
         types = new TypeReader(game);
         game.actions().asList().forEach(action -> actions.put(action, action));
+        for (TypeColumn column : game.traitColumns()) {
+            column.names()
+                    .forEach(name -> names.computeIfAbsent(column.path().get(0), field -> new LooseNames<>())
+                            .put(name, name));
+        }
         summaries = new SummaryRows(new RowLabels(columns, actions), rowNumbers, warnings);
     }
 
@@ -152,7 +163,7 @@ public final class CsvBatchReader {
                     }
                     case ALLOWED -> readAllowed(cell, type.putArray(column.name()));
                     case NUMBER -> put(type, column.path(), readNumber(row, at));
-                    case TEXT -> type.put(column.name(), cell);
+                    case TEXT -> type.put(column.name(), spelling(column, cell));
                     case NOTE, UNNAMED -> {}
                 }
             }
@@ -176,6 +187,13 @@ public final class CsvBatchReader {
         CellNumbers.Reading reading = numbers.read(row.cells().get(at), columns.get(at), row.number(), at);
         rowNumbers.set(at, reading);
         return reading.value();
+    }
+
+    /** The game's own spelling of the name in a cell. A cell that means no name, or several, is left for the game to refuse. */
+    private String spelling(Column column, String cell) {
+        LooseNames<String> known = names.get(column.name());
+        List<String> meanings = known == null ? List.of() : known.find(cell);
+        return meanings.size() == 1 ? meanings.get(0) : cell;
     }
 
     private void readAllowed(String cell, ArrayNode allowed) {

@@ -1,6 +1,7 @@
 package org.weakmediator.game.internal;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
@@ -63,7 +64,7 @@ public record ActionProfile(Game game, int[] actionIndices) implements Profile {
     }
 
     @Override
-    public byte[] packPage(int firstSeat, int seats) {
+    public byte[] packPage(int firstSeat, int seats, Map<String, Double> published) {
         return ActionPage.pack(actionIndices, firstSeat, seats, game.actions());
     }
 

@@ -1,5 +1,6 @@
 package org.weakmediator.game.spi;
 
+import java.util.Locale;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -13,7 +14,17 @@ public record GameSize(String path, long count, Limit limit) {
     /** The settings under {@code mediator.limits} that bound a game. */
     public enum Limit {
         ACTIONS,
-        RESOURCES
+        RESOURCES,
+        LINKS,
+        NODES,
+        ZONES,
+        ZONE_LINKS,
+        SIGNAL_PRICES;
+
+        /** The last part of the setting's name. */
+        public String setting() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
     /** The length of a field of the game, or 0 when it is not there. */

@@ -40,6 +40,11 @@ public interface SessionGame extends DescribedGame {
      */
     SuggestionPage openPage(byte[] stored);
 
+    /** An estimate of the bytes of heap that one seat's suggestion takes, beyond the few of an index into a list. */
+    default long bytesPerSuggestion() {
+        return 0;
+    }
+
     /** What every plan for this game should warn of, in whole sentences. */
     default List<String> warnings() {
         return List.of();

@@ -12,6 +12,11 @@ public final class Varints {
 
     private Varints() {}
 
+    /** How many bytes a number takes. */
+    public static int bytes(int number) {
+        return (Integer.SIZE - Integer.numberOfLeadingZeros(number | 1) + 6) / 7;
+    }
+
     public static void write(int number, ByteBuffer out) {
         int rest = number;
         for (; (rest & ~0x7F) != 0; rest >>>= 7) {

@@ -1,7 +1,6 @@
 package org.weakmediator.session.definition;
 
 import java.time.Instant;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.InvalidInputException;
@@ -72,8 +71,13 @@ public final class AdmissionControl {
         int most = switch (size.limit()) {
             case ACTIONS -> limits.actions();
             case RESOURCES -> limits.resources();
+            case LINKS -> limits.links();
+            case NODES -> limits.nodes();
+            case ZONES -> limits.zones();
+            case ZONE_LINKS -> limits.zoneLinks();
+            case SIGNAL_PRICES -> limits.signalPrices();
         };
-        requireAtMost(size.count(), most, size.path(), size.limit().name().toLowerCase(Locale.ROOT));
+        requireAtMost(size.count(), most, size.path(), size.limit().setting());
     }
 
     /**

@@ -206,7 +206,7 @@ public final class Worker {
             Solution solution = engine.solve(crowd, Coins.secure(), attempt);
             return new Outcome(
                     Json.MAPPER.writeValueAsBytes(solution.billboard().toJson()),
-                    engine.packSuggestions(solution.profile(), crowd, session.seatsTaken()));
+                    engine.packSuggestions(solution, crowd, session.seatsTaken()));
         } catch (RefusalException | NewerFormatException notTheSessionsFault) {
             attempt.abandon();
         } catch (LinkageError brokenInstallation) {

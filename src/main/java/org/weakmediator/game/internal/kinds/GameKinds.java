@@ -8,6 +8,7 @@ import org.weakmediator.game.internal.Registries;
 import org.weakmediator.game.internal.kinds.aggregative.AggregativeKind;
 import org.weakmediator.game.internal.kinds.congestion.CongestionKind;
 import org.weakmediator.game.internal.kinds.market.MarketKind;
+import org.weakmediator.game.internal.kinds.network.NetworkKind;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.spi.GameKind;
 import org.weakmediator.game.spi.GameSize;
@@ -18,7 +19,11 @@ import tools.jackson.databind.JsonNode;
 public final class GameKinds {
     private static final List<GameKind> BUILT_IN = List.of(
             // One line for each kind.
-            new CongestionKind(), new MarketKind(), AggregativeKind.ANONYMOUS, AggregativeKind.GENERAL);
+            new CongestionKind(),
+            new MarketKind(),
+            new NetworkKind(),
+            AggregativeKind.ANONYMOUS,
+            AggregativeKind.GENERAL);
 
     private static final Map<String, GameKind> BY_ID =
             new TreeMap<>(Registries.load(GameKind.class, BUILT_IN, GameKind::id));
@@ -47,7 +52,10 @@ public final class GameKinds {
         }
         SessionGame game = Objects.requireNonNull(BY_ID.get(kind)).read(field, seats);
         field.refuseUnknown();
-        if (!(game.lipschitz() < SessionGame.LARGEST_UTILITY && game.stakes() < SessionGame.LARGEST_UTILITY)) {
+        // A game with no list checks its own curves, since its stakes can take a search to find.
+        boolean listed = game.actions().size() > 0;
+        if (listed
+                && !(game.lipschitz() < SessionGame.LARGEST_UTILITY && game.stakes() < SessionGame.LARGEST_UTILITY)) {
             throw field.invalid("has curves too steep to compute with when all seats crowd together; flatten them");
         }
         return game;

@@ -10,6 +10,7 @@ import org.weakmediator.game.internal.separable.Footprint;
 import org.weakmediator.game.internal.separable.Positions;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.internal.advice.DeterministicAdvice;
+import org.weakmediator.mechanism.internal.advice.SobolDraws;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;
 import org.weakmediator.mechanism.spi.Measurement;
 

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.internal.advice.SobolDraws;
 import org.weakmediator.mechanism.internal.advice.SuggestionSampler;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Auctioneer;

@@ -13,6 +13,7 @@ import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.advice.ActionAdvice;
 import org.weakmediator.mechanism.internal.advice.ActionCertifier;
 import org.weakmediator.mechanism.internal.advice.SignalReader;
+import org.weakmediator.mechanism.internal.advice.SobolDraws;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Round;

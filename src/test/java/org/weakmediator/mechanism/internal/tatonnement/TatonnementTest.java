@@ -28,6 +28,7 @@ import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.Request;
 import org.weakmediator.mechanism.Result;
+import org.weakmediator.mechanism.internal.advice.SobolDraws;
 import org.weakmediator.mechanism.internal.crowd.DistinctTypes;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.numeric.NumberText;

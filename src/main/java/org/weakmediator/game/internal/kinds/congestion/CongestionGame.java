@@ -6,6 +6,7 @@ import org.weakmediator.game.Names;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
+import org.weakmediator.game.internal.LimitRanges;
 import org.weakmediator.game.internal.curve.Curves;
 import org.weakmediator.game.internal.separable.Footprint;
 import org.weakmediator.game.internal.separable.PricedGame;
@@ -20,8 +21,6 @@ import org.weakmediator.game.spi.TypeColumn;
  * <p>A type's traits are its weight and its sensitivity, or nothing when both are 1.
  */
 public final class CongestionGame extends PricedGame {
-    private static final Range ONE = new Range(1, 1);
-    private static final double SMALLEST_LIMIT = 1e-9;
 
     private final double[] background;
     private final Limits limits;
@@ -64,8 +63,8 @@ public final class CongestionGame extends PricedGame {
 
         Field field = game.get("limits").orEmptyObject();
         Limits limits = new Limits(
-                positiveRange(field.get("weight")),
-                positiveRange(field.get("sensitivity")),
+                LimitRanges.positive(field.get("weight")),
+                LimitRanges.positive(field.get("sensitivity")),
                 field.get("value").optionalRange());
         field.refuseUnknown();
         CongestionGame read = new CongestionGame(seats, actionNames, resourceNames, uses, costs, background, limits);
@@ -78,14 +77,6 @@ public final class CongestionGame extends PricedGame {
             }
         }
         return read;
-    }
-
-    private static Range positiveRange(Field field) {
-        Range range = field.or(ONE).range();
-        if (range.low() < SMALLEST_LIMIT) {
-            throw field.invalid("must be positive, with a low end of at least 1e-9");
-        }
-        return range;
     }
 
     @Override

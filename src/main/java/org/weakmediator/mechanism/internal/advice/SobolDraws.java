@@ -1,4 +1,4 @@
-package org.weakmediator.mechanism.internal.tatonnement;
+package org.weakmediator.mechanism.internal.advice;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
@@ -17,7 +17,7 @@ import org.weakmediator.game.json.Field;
  * <p>A nested scramble (Owen's) flips each bit by a function of the bits above it. The methods here work on numbers
  * with their bits reversed, where adding and multiplying do just that, since they carry only upwards.
  */
-final class SobolDraws {
+public final class SobolDraws {
     private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
     private final Scramble seats;
@@ -28,15 +28,15 @@ final class SobolDraws {
      * The keys of the scrambles, which are public and random. They have 53 bits, so that any JSON reader keeps them
      * whole.
      */
-    record Keys(long seat, long round, long action) {
+    public record Keys(long seat, long round, long action) {
         private static final long LARGEST = (1L << 53) - 1;
 
-        static Keys draw(DoubleSupplier fraction) {
+        public static Keys draw(DoubleSupplier fraction) {
             LongSupplier key = () -> (long) (fraction.getAsDouble() * 0x1p53);
             return new Keys(key.getAsLong(), key.getAsLong(), key.getAsLong());
         }
 
-        static Keys read(Field field) {
+        public static Keys read(Field field) {
             return new Keys(
                     field.get("seat").wholeNumber(0, LARGEST),
                     field.get("round").wholeNumber(0, LARGEST),
@@ -74,7 +74,7 @@ final class SobolDraws {
     }
 
     /** @param choicesAPlayer how many separate choices one player may make in her round */
-    SobolDraws(Keys keys, int choicesAPlayer) {
+    public SobolDraws(Keys keys, int choicesAPlayer) {
         seats = Scramble.of(keys.seat, 0);
         rounds = Scramble.of(keys.round, 0);
         choices = new Scramble[choicesAPlayer];
@@ -82,7 +82,7 @@ final class SobolDraws {
     }
 
     /** The index of a seat's Sobol point, for {@link #round} and {@link #place}. */
-    int point(int seat) {
+    public int point(int seat) {
         return Integer.reverse(seats.apply(Integer.reverse(seat)));
     }
 
@@ -90,7 +90,7 @@ final class SobolDraws {
      * The round that a point picks, from 0 to {@code count - 1}. It comes from the point's first coordinate, which is
      * its index with the bits reversed.
      */
-    int round(int point, int count) {
+    public int round(int point, int count) {
         return (int) ((Integer.toUnsignedLong(Integer.reverse(rounds.apply(point))) * count) >>> Integer.SIZE);
     }
 
@@ -98,7 +98,7 @@ final class SobolDraws {
      * The number from 0 to 1 that picks the option in one of a player's choices. It comes from the point's second
      * coordinate, which is Pascal's triangle, modulo 2, times the bits of its index.
      */
-    double place(int point, int choice) {
+    public double place(int point, int choice) {
         int x = point;
         x ^= (x & 0xAAAAAAAA) >>> 1;
         x ^= (x & 0xCCCCCCCC) >>> 2;

@@ -1,4 +1,4 @@
-package org.weakmediator.mechanism.internal.tatonnement;
+package org.weakmediator.mechanism.internal.advice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

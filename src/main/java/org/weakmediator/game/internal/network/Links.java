@@ -1,0 +1,54 @@
+package org.weakmediator.game.internal.network;
+
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.weakmediator.game.Names;
+import org.weakmediator.game.curve.Curve;
+
+/**
+ * What a network's links are called and what they cost. Each array is by link.
+ *
+ * @param curves the cost at each load, which is never negative and never falls
+ * @param fixed a cost that is added to the curve's, such as a toll
+ * @param background the load when no player travels
+ */
+public record Links(Names names, Curve[] curves, double[] fixed, double[] background) {
+    public int size() {
+        return curves.length;
+    }
+
+    /** What a link costs at a load, with its fixed cost. */
+    public double cost(int link, double load) {
+        return fixed[link] + curves[link].at(load);
+    }
+
+    /** What each link costs at its load. */
+    public double[] costs(double[] loads) {
+        double[] costs = new double[loads.length];
+        Arrays.setAll(costs, link -> cost(link, loads[link]));
+        return costs;
+    }
+
+    /** What each link costs when no player travels. */
+    public double[] freeCosts() {
+        return costs(background);
+    }
+
+    /** A route as a player reads it: its links' names in order, joined by {@code |}. */
+    public String describe(int[] route) {
+        StringJoiner text = new StringJoiner("|");
+        for (int link : route) {
+            text.add(names.get(link));
+        }
+        return text.toString();
+    }
+
+    /** The sum of a number for each link, such as its cost, over a route. */
+    public static double sum(int[] route, double[] byLink) {
+        double sum = 0;
+        for (int link : route) {
+            sum += byLink[link];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,190 @@
+package org.weakmediator.game.internal.network;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.weakmediator.game.Crowd;
+import org.weakmediator.game.Names;
+import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.Range;
+import org.weakmediator.game.internal.RowGroups;
+import org.weakmediator.game.spi.SuggestionPage;
+import org.weakmediator.game.spi.TypeColumn;
+import org.weakmediator.game.spi.UnlistedGame;
+
+/**
+ * A game in which each player travels between two zones of a road network, and each link's cost depends on its load. Her action is a route, and her utility is minus its cost.
+ *
+ * <p>A type's traits are the numbers of her origin and destination among the zones, and then her weight unless it is 1.
+ */
+public final class NetworkGame implements UnlistedGame {
+    public static final String KIND = "network";
+
+    /** A jam is taken to add at most this many times what a trip costs in light traffic. */
+    private static final double WORST_JAM = 3;
+
+    private final int seats;
+    private final RoadGraph graph;
+    private final Links links;
+    private final Names nodes;
+    private final Zones zones;
+    private final Range weights;
+
+    public NetworkGame(int seats, RoadGraph graph, Links links, Names nodes, Zones zones, Range weights) {
+        this.seats = seats;
+        this.graph = graph;
+        this.links = links;
+        this.nodes = nodes;
+        this.zones = zones;
+        this.weights = weights;
+    }
+
+    public RoadGraph graph() {
+        return graph;
+    }
+
+    public Links links() {
+        return links;
+    }
+
+    public Names nodes() {
+        return nodes;
+    }
+
+    public Zones zones() {
+        return zones;
+    }
+
+    /** The zone where her trip starts. */
+    public static int origin(PlayerType type) {
+        return (int) type.trait(0);
+    }
+
+    /** The zone where her trip ends. */
+    public static int destination(PlayerType type) {
+        return (int) type.trait(1);
+    }
+
+    /** Whether the crowd can change the link's cost. */
+    public boolean isCongestible(int link) {
+        return span(link) > 0;
+    }
+
+    @Override
+    public double weight(PlayerType type) {
+        return type.traits() > 2 ? type.trait(2) : 1;
+    }
+
+    @Override
+    public Range weightRange() {
+        return weights;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public int seats() {
+        return seats;
+    }
+
+    @Override
+    public Names dimensions() {
+        return links.names();
+    }
+
+    @Override
+    public double base(int link) {
+        return links.background()[link];
+    }
+
+    @Override
+    public Range influenceRange(int link) {
+        return new Range(0, weights.high());
+    }
+
+    /**
+     * An estimate of what a bad jam adds to the longest trip: {@link #WORST_JAM} times its cost in light traffic, where each link carries an equal share of the seats. The true worst case has every seat on one road, and would come to years.
+     */
+    @Override
+    public double stakes() {
+        double[] light = new double[links.size()];
+        Arrays.setAll(light, link -> base(link) + weights.high() * seats / links.size());
+        double longest = TripCosts.of(this, links.costs(light)).longest();
+        return Math.min(
+                WORST_JAM * longest,
+                IntStream.range(0, links.size()).mapToDouble(this::span).sum());
+    }
+
+    /** The {@link #stakes}, and so an estimate too. No bound on a network uses it. */
+    @Override
+    public double lipschitz() {
+        return stakes();
+    }
+
+    @Override
+    public long bytesPerSuggestion() {
+        return RouteProfile.bytesPerSeat(zones.mostLinksNeeded());
+    }
+
+    @Override
+    public TraitReader newTraitReader() {
+        return new TripReader(zones, weights);
+    }
+
+    @Override
+    public List<TypeColumn> traitColumns() {
+        return List.of(
+                TypeColumn.name(TripReader.ORIGIN, zones.names()),
+                TypeColumn.name(TripReader.DESTINATION, zones.names()),
+                TypeColumn.number(TripReader.WEIGHT));
+    }
+
+    @Override
+    public String aggregatorHeading() {
+        return "Load";
+    }
+
+    @Override
+    public RouteProfile emptyProfile() {
+        return new RouteProfile(this);
+    }
+
+    @Override
+    public RouteProfile unmediatedProfile(Crowd crowd) {
+        RouteProfile profile = emptyProfile();
+        ShortestPaths paths = new ShortestPaths(graph);
+        double[] costs = links.freeCosts();
+        RowGroups byOrigin = rowsByOrigin(crowd);
+        for (int origin = 0; origin < zones.size(); origin++) {
+            int[] rows = byOrigin.rows(origin);
+            if (rows.length > 0) {
+                paths.search(zones.node(origin), costs);
+            }
+            Map<Integer, int[]> routes = new HashMap<>();
+            for (int row : rows) {
+                int[] route = routes.computeIfAbsent(zones.node(destination(crowd.playing(row))), paths::route);
+                profile.fill(crowd.firstSeat(row), crowd.count(row), route);
+            }
+        }
+        return profile;
+    }
+
+    @Override
+    public SuggestionPage openPage(byte[] stored) {
+        return new RoutePage(this, stored);
+    }
+
+    /** The rows of the crowd that play, grouped by the zone where they start. */
+    public RowGroups rowsByOrigin(Crowd crowd) {
+        return new RowGroups(crowd, zones.size(), NetworkGame::origin);
+    }
+
+    private double span(int link) {
+        return links.curves()[link].valuesOver(aggregatorRange(link)).width();
+    }
+}
