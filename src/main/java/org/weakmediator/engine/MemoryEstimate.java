@@ -16,11 +16,13 @@ public final class MemoryEstimate {
 
     private final int actions;
     private final RunMemory run;
+    private final long bytesPerSuggestion;
     private final int mostWorkingBytes;
 
     MemoryEstimate(SessionGame game, RunMemory run) {
         this.actions = game.actions().size();
         this.run = run;
+        this.bytesPerSuggestion = game.bytesPerSuggestion();
         this.mostWorkingBytes = actions == 0
                 ? 0
                 : workingBytes(PlayerType.of(IntStream.range(0, actions).toArray(), new double[0]));
@@ -44,6 +46,11 @@ public final class MemoryEstimate {
     /** The {@link #workingBytes} of a type that allows every action. */
     public int mostWorkingBytes() {
         return mostWorkingBytes;
+    }
+
+    /** What a run holds for one seat's suggestion, beyond the few bytes of an index into a list. */
+    public long bytesPerSuggestion() {
+        return bytesPerSuggestion;
     }
 
     /** What a run's search holds, whatever is reported. */

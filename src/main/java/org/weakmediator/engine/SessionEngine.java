@@ -63,9 +63,14 @@ public final class SessionEngine {
         return GameKinds.sizes(body.path("game"));
     }
 
-    /** The number of actions in the built game. It can be more than its JSON lists, as a market's portfolios are. */
-    public GameSize builtSize() {
-        return new GameSize("The game's actions", game.actions().size(), GameSize.Limit.ACTIONS);
+    /**
+     * The sizes that are known only once the game is built: what it implies for the mechanism, and its number of
+     * actions. That can be more than its JSON lists, as a market's portfolios are.
+     */
+    public List<GameSize> builtSizes() {
+        List<GameSize> sizes = new ArrayList<>(Mechanisms.named(mechanism()).impliedSizes(problem()));
+        sizes.add(new GameSize("The game's actions", game.actions().size(), GameSize.Limit.ACTIONS));
+        return sizes;
     }
 
     public SessionGame game() {

@@ -5,6 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.UnsupportedProblemException;
+import org.weakmediator.game.spi.UnlistedGame;
 import org.weakmediator.mechanism.internal.Mechanisms;
 import org.weakmediator.mechanism.internal.Solver;
 import org.weakmediator.mechanism.spi.Solution;
@@ -74,6 +76,7 @@ public final class Mediator {
     /**
      * Runs the mechanism with secure noise. Each run spends the budget again, so never run twice and keep the better.
      *
+     * @throws org.weakmediator.game.UnsupportedProblemException for a network, which needs {@link #suggest(Crowd)}
      * @throws IllegalArgumentException for a crowd that was built for another number of seats
      */
     public Result run(Crowd reports) {
@@ -87,8 +90,24 @@ public final class Mediator {
      * @throws IllegalArgumentException for a crowd that was built for another number of seats
      */
     public Result run(Crowd reports, Coins coins, Checkpoint checkpoint) {
+        if (problem().game() instanceof UnlistedGame) {
+            throw new UnsupportedProblemException(
+                    "This game has no list of actions for a Result to index; call suggest instead.");
+        }
         Solution solution = solver.solve(reports, coins, checkpoint);
         return new Result(solution.billboard(), solution.profile().actionIndices());
+    }
+
+    /** As {@link #run(Crowd)}, with each suggestion as text. It takes any game, and is the way to run a network. */
+    public Suggestions suggest(Crowd reports) {
+        return suggest(reports, Coins.secure(), Checkpoint.NEVER_STOP);
+    }
+
+    /** As {@link #run(Crowd, Coins, Checkpoint)}, with each suggestion as text. */
+    public Suggestions suggest(Crowd reports, Coins coins, Checkpoint checkpoint) {
+        return new Suggestions(
+                solver.solve(reports, coins, checkpoint),
+                reports.withAbsent(problem().absent()));
     }
 
     /**

@@ -32,6 +32,12 @@ public sealed interface Objective {
     record Quality(Curve curve) implements Objective {}
 
     /**
+     * Lower the sum of what crowding costs every player, such as the total time on the road, in a network or a
+     * congestion game. The tolerance says how much regret that may cause.
+     */
+    record TotalCost() implements Objective {}
+
+    /**
      * What one player adds to the total loss by taking one of her options. Under {@link ReportedValues} it is minus her
      * value, and under an objective that is not linear it is 0.
      */

@@ -107,6 +107,7 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
         Field loss = field.get("loss");
         Field values = field.get("reportedValues");
         Field quality = field.get("quality");
+        Field totalCost = field.get("totalCost");
         field.refuseUnknown();
         List<Objective> given = new ArrayList<>();
         if (loss.isPresent()) {
@@ -120,8 +121,11 @@ public record Request(String mechanism, DescribedGame game, Problem problem) {
         if (quality.isPresent()) {
             given.add(new Objective.Quality(Curves.read(quality)));
         }
+        if (totalCost.isPresent() && totalCost.flag()) {
+            given.add(new Objective.TotalCost());
+        }
         if (given.size() > 1) {
-            throw field.invalid("must have only one of loss, reportedValues and quality");
+            throw field.invalid("must have only one of loss, reportedValues, quality and totalCost");
         }
         return given.isEmpty() ? new Objective.None() : given.get(0);
     }

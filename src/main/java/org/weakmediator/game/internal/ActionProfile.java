@@ -2,6 +2,7 @@ package org.weakmediator.game.internal;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
@@ -9,6 +10,7 @@ import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Regret;
 import org.weakmediator.game.spi.Profile;
+import org.weakmediator.game.spi.SessionGame;
 
 /**
  * A profile for a game with a list of actions: it records which action each seat plays.
@@ -61,6 +63,22 @@ public record ActionProfile(Game game, int[] actionIndices) implements Profile {
     @Override
     public Regret regret(Crowd crowd) {
         return Regret.of(game, crowd, actionIndices);
+    }
+
+    /** A player's cost is what her utility falls short of her own value for her action. */
+    @Override
+    public OptionalDouble meanCost(Crowd crowd) {
+        if (!SessionGame.of(game).map(SessionGame::hasCrowdCosts).orElse(false)) {
+            return OptionalDouble.empty();
+        }
+        double[] aggregator = regret(crowd).aggregator();
+        double[] totalAndPlayers = new double[2];
+        ProfileWalker.forEach(crowd, actionIndices, (type, action, count) -> {
+            int option = type.optionOf(action);
+            totalAndPlayers[0] += count * (type.value(option) - game.utility(type, option, aggregator));
+            totalAndPlayers[1] += count;
+        });
+        return OptionalDouble.of(totalAndPlayers[0] / Math.max(1, totalAndPlayers[1]));
     }
 
     @Override

@@ -45,6 +45,14 @@ public interface SessionGame extends DescribedGame {
         return 0;
     }
 
+    /**
+     * Whether crowding is a cost that players bear, so that they have a total cost to lower. A price in a market is
+     * not.
+     */
+    default boolean hasCrowdCosts() {
+        return false;
+    }
+
     /** What every plan for this game should warn of, in whole sentences. */
     default List<String> warnings() {
         return List.of();

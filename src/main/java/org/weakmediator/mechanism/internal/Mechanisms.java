@@ -83,8 +83,8 @@ public final class Mechanisms {
             return "Leave out the objective and use " + withoutObjective + ".";
         }
         return "No mechanism takes it as it stands: presl needs a linear aggregator of few dimensions, psummnash a single"
-                + " aggregator, tatonnement a market or a congestion game whose costs never fall, and bestresponse a market or"
-                + " a congestion game.";
+                + " aggregator, tatonnement a network, a market or a congestion game whose costs never fall, and"
+                + " bestresponse a network, a market or a congestion game.";
     }
 
     private static String takers(Problem problem) {

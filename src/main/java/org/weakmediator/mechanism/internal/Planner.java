@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.internal.Scale;
+import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.spi.MarketMaker;
 import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.mechanism.Plan;
@@ -38,7 +39,7 @@ public record Planner(Mechanism mechanism, Problem problem, Procedure procedure)
                 game.stakes(),
                 regret != null && regret < plausibleStakes,
                 promises.paperRegretBound(),
-                2 * game.lipschitz() * new Scale(game).gamma(),
+                regretPerStraySeat(),
                 stages(),
                 parameters(promises.parameters(), plausibleStakes),
                 SessionGame.of(game)
@@ -72,6 +73,13 @@ public record Planner(Mechanism mechanism, Problem problem, Procedure procedure)
                         * problem.game().stakes();
     }
 
+    private double regretPerStraySeat() {
+        Game game = problem.game();
+        return game instanceof NetworkGame network
+                ? network.costOfOneSeat()
+                : 2 * game.lipschitz() * new Scale(game).gamma();
+    }
+
     private List<Stage> stages() {
         return procedure instanceof Procedure.Private<?> secret ? secret.stages() : List.of();
     }
@@ -79,7 +87,9 @@ public record Planner(Mechanism mechanism, Problem problem, Procedure procedure)
     private Map<String, Number> parameters(Map<String, Number> own, double plausibleStakes) {
         Scale scale = new Scale(problem.game());
         Map<String, Number> all = new TreeMap<>(own);
-        all.put("lipschitz", problem.game().lipschitz());
+        if (!(problem.game() instanceof NetworkGame)) {
+            all.put("lipschitz", problem.game().lipschitz());
+        }
         all.put("plausibleStakes", plausibleStakes);
         all.put("gamma", scale.gamma());
         all.put("dimensions", scale.axes());

@@ -34,7 +34,8 @@ record PrivateRun<P extends Profile>(String mechanism, Problem problem, Procedur
 
         double spareBeta = problem.beta() * advice.shareOfBeta();
         Measurement measured = procedure.certifier(signal).measure(crowd, profile, spareBeta, ledger, checkpoint);
-        Billboard.Certificate certificate = new Billboard.Certificate(advice.regretBound(measured), 1 - problem.beta());
+        Billboard.Certificate certificate =
+                new Billboard.Certificate(advice.regretBound(measured, checkpoint), 1 - problem.beta());
         Billboard billboard = Billboards.of(
                 mechanism, problem, broadcast.solved(), measured.aggregator(), measured.radius(), certificate, signal);
         return new Solution(billboard, profile);

@@ -2,6 +2,7 @@ package org.weakmediator.mechanism.spi;
 
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.spi.Profile;
+import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.privacy.Coins;
 
 /**
@@ -24,6 +25,27 @@ public interface Advice<P extends Profile> extends Replay {
      */
     double regretBound(Measurement measurement);
 
+    /**
+     * As {@link #regretBound(Measurement)}. Advice whose bound takes long to work out overrides this, so that it can be
+     * stopped.
+     */
+    default double regretBound(Measurement measurement, Checkpoint checkpoint) {
+        return regretBound(measurement);
+    }
+
+    /**
+     * How many groups the seats are drawn in, where like types share work that is too costly to repeat. With 0, they
+     * are drawn in seat order. A seat's suggestion must not depend on who else is in her group.
+     */
+    default int groups() {
+        return 0;
+    }
+
+    /** A type's group, from 0 to below {@link #groups}. */
+    default int groupOf(PlayerType type) {
+        return 0;
+    }
+
     /** The share of the problem's failure chance β, from 0 to 1, with which {@link #regretBound} itself may fail. */
     default double shareOfBeta() {
         return 0;
@@ -37,5 +59,11 @@ public interface Advice<P extends Profile> extends Replay {
          * writes the results to the profile. The type is valid only during the call.
          */
         void draw(PlayerType type, int firstSeat, int count, P profile);
+
+        /**
+         * Writes any results that {@link #draw} has held back. It follows the last seat of each of the advice's
+         * {@link Advice#groups}.
+         */
+        default void finishGroup(P profile) {}
     }
 }

@@ -1,6 +1,8 @@
 package org.weakmediator.mechanism.spi;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.spi.GameSize;
 import org.weakmediator.mechanism.Problem;
 
 /**
@@ -34,6 +36,11 @@ public interface Mechanism {
     /** The most heap that a run on this problem holds. It may be asked even of a problem that it objects to. */
     default RunMemory memory(Problem problem) {
         return RunMemory.NEGLIGIBLE;
+    }
+
+    /** What this problem would make the mechanism publish or do, for a server to hold to its limits. */
+    default List<GameSize> impliedSizes(Problem problem) {
+        return List.of();
     }
 
     /**

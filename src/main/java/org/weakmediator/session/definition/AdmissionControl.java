@@ -2,6 +2,7 @@ package org.weakmediator.session.definition;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.engine.MemoryEstimate;
 import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.spi.GameSize;
@@ -21,7 +22,7 @@ public final class AdmissionControl {
     public static final int SEAT_OVERHEAD_BYTES = 48;
 
     private static final int LEAST_REPORT_BYTES = 48;
-    private static final int LEAST_SEAT_BYTES = SEAT_OVERHEAD_BYTES + LEAST_REPORT_BYTES;
+
     private static final int MOST_REPORT_BYTES = 1 << 20;
     private static final String TIGHT_MEMORY =
             "With this many seats, a single report that allows every action is too large for this server and will be refused."
@@ -54,14 +55,14 @@ public final class AdmissionControl {
         requireFuture(body.schedule().publishAt(), "publishAt", now);
         SessionEngine engine = body.engine();
         requireAtMost(engine.seats(), limits.seats(), "seats", "seats");
-        requireWithinLimit(engine.builtSize());
+        engine.builtSizes().forEach(this::requireWithinLimit);
         PrivacyBudget privacy = engine.privacy();
         if (privacy != null && privacy.epsilon() > maxEpsilon) {
             throw new RefusalException(
                     ErrorCode.OVER_LIMIT,
                     "privacy.epsilon must be at most " + maxEpsilon + " on this server (mediator.max-epsilon).");
         }
-        int maxReportBytes = reportShare(engine.seats(), engine.memory().searchBytes());
+        int maxReportBytes = reportShare(engine.seats(), engine.memory());
         SessionPlan plan = body.plan().withMaxReportBytes(maxReportBytes);
         boolean tight = engine.memory().mostWorkingBytes() >= maxReportBytes;
         return new Admitted(body, tight ? plan.withWarning(TIGHT_MEMORY) : plan, maxReportBytes);
@@ -87,14 +88,15 @@ public final class AdmissionControl {
      * <p>Each seat gets an equal share in advance. A limit on the sum would let one player measure the others' reports
      * by what is left for hers.
      */
-    private int reportShare(int seats, long searchBytes) {
+    private int reportShare(int seats, MemoryEstimate run) {
+        long overhead = SEAT_OVERHEAD_BYTES + run.bytesPerSuggestion();
         // A tenth is kept from the reports. It holds the search, and small sessions beside the largest.
         long forReports = solverBytes / 10 * 9;
-        long memory = Math.max(0, Math.min(forReports, solverBytes - searchBytes));
+        long memory = Math.max(0, Math.min(forReports, solverBytes - run.searchBytes()));
         // The limit without the search comes first, since the search of far too many seats would understate it.
-        requireAtMost(seats, forReports / LEAST_SEAT_BYTES, "seats", "solver-memory");
-        requireAtMost(seats, memory / LEAST_SEAT_BYTES, "seats", "solver-memory");
-        return (int) Math.min(MOST_REPORT_BYTES, memory / seats - SEAT_OVERHEAD_BYTES);
+        requireAtMost(seats, forReports / (overhead + LEAST_REPORT_BYTES), "seats", "solver-memory");
+        requireAtMost(seats, memory / (overhead + LEAST_REPORT_BYTES), "seats", "solver-memory");
+        return (int) Math.min(MOST_REPORT_BYTES, memory / seats - overhead);
     }
 
     private static void requireAtMost(long count, long most, String what, String setting) {

@@ -69,7 +69,10 @@ public final class ResultService {
      */
     public LeasePool.Lease reserveStream(SessionAccess access) {
         int seats = access.requireRole(Role.BATCH).seats();
-        return streams.take(access.id(), seats <= SHORT_STREAM_SEATS ? 0 : STREAM_BYTES);
+        // A page of routes is larger than one of indices. It has about a third of the bytes that a run holds for them.
+        long routes = definitions.engineOf(access.id()).memory().bytesPerSuggestion() * SessionEngine.PAGE_SEATS / 3;
+        return streams.take(
+                access.id(), seats <= SHORT_STREAM_SEATS ? 0 : STREAM_BYTES + Math.min(routes, streams.total() / 4));
     }
 
     /** The suggestion for the caller's own seat. */

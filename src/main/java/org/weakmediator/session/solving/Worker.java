@@ -148,7 +148,7 @@ public final class Worker {
         }
         SessionDefinition definition = definitions.of(session.id());
         MemoryEstimate run = definition.engine().memory();
-        long bytes = (long) session.seats() * AdmissionControl.SEAT_OVERHEAD_BYTES
+        long bytes = session.seats() * (AdmissionControl.SEAT_OVERHEAD_BYTES + run.bytesPerSuggestion())
                 + (long) session.seatsTaken() * Math.min(session.maxReportBytes(), run.mostWorkingBytes())
                 + run.searchBytes()
                 + run.publishingBytes()

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.StringJoiner;
 import org.weakmediator.game.Names;
 import org.weakmediator.game.curve.Curve;
+import org.weakmediator.game.internal.curve.Externality;
+import org.weakmediator.game.internal.curve.TolledCurve;
 
 /**
  * What a network's links are called and what they cost. Each array is by link.
@@ -32,6 +34,14 @@ public record Links(Names names, Curve[] curves, double[] fixed, double[] backgr
     /** What each link costs when no player travels. */
     public double[] freeCosts() {
         return costs(background);
+    }
+
+    /** These links, each with this share α of its {@link Externality} added to its cost. */
+    public Links withTolls(double share) {
+        Curve[] tolled = new Curve[size()];
+        Arrays.setAll(
+                tolled, link -> new TolledCurve(curves[link], Externality.of(curves[link], background[link]), share));
+        return new Links(names, tolled, fixed, background);
     }
 
     /** A route as a player reads it: its links' names in order, joined by {@code |}. */

@@ -15,7 +15,8 @@ import org.weakmediator.game.spi.TypeColumn;
 import org.weakmediator.game.spi.UnlistedGame;
 
 /**
- * A game in which each player travels between two zones of a road network, and each link's cost depends on its load. Her action is a route, and her utility is minus its cost.
+ * A game in which each player travels between two zones of a road network, and each link's cost depends on its load.
+ * Her action is a route, and her utility is minus its cost.
  *
  * <p>A type's traits are the numbers of her origin and destination among the zones, and then her weight unless it is 1.
  */
@@ -108,16 +109,30 @@ public final class NetworkGame implements UnlistedGame {
     }
 
     /**
-     * An estimate of what a bad jam adds to the longest trip: {@link #WORST_JAM} times its cost in light traffic, where each link carries an equal share of the seats. The true worst case has every seat on one road, and would come to years.
+     * An estimate of what a bad jam adds to the longest trip: {@link #WORST_JAM} times its cost in light traffic, where
+     * each link carries an equal share of the seats. The true worst case has every seat on one road, and would come to
+     * years.
      */
     @Override
     public double stakes() {
-        double[] light = new double[links.size()];
-        Arrays.setAll(light, link -> base(link) + weights.high() * seats / links.size());
-        double longest = TripCosts.of(this, links.costs(light)).longest();
+        double longest = TripCosts.of(this, links.costs(lightTraffic())).longest();
         return Math.min(
                 WORST_JAM * longest,
                 IntStream.range(0, links.size()).mapToDouble(this::span).sum());
+    }
+
+    /**
+     * An estimate of what one more driver adds to the trip of another on the same route, in light traffic: the links'
+     * mean rise in cost, times the most congestible links on a cheapest route.
+     */
+    public double costOfOneSeat() {
+        double[] light = lightTraffic();
+        double rise = IntStream.range(0, links.size())
+                .filter(this::isCongestible)
+                .mapToDouble(link -> links.cost(link, light[link] + weights.high()) - links.cost(link, light[link]))
+                .average()
+                .orElse(0);
+        return Math.min(stakes(), rise * TripCosts.of(this, links.costs(light)).mostLinks());
     }
 
     /** The {@link #stakes}, and so an estimate too. No bound on a network uses it. */
@@ -142,6 +157,11 @@ public final class NetworkGame implements UnlistedGame {
                 TypeColumn.name(TripReader.ORIGIN, zones.names()),
                 TypeColumn.name(TripReader.DESTINATION, zones.names()),
                 TypeColumn.number(TripReader.WEIGHT));
+    }
+
+    @Override
+    public boolean hasCrowdCosts() {
+        return true;
     }
 
     @Override
@@ -182,6 +202,12 @@ public final class NetworkGame implements UnlistedGame {
     /** The rows of the crowd that play, grouped by the zone where they start. */
     public RowGroups rowsByOrigin(Crowd crowd) {
         return new RowGroups(crowd, zones.size(), NetworkGame::origin);
+    }
+
+    private double[] lightTraffic() {
+        return Arrays.stream(links.background())
+                .map(load -> load + weights.high() * seats / links.size())
+                .toArray();
     }
 
     private double span(int link) {

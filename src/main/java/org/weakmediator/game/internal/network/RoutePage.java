@@ -13,9 +13,11 @@ import org.weakmediator.game.spi.SuggestionPage;
 import org.weakmediator.game.spi.Varints;
 
 /**
- * Stores consecutive seats' routes as compact bytes, and reads one back without unpacking the rest. docs/architecture.md has the layout.
+ * Stores consecutive seats' routes as compact bytes, and reads one back without unpacking the rest.
+ * docs/architecture.md has the layout.
  *
- * <p>The page also holds what each link on it costs at the billboard's loads, so that a player's request need not read a large billboard. Those costs are public.
+ * <p>The page also holds what each link on it costs at the billboard's loads, so that a player's request need not read
+ * a large billboard. Those costs are public.
  */
 final class RoutePage implements SuggestionPage {
     private static final PackedFormat FORMAT = new PackedFormat(1);
@@ -37,7 +39,7 @@ final class RoutePage implements SuggestionPage {
 
     /** @param routes by seat, or null where a seat has none */
     static byte[] pack(int[] @Nullable [] routes, IntToDoubleFunction expectedCost) {
-        Map<int[], Integer> positions = new IdentityHashMap<>();
+        IdentityHashMap<int[], Integer> positions = new IdentityHashMap<>();
         BitSet used = new BitSet();
         int numbers = 0;
         for (int[] route : routes) {

@@ -23,6 +23,7 @@ public final class SobolDraws {
     private final Scramble seats;
     private final Scramble rounds;
     private final Scramble[] choices;
+    private final long spareKey;
 
     /**
      * The keys of the scrambles, which are public and random. They have 53 bits, so that any JSON reader keeps them
@@ -78,6 +79,7 @@ public final class SobolDraws {
         seats = Scramble.of(keys.seat, 0);
         rounds = Scramble.of(keys.round, 0);
         choices = new Scramble[choicesAPlayer];
+        spareKey = Scramble.mix(keys.action);
         Arrays.setAll(choices, choice -> Scramble.of(keys.action, choice));
     }
 
@@ -106,5 +108,13 @@ public final class SobolDraws {
         x ^= (x & 0xFF00FF00) >>> 8;
         x ^= x >>> 16;
         return (Integer.toUnsignedLong(Integer.reverse(choices[choice].apply(x))) + 0.5) * 0x1p-32;
+    }
+
+    /**
+     * One more number from 0 to below 1, for a player with more choices to make than a {@link #place} can decide. Such
+     * numbers are not spread evenly.
+     */
+    public double sparePlace(int point, int choice) {
+        return (Scramble.mix(spareKey + GOLDEN * (((long) point << Integer.SIZE) + choice)) >>> Integer.SIZE) * 0x1p-32;
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.internal.RowGroups;
 import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
@@ -15,11 +16,15 @@ import org.weakmediator.privacy.Coins;
 /** Draws a whole crowd's suggestions, on all cores, by handing each player's own type and seat to the advice. */
 public final class SuggestionSampler {
     private static final int OPTIONS_A_PIECE = 1 << 18;
+    private static final int MOST_GROUP_CHUNKS = 32;
 
     private SuggestionSampler() {}
 
     /** Draws what each seat plays. Each chunk of seats has coins of its own, so a seeded run repeats on any machine. */
     public static <P extends Profile> P draw(Crowd crowd, Advice<P> advice, Coins coins, Checkpoint checkpoint) {
+        if (advice.groups() > 0) {
+            return drawByGroup(crowd, advice, coins, checkpoint);
+        }
         int chunks = ParallelChunks.bySeats(crowd).count();
         List<Coins> streams = chunks == 1
                 ? List.of(coins)
@@ -35,6 +40,27 @@ public final class SuggestionSampler {
     public static int[] assign(Crowd crowd, DeterministicAdvice advice, Checkpoint checkpoint) {
         return fill(advice.emptyProfile(), crowd, chunk -> advice.drawer(crowd.maxOptions()), checkpoint)
                 .actionIndices();
+    }
+
+    private static <P extends Profile> P drawByGroup(
+            Crowd crowd, Advice<P> advice, Coins coins, Checkpoint checkpoint) {
+        RowGroups groups = new RowGroups(crowd, advice.groups(), advice::groupOf);
+        ParallelChunks chunks = new ParallelChunks(advice.groups(), 1 + advice.groups() / MOST_GROUP_CHUNKS);
+        List<Coins> streams = Stream.generate(coins::fork).limit(chunks.count()).toList();
+        P profile = advice.emptyProfile();
+        chunks.map(checkpoint, (from, to) -> {
+            Advice.Drawer<P> drawer = advice.drawer(crowd.maxOptions(), streams.get(from / chunks.length()));
+            Crowd.Cursor cursor = crowd.cursor();
+            for (int group = from; group < to; group++) {
+                checkpoint.check();
+                for (int row : groups.rows(group)) {
+                    drawer.draw(cursor.playing(row), crowd.firstSeat(row), crowd.count(row), profile);
+                }
+                drawer.finishGroup(profile);
+            }
+            return to;
+        });
+        return profile;
     }
 
     private static <P extends Profile> P fill(

@@ -1,15 +1,19 @@
 package org.weakmediator.mechanism.internal.bestresponse;
 
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.bestresponse.network.NetworkBestResponse;
+import org.weakmediator.mechanism.internal.tatonnement.Tolls;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
+import org.weakmediator.mechanism.spi.RunMemory;
 
 /**
- * The {@code bestresponse} mechanism: it looks for an exact equilibrium of any congestion game or market, whatever its
- * number of resources. Not private.
+ * The {@code bestresponse} mechanism: it looks for an exact equilibrium of any congestion game, network or market,
+ * whatever its number of resources. Not private.
  */
 public final class BestResponse implements Mechanism {
     @Override
@@ -23,15 +27,29 @@ public final class BestResponse implements Mechanism {
     }
 
     @Override
+    public boolean needsActionList() {
+        return false;
+    }
+
+    @Override
     public @Nullable String objection(Problem problem) {
-        if (!(problem.game() instanceof PricedGame)) {
-            return "it takes only congestion games and markets";
-        }
-        return problem.objective() instanceof Objective.None ? null : "it selects nothing, so it takes no objective";
+        return problem.game() instanceof PricedGame || problem.game() instanceof NetworkGame
+                ? Tolls.objection(problem)
+                : "it takes only congestion games, networks and markets";
     }
 
     @Override
     public Procedure calibrate(Problem problem) {
-        return new BestResponseProcedure((PricedGame) problem.game(), problem.tolerance());
+        boolean lowersTotalCost = problem.objective() instanceof Objective.TotalCost;
+        return problem.game() instanceof NetworkGame network
+                ? new NetworkBestResponse(network, problem.tolerance(), lowersTotalCost)
+                : new BestResponseProcedure((PricedGame) problem.game(), problem.tolerance(), lowersTotalCost);
+    }
+
+    @Override
+    public RunMemory memory(Problem problem) {
+        return problem.game() instanceof NetworkGame network
+                ? NetworkBestResponse.memory(network, problem.objective() instanceof Objective.TotalCost)
+                : RunMemory.NEGLIGIBLE;
     }
 }

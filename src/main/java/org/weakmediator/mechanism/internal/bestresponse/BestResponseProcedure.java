@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.internal.ActionProfile;
+import org.weakmediator.game.internal.curve.Externality;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Result;
@@ -19,8 +20,10 @@ import org.weakmediator.privacy.PrivacyBudget;
  *
  * <p>Where no cost falls as its load grows, tâtonnement with no noise gives a start near the equilibrium. Otherwise
  * everyone starts on her first option.
+ *
+ * <p>For a lower total cost it also starts from equilibria under several tolls, and keeps the cheapest result.
  */
-record BestResponseProcedure(PricedGame game, double tolerance) implements Procedure.Exact {
+record BestResponseProcedure(PricedGame game, double tolerance, boolean lowersTotalCost) implements Procedure.Exact {
     private static final String PUBLISHES =
             "The billboard shows the exact loads and the exact regret, from which anyone may work out what a player chose.";
     private static final String MAY_NOT_SETTLE =
@@ -42,14 +45,26 @@ record BestResponseProcedure(PricedGame game, double tolerance) implements Proce
     @Override
     public Outcome solve(Crowd crowd, Checkpoint checkpoint) {
         int[] start = game.firstFallingPrice() < 0
-                ? PriceProcess.profileWithoutNoise(game, crowd, checkpoint)
+                ? PriceProcess.profileWithoutNoise(game, crowd, 0, checkpoint)
                 : firstOptions(crowd);
         BestResponseDynamics.Outcome outcome =
                 new BestResponseDynamics(game, crowd, start, tolerance, checkpoint).play();
+        for (double share : lowersTotalCost && tolerance > 0 ? Externality.SHARES_TO_TRY : List.<Double>of()) {
+            int[] tolled = PriceProcess.profileWithoutNoise(game, crowd, share, checkpoint);
+            BestResponseDynamics.Outcome next =
+                    new BestResponseDynamics(game, crowd, tolled, tolerance, checkpoint).play();
+            outcome = next.settled() && (!outcome.settled() || meanCost(crowd, next) < meanCost(crowd, outcome))
+                    ? next
+                    : outcome;
+        }
         return new Outcome(
                 outcome.settled(),
                 new ActionProfile(game, outcome.actions()),
                 new ExactFigures(outcome.aggregator(), outcome.regret()));
+    }
+
+    private double meanCost(Crowd crowd, BestResponseDynamics.Outcome outcome) {
+        return new ActionProfile(game, outcome.actions()).meanCost(crowd).orElseThrow();
     }
 
     private static int[] firstOptions(Crowd crowd) {

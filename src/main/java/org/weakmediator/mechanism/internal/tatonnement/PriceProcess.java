@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.Checkpoint;
@@ -24,10 +25,18 @@ public final class PriceProcess {
     /**
      * An action for each seat, near the equilibrium, from the process with no noise. It is not private. No cost in the
      * game may fall as its load grows.
+     *
+     * @param tollShare α, the share of each resource's externality that is added to its cost
      */
-    public static int[] profileWithoutNoise(PricedGame game, Crowd crowd, Checkpoint checkpoint) {
+    public static int[] profileWithoutNoise(PricedGame game, Crowd crowd, double tollShare, Checkpoint checkpoint) {
         UseMatrix matrix = new UseMatrix(game);
-        List<Round> played = run(matrix, crowd, UnaryOperator.identity(), PriceSettings.of(game, 0), checkpoint);
+        List<Round> played = run(
+                matrix,
+                crowd,
+                UnaryOperator.identity(),
+                PriceSettings.of(game, 0),
+                tollShare > 0 ? new Tolls(game, tollShare, Double.POSITIVE_INFINITY) : null,
+                checkpoint);
         PriceAdvice advice = new PriceAdvice(matrix, new SobolDraws.Keys(1, 2, 3), played);
         return SuggestionSampler.assign(crowd, advice, checkpoint);
     }
@@ -37,12 +46,14 @@ public final class PriceProcess {
      *
      * @param release turns exact loads, in multiples of {@link UseMatrix#unit}, into all that the auctioneer hears of
      *     the crowd
+     * @param tolls null for none
      */
     static List<Round> run(
             UseMatrix matrix,
             Crowd crowd,
             UnaryOperator<long[]> release,
             PriceSettings settings,
+            @Nullable Tolls tolls,
             Checkpoint checkpoint) {
         PricedGame game = matrix.game();
         Demand demand = new Demand(matrix, new DistinctTypes(crowd, checkpoint), checkpoint);
@@ -54,6 +65,9 @@ public final class PriceProcess {
             long[] heard = release.apply(demand.loads(round, checkpoint));
             Arrays.setAll(loads, k -> game.base(k) + (double) heard[k] * matrix.unit(k));
             round = auctioneer.answer(loads);
+            if (tolls != null) {
+                tolls.steer(auctioneer);
+            }
             if (t >= PriceSettings.ROUNDS - settings.playedRounds()) {
                 played.add(round);
             }

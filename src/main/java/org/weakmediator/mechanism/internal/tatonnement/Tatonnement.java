@@ -1,9 +1,13 @@
 package org.weakmediator.mechanism.internal.tatonnement;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.internal.separable.PricedGame;
-import org.weakmediator.mechanism.Objective;
+import org.weakmediator.game.spi.GameSize;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.tatonnement.network.NetworkProcedure;
+import org.weakmediator.mechanism.internal.tatonnement.network.prices.LinkAuctioneer;
 import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
@@ -11,8 +15,8 @@ import org.weakmediator.mechanism.spi.RunMemory;
 import org.weakmediator.privacy.PrivacyBudget;
 
 /**
- * The {@code tatonnement} mechanism: it privately seeks an equilibrium of a congestion game or market, by adjusting a
- * price on each resource, round by round, to the noisy demand for it.
+ * The {@code tatonnement} mechanism: it privately seeks an equilibrium of a congestion game, network or market, by
+ * adjusting a price on each resource, round by round, to the noisy demand for it.
  *
  * <p>It takes time linear in the size of the reports, whatever the number of resources. It has no regret bound in
  * advance.
@@ -35,29 +39,49 @@ public final class Tatonnement implements Mechanism {
     }
 
     @Override
+    public boolean needsActionList() {
+        return false;
+    }
+
+    @Override
     public @Nullable String objection(Problem problem) {
-        if (!(problem.game() instanceof PricedGame game)) {
-            return "it takes only congestion games and markets";
-        }
-        int falling = game.firstFallingPrice();
-        if (falling >= 0) {
+        if (problem.game() instanceof PricedGame game && game.firstFallingPrice() >= 0) {
             return "it needs costs that never fall, and the cost of "
-                    + game.dimensions().get(falling) + " does";
+                    + game.dimensions().get(game.firstFallingPrice()) + " does";
+        }
+        if (!(problem.game() instanceof PricedGame || problem.game() instanceof NetworkGame)) {
+            return "it takes only congestion games, networks and markets";
         }
         PrivacyBudget privacy = problem.privacy();
         if (privacy != null && privacy.delta() == 0) {
             return "it needs a privacy.delta above 0";
         }
-        return problem.objective() instanceof Objective.None ? null : "it selects nothing, so it takes no objective";
+        return Tolls.objection(problem);
     }
 
     @Override
     public Procedure calibrate(Problem problem) {
-        return new TatonnementProcedure(problem, (PricedGame) problem.game());
+        return problem.game() instanceof NetworkGame network
+                ? new NetworkProcedure(problem, network)
+                : new TatonnementProcedure(problem, (PricedGame) problem.game());
+    }
+
+    @Override
+    public List<GameSize> impliedSizes(Problem problem) {
+        return problem.game() instanceof NetworkGame network
+                ? List.of(new GameSize(
+                        "The prices on the billboard, which are up to " + LinkAuctioneer.PLAYED_RELEASES
+                                + " for each of game.links,",
+                        NetworkProcedure.signalPrices(network),
+                        GameSize.Limit.SIGNAL_PRICES))
+                : List.of();
     }
 
     @Override
     public RunMemory memory(Problem problem) {
+        if (problem.game() instanceof NetworkGame network) {
+            return NetworkProcedure.memory(network);
+        }
         long signalBytes = (long) PriceSettings.MOST_PLAYED_ROUNDS
                 * problem.game().dimensions().size()
                 * BYTES_PER_PRICE;

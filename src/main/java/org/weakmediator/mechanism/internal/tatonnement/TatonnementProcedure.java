@@ -9,6 +9,7 @@ import org.weakmediator.game.internal.ActionProfile;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.advice.ActionAdvice;
 import org.weakmediator.mechanism.internal.advice.ActionCertifier;
@@ -78,7 +79,9 @@ final class TatonnementProcedure implements Procedure.Private<ActionProfile> {
     @Override
     public Broadcast broadcast(Crowd crowd, Ledger ledger, Checkpoint checkpoint) {
         NoisySums noise = ledger.gaussian(prices, sensitivity, PriceSettings.ROUNDS);
-        List<Round> played = PriceProcess.run(matrix, crowd, noise::release, settings, checkpoint);
+        boolean tolled = problem.objective() instanceof Objective.TotalCost && problem.tolerance() > 0;
+        Tolls tolls = tolled ? new Tolls(matrix.game(), 1, problem.tolerance()) : null;
+        List<Round> played = PriceProcess.run(matrix, crowd, noise::release, settings, tolls, checkpoint);
         SobolDraws.Keys keys = SobolDraws.Keys.draw(ledger::publicFraction);
         return new Broadcast(true, new PriceAdvice.Signal(PriceAdvice.Signal.VERSION, keys, played));
     }

@@ -130,6 +130,11 @@ public final class CongestionGame extends PricedGame {
     }
 
     @Override
+    public boolean hasCrowdCosts() {
+        return true;
+    }
+
+    @Override
     public String aggregatorHeading() {
         return "Load";
     }

@@ -52,6 +52,9 @@ public final class ColumnLayout {
             return "its grid grows exponentially with the resources, securities or dimensions in use; this game has "
                     + axes + " and the most it takes is " + MOST_AXES;
         }
+        if (problem.objective() instanceof Objective.TotalCost) {
+            return "a total cost is not a linear objective";
+        }
         return problem.objective() instanceof Objective.Quality ? "a quality is not a linear objective" : null;
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.separable.PricedGame;
 
 /**
@@ -79,6 +80,16 @@ public final class Auctioneer {
         step = share * next;
         round++;
         return new Round(total, prices);
+    }
+
+    /** A resource's load, smoothed over the rounds so far. */
+    public double load(int resource) {
+        return resources[resource].load();
+    }
+
+    /** Prices a resource by another curve from now on, such as its cost with a toll. */
+    public void setCurve(int resource, Curve curve) {
+        resources[resource].setCurve(curve);
     }
 
     private double firstTotal(double[] delays) {

@@ -3,6 +3,7 @@ package org.weakmediator.mechanism.internal.tatonnement.prices;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.separable.PricedGame;
+import org.weakmediator.mechanism.internal.numeric.ImplicitStep;
 
 /**
  * Moves one resource's price in tâtonnement towards what the resource costs at its load. It smooths the noisy loads
@@ -29,10 +30,6 @@ final class ResourcePrice {
     /** The share of the way to its cost that a stalled price moves in a round, at the most. */
     private static final double STALLED_SHARE = 0.15;
 
-    private static final int MOST_ITERATIONS = 100;
-    private static final double SOLVED = 1e-6;
-
-    private final Curve curve;
     private final Range loads;
     private final double sigma;
     private final double memoryPerRound;
@@ -48,6 +45,9 @@ final class ResourcePrice {
      * a market, and otherwise 0.
      */
     private final double hiddenTraffic;
+
+    /** The curve that is priced: the cost, with any toll. */
+    private Curve curve;
 
     /** The smoothed load z. */
     private double smoothed;
@@ -98,7 +98,7 @@ final class ResourcePrice {
         double traffic = Math.max(Math.max(hiddenTraffic, traffic()), Math.max(sigma, seatLoad));
         double before = cost;
         stall.hear(load, load - smoothed, traffic(), step * shortfall);
-        smoothed = solve(load, step * traffic * use * stall.answering());
+        smoothed = ImplicitStep.solve(curve, loads, smoothed, load, memory, step * traffic * use * stall.answering());
         cost = costAt(smoothed);
         excess += EXCESS_WEIGHT * (load - smoothed - excess);
         noteLag(cost == before);
@@ -110,6 +110,16 @@ final class ResourcePrice {
     double movePrice(double aim, double share) {
         price += Math.max(share, STALLED_SHARE * (1 - stall.answering())) * (aim - price);
         return price;
+    }
+
+    void setCurve(Curve other) {
+        curve = other;
+        cost = costAt(smoothed);
+    }
+
+    /** The smoothed load z, within the load's range. */
+    double load() {
+        return loads.clamp(smoothed);
     }
 
     /** How far the players have moved the smoothed load from the background load. */
@@ -172,31 +182,6 @@ final class ResourcePrice {
     /** How far the heard loads run above the smoothed one, or below it if negative, beyond what noise explains. */
     private double lag() {
         return Math.signum(excess) * Math.max(0, Math.abs(excess) - excessOfNoise);
-    }
-
-    /**
-     * The next smoothed load z′, which solves (z′ − z)·memory + (cost(z′) − p)·stiffness = load − z′. The left side
-     * rises with z′, so the root lies between z and the load. Newton's steps find it, with a bisection wherever one is
-     * slow or leaves that bracket.
-     */
-    private double solve(double load, double stiffness) {
-        double low = Math.min(smoothed, load);
-        double high = Math.max(smoothed, load);
-        double z = smoothed;
-        double error = z - load;
-        double enough = SOLVED * Math.abs(error);
-        boolean quick = true;
-        for (int i = 0; i < MOST_ITERATIONS && Math.abs(error) > enough; i++) {
-            double slope = loads.contains(z) ? curve.slopeAt(z) : 0;
-            double newton = z - error / (1 + memory + stiffness * slope);
-            z = quick && newton >= low && newton <= high ? newton : (low + high) / 2;
-            double last = error;
-            error = (z - smoothed) * memory + (costAt(z) - cost) * stiffness - (load - z);
-            quick = Math.abs(error) < Math.abs(last) / 2;
-            low = error < 0 ? z : low;
-            high = error < 0 ? high : z;
-        }
-        return z;
     }
 
     private double costAt(double load) {

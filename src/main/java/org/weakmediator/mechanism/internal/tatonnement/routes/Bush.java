@@ -1,13 +1,16 @@
 package org.weakmediator.mechanism.internal.tatonnement.routes;
 
 import java.util.Arrays;
-import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import org.weakmediator.game.internal.network.RoadGraph;
 
 /**
- * The routes that drivers from one origin may take in one round, with their chances. <em>Bush</em> is the field's word for such a set of links, which has no cycle. {@link RouteChoice} fills it, and uses it again for the next origin.
+ * The routes that drivers from one origin may take in one round, with their chances. <em>Bush</em> is the field's word
+ * for such a set of links, which has no cycle. {@link RouteChoice} fills it, and uses it again for the next origin.
  *
- * <p>Each <em>entry</em> is a link with its <em>share</em>: the chance that a driver who arrives at the link's end has come by that link (Dial, 1971). A node's entries are consecutive, and come after those of every node that leads to it.
+ * <p>Each <em>entry</em> is a link with its <em>share</em>: the chance that a driver who arrives at the link's end has
+ * come by that link (Dial, 1971). A node's entries are consecutive, and come after those of every node that leads to
+ * it.
  */
 public final class Bush {
     /** A uniform number of 32 bits is used up once the choices made with it have a chance below this. */
@@ -28,7 +31,7 @@ public final class Bush {
     private final double[] byNode;
 
     Bush(RoadGraph graph) {
-        links = new int[graph.links() + 1];
+        links = new int[graph.links()];
         tails = new int[links.length];
         heads = new int[links.length];
         shares = new double[links.length];
@@ -36,7 +39,17 @@ public final class Bush {
         byNode = new double[graph.nodes()];
     }
 
-    /** By node, the expected sum of a number for each link over a route that ends there. It is valid until the next call on this bush. */
+    void set(int entry, int link, int tail, int head, double share) {
+        links[entry] = link;
+        tails[entry] = tail;
+        heads[entry] = head;
+        shares[entry] = share;
+    }
+
+    /**
+     * By node, the expected sum of a number for each link over a route that ends there. It is valid until the next call
+     * on this bush.
+     */
     public double[] means(double[] byLink) {
         Arrays.fill(byNode, 0);
         for (int entry = 0; entry < size; entry++) {
@@ -74,11 +87,12 @@ public final class Bush {
     /**
      * Draws a route backwards from its destination, and returns how many links it has.
      *
-     * @param place a uniform number from 0 to below 1. Each choice uses a part of it, so that evenly spread numbers give evenly spread routes.
-     * @param morePlaces gives another such number whenever the last is nearly used up
+     * @param place a uniform number from 0 to below 1. Each choice uses a part of it, so that evenly spread numbers
+     *     give evenly spread routes.
+     * @param morePlaces gives another such number for the node at which the last is nearly used up
      * @param backwards receives the links, last first
      */
-    public int draw(int destination, double place, DoubleSupplier morePlaces, int[] backwards) {
+    public int draw(int destination, double place, IntToDoubleFunction morePlaces, int[] backwards) {
         int length = 0;
         double left = place;
         double chance = 1;
@@ -86,7 +100,7 @@ public final class Bush {
             int entry = firsts[node];
             if (shares[entry] < 1) {
                 if (chance < USED_UP) {
-                    left = morePlaces.getAsDouble();
+                    left = morePlaces.applyAsDouble(node);
                     chance = 1;
                 }
                 for (; left >= shares[entry] && entry + 1 < size && heads[entry + 1] == node; entry++) {

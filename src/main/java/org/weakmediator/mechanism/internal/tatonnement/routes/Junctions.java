@@ -5,30 +5,25 @@ import java.util.stream.IntStream;
 import org.weakmediator.game.internal.network.RoadGraph;
 
 /**
- * The part of a network that routes can pass through, laid out for {@link OrderedSearch}. Immutable.
+ * Which nodes of a network routes can pass through. Immutable.
  *
  * @param passable by node, whether a route can pass through it. A dead end cannot, since a route never turns back.
- * @param onward each node's links to passable nodes
+ * @param exits by link, the place in a table of distances that says how far away its start is: that node if it is
+ *     passable, and otherwise the node plus the number of nodes. A search fills the second half only for its origin, so
+ *     that no other route leaves such a node.
  */
-public record Junctions(RoadGraph graph, boolean[] passable, RoadGraph.Adjacency onward) {
+public record Junctions(RoadGraph graph, boolean[] passable, int[] exits) {
     public static Junctions of(RoadGraph graph) {
         boolean[] passable = new boolean[graph.nodes()];
         for (int node = 0; node < passable.length; node++) {
             passable[node] = graph.through()[node] && hasTwoNeighbours(graph, node);
         }
-        RoadGraph.Adjacency leaving = graph.leaving();
-        int[] links = Arrays.stream(leaving.links())
-                .filter(link -> passable[graph.heads()[link]])
-                .toArray();
-        int[] starts = new int[graph.nodes() + 1];
-        for (int link : links) {
-            starts[graph.tails()[link] + 1]++;
-        }
-        for (int node = 0; node < passable.length; node++) {
-            starts[node + 1] += starts[node];
-        }
-        int[] heads = Arrays.stream(links).map(link -> graph.heads()[link]).toArray();
-        return new Junctions(graph, passable, new RoadGraph.Adjacency(starts, links, heads));
+        return new Junctions(
+                graph,
+                passable,
+                Arrays.stream(graph.tails())
+                        .map(tail -> passable[tail] ? tail : passable.length + tail)
+                        .toArray());
     }
 
     private static boolean hasTwoNeighbours(RoadGraph graph, int node) {

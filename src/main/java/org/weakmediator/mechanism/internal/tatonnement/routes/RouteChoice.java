@@ -1,12 +1,17 @@
 package org.weakmediator.mechanism.internal.tatonnement.routes;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.weakmediator.game.internal.network.RoadGraph;
 
 /**
- * Works out the {@link Bush} of an origin at a round's prices. The result depends on those prices alone. Used by one thread.
+ * Works out the {@link Bush} of an origin at a round's prices. The result depends on those prices alone. Used by one
+ * thread.
  *
- * <p>A link's <em>detour</em> is what the cheapest route through it to its end costs over the cheapest route there. Its weight is e^−detour − e^−5, scaled to be 1 with no detour, and 0 from the <em>cut</em> of 5 on. It must also lead further from the origin, unless no route can pass through its end. A route's chance is in proportion to the product of its links' weights.
+ * <p>A link's <em>detour</em> is what the cheapest route through it to its end costs over the cheapest route there. Its
+ * weight is e^−detour − e^−5, scaled to be 1 with no detour, and 0 from the <em>cut</em> of 5 on. It must also lead
+ * further from the origin, unless no route can pass through its end. A route's chance is in proportion to the product
+ * of its links' weights.
  */
 public final class RouteChoice {
     /** The cut, in ticks. */
@@ -21,94 +26,90 @@ public final class RouteChoice {
     /** A cap on the total weight of the routes to a node, which can double at every junction and would overflow. */
     private static final double MOST_WEIGHT = 1e100;
 
-    private final int[] starts;
-    private final int[] links;
+    private static final int END = -1;
+
     private final int[] tails;
-    private final int[] impassable;
-    private final OrderedSearch search;
+    private final int[] heads;
+    private final boolean[] passable;
+    private final NearLinkSearch search;
     private final long[] distances;
+    private final long[] keys;
     private final double[] routeWeights;
     private final Bush bush;
 
-    /** What is kept of one origin from round to round, to save time. */
-    public static final class Origin {
-        private final int node;
-        private int[] order = {};
+    // Each node's links of positive weight, as a list in the game's order: by node the first, and by link the next.
+    private final int[] firstLinks;
+    private final int[] nextLinks;
 
-        public Origin(int node) {
-            this.node = node;
-        }
-    }
+    /**
+     * By node, how much further from the origin a link into it may start: not at all, unless no route can pass through
+     * it.
+     */
+    private final long[] leeways;
 
     public RouteChoice(Junctions junctions) {
-
         RoadGraph graph = junctions.graph();
-        starts = graph.entering().starts();
-        links = graph.entering().links();
-        tails = graph.entering().others();
-        impassable = IntStream.range(0, graph.nodes())
-                .filter(node -> !junctions.passable()[node])
-                .toArray();
-        search = new OrderedSearch(junctions);
-        distances = search.distances();
+        tails = graph.tails();
+        heads = graph.heads();
+        passable = junctions.passable();
+        search = new NearLinkSearch(junctions);
+        distances = search.distances;
+        keys = new long[graph.nodes()];
         routeWeights = new double[graph.nodes()];
         bush = new Bush(graph);
+        firstLinks = new int[graph.nodes()];
+        nextLinks = new int[graph.links()];
+        leeways = IntStream.range(0, graph.nodes())
+                .mapToLong(node -> passable[node] ? 0 : CUT)
+                .toArray();
     }
 
     /** The origin's bush at these prices. It is valid until the next call. */
     public Bush bush(Origin origin, LinkPrices prices) {
         long[] ticks = prices.ticks();
-        if (origin.order.length == 0) {
-            origin.order = search.search(origin.node, ticks);
-        } else {
-            search.repair(origin.order, ticks);
-        }
+        listByHead(search.search(origin.node, ticks, origin.links, origin.size));
+        origin.sort(distances, passable, keys);
         int[] order = origin.order;
-        bush.origin = origin.node;
         routeWeights[origin.node] = 1;
         int size = 0;
         for (int rank = 1; rank < order.length; rank++) {
-            long distance = distances[order[rank]];
-            size = enter(order[rank], distance, distance, ticks, size);
-        }
-        for (int node : impassable) {
-            long distance = OrderedSearch.FAR;
-            for (int at = starts[node]; at < starts[node + 1]; at++) {
-                distance = Math.min(distance, distances[tails[at]] + ticks[links[at]]);
-            }
-            if (node != origin.node && distance < OrderedSearch.FAR) {
-                size = enter(node, distance, OrderedSearch.FAR, ticks, size);
+            int node = order[rank];
+            int link = firstLinks[node];
+            bush.firsts[node] = size;
+            if (nextLinks[link] == END) {
+                bush.set(size++, link, tails[link], node, 1);
+                routeWeights[node] = routeWeights[tails[link]];
+            } else {
+                size = share(node, ticks, size);
             }
         }
+        bush.origin = origin.node;
         bush.size = size;
+        origin.remember(bush);
         return bush;
     }
 
-    /** Adds a node's entries to a bush of this size, and returns the new size. A link counts only if it starts nearer to the origin than {@code before}. */
-    private int enter(int node, long distance, long before, long[] ticks, int first) {
+    private void listByHead(int nearLinks) {
+        Arrays.fill(firstLinks, END);
+        for (int i = nearLinks - 1; i >= 0; i--) {
+            int link = search.near[i];
+            int head = heads[link];
+            if (distances[tails[link]] < distances[head] + leeways[head]) {
+                nextLinks[link] = firstLinks[head];
+                firstLinks[head] = link;
+            }
+        }
+    }
+
+    /** Adds the entries of a node with several links to a bush of this size, and returns the new size. */
+    private int share(int node, long[] ticks, int first) {
         int size = first;
-        for (int at = starts[node], end = starts[node + 1]; at < end; at++) {
-            long from = distances[tails[at]];
-            // Every link is written, and kept only if both differences are negative. The processor could not guess a
-            // branch.
-            bush.links[size] = links[at];
-            bush.tails[size] = tails[at];
-            size += (int) (((from + ticks[links[at]] - distance - CUT) & (from - before)) >>> 63);
-        }
-        bush.firsts[node] = first;
-        if (size == first + 1) {
-            bush.heads[first] = node;
-            bush.shares[first] = 1;
-            routeWeights[node] = routeWeights[bush.tails[first]];
-            return size;
-        }
         double total = 0;
-        for (int entry = first; entry < size; entry++) {
-            int tail = bush.tails[entry];
-            bush.heads[entry] = node;
-            bush.shares[entry] =
-                    routeWeights[tail] * WEIGHTS[(int) (distances[tail] + ticks[bush.links[entry]] - distance)];
-            total += bush.shares[entry];
+        for (int link = firstLinks[node]; link != END; link = nextLinks[link]) {
+            int tail = tails[link];
+            double weight = routeWeights[tail] * WEIGHTS[(int) (distances[tail] + ticks[link] - distances[node])];
+            bush.set(size++, link, tail, node, weight);
+            total += weight;
         }
         for (int entry = first; entry < size; entry++) {
             bush.shares[entry] /= total;

@@ -1,0 +1,85 @@
+package org.weakmediator.mechanism.internal.tatonnement.network;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.internal.network.NetworkGame;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.internal.advice.SobolDraws;
+import org.weakmediator.mechanism.internal.tatonnement.network.prices.CertificateWeights;
+import org.weakmediator.mechanism.internal.tatonnement.network.prices.LinkAuctioneer;
+import org.weakmediator.mechanism.internal.tatonnement.network.prices.NoiseWeights;
+import org.weakmediator.mechanism.internal.tatonnement.network.prices.PlayedRounds;
+import org.weakmediator.mechanism.internal.tatonnement.network.prices.TollSteering;
+import org.weakmediator.mechanism.internal.tatonnement.routes.LinkPrices;
+import org.weakmediator.mechanism.internal.tatonnement.routes.Origins;
+
+/**
+ * Runs the rounds of tâtonnement on a network. In each, the crowd's {@link ExpectedLoads} are released with noise, and
+ * the {@link LinkAuctioneer} sets new prices from them.
+ */
+final class NetworkRounds {
+
+    private final NetworkGame game;
+    private final int[] congestible;
+    private final Origins origins;
+    private final LinkAuctioneer auctioneer;
+    private final NoiseWeights weights;
+    private final @Nullable TollSteering steering;
+
+    /** @param tolerance the regret that tolls may cause; 0 for no tolls */
+    NetworkRounds(NetworkGame game, double tolerance) {
+        this.game = game;
+        congestible = IntStream.range(0, game.links().size())
+                .filter(game::isCongestible)
+                .toArray();
+        origins = new Origins(game);
+        auctioneer = new LinkAuctioneer(game, congestible);
+        weights = new NoiseWeights(game.links().size(), congestible);
+        steering = tolerance > 0 ? new TollSteering(game, origins, auctioneer, tolerance) : null;
+    }
+
+    /**
+     * Runs all the rounds, once, and returns the signal. The trips reach it only through the release.
+     *
+     * @param certificateMargin as {@link RouteCertifier#margin} gives it
+     */
+    RouteSignal run(
+            TripTable trips,
+            LoadRelease release,
+            SobolDraws.Keys keys,
+            double certificateMargin,
+            Checkpoint checkpoint) {
+        while (!auctioneer.isPlayed()) {
+            double[] squares = weights.squares();
+            hear(
+                    release,
+                    squares,
+                    ExpectedLoads.at(auctioneer.prices(), trips, origins, squares, null, checkpoint),
+                    checkpoint);
+        }
+        double[] certificateSquares = CertificateWeights.squares(game, congestible, auctioneer, certificateMargin);
+        PlayedRounds played = new PlayedRounds(game, congestible);
+        double longestRoute = 0;
+        while (auctioneer.releases() > 0) {
+            LinkPrices prices = auctioneer.prices();
+            double[] squares = weights.squares();
+            ExpectedLoads expected = ExpectedLoads.at(prices, trips, origins, squares, certificateSquares, checkpoint);
+            played.add(prices, auctioneer.tolls(), hear(release, squares, expected, checkpoint));
+            longestRoute = Math.max(longestRoute, expected.longestRoute());
+        }
+        played.prune(checkpoint);
+        return RouteSignal.of(keys, played.prices(), played.meanLoads(), certificateSquares, longestRoute);
+    }
+
+    /** Releases a round's loads, lets everything that follows them move on, and returns them. */
+    private double[] hear(LoadRelease release, double[] squares, ExpectedLoads expected, Checkpoint checkpoint) {
+        LoadRelease.Noisy noisy =
+                release.release(congestible, expected.units(), squares, expected.longest(), auctioneer.releases());
+        auctioneer.hear(noisy.loads(), noisy.sigmas());
+        weights.follow(auctioneer);
+        if (steering != null) {
+            steering.steer(checkpoint);
+        }
+        return noisy.loads();
+    }
+}

@@ -1,0 +1,145 @@
+package org.weakmediator.mechanism.internal.tatonnement.network.prices;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.weakmediator.game.internal.network.NetworkGame;
+import org.weakmediator.game.internal.network.TripCosts;
+import org.weakmediator.mechanism.internal.tatonnement.routes.LinkPrices;
+
+/**
+ * Sets a network's prices for the next round from the noisy loads of the last, and decides how strongly drivers react
+ * to them.
+ *
+ * <p>That strength is the <em>sharpness</em> H. With a low H drivers spread over many routes, and with a high one
+ * prices can move only a little in a round. So H starts low, and grows for as long as the prices keep up with the
+ * loads. docs/mechanisms/networks.md has the steps.
+ */
+public final class LinkAuctioneer {
+    /** The releases of the loads that the budget pays for. A round takes one or two. */
+    public static final int RELEASES = 200;
+
+    /** How many of the last releases belong to rounds that drivers act on. The prices settle during the others. */
+    public static final int PLAYED_RELEASES = 100;
+
+    // H times the mean cost of a trip on empty roads: in the first round, and the most that it gains by the last.
+    private static final double FIRST_SHARPNESS = 20;
+    private static final double SHARPENING = 3000;
+
+    /** A trip is taken to cost at least this share of the stakes, for roads that cost next to nothing when empty. */
+    private static final double LEAST_SHARE_OF_STAKES = 0.01;
+
+    private static final double FASTEST_GROWTH = 1.15;
+
+    /** H grows only while the typical price is no more than this many units of score behind its load. */
+    private static final double TOLERATED_SHORTFALL = 3;
+
+    /** A shortfall below this many units of score counts as none. */
+    private static final double UNSEEN_SHORTFALL = 1;
+
+    private static final double FADING = 0.8;
+
+    /** After t releases, prices move about this much divided by t of the way to their aims. */
+    private static final double AGILITY = 4;
+
+    private final LinkPrice[] links;
+    private final int[] congestible;
+    private final double typicalTrip;
+
+    /** H, as in {@link LinkPrices#total}. */
+    private double total;
+
+    private double step;
+    /** The releases spent so far. */
+    private int spent;
+
+    private int releases = 1;
+
+    /** The highest shortfall so far, in units of score, where each round fades the earlier ones. */
+    private double recentShortfall;
+
+    /** @param congestible the links whose loads will be heard, in the order in which they will come */
+    public LinkAuctioneer(NetworkGame game, int[] congestible) {
+        this.congestible = congestible;
+        links = new LinkPrice[game.links().size()];
+        Arrays.setAll(links, link -> new LinkPrice(game, link));
+        typicalTrip = typicalTrip(game);
+        total = FIRST_SHARPNESS / typicalTrip;
+        step = total;
+    }
+
+    /** The prices that drivers face in this round. */
+    public LinkPrices prices() {
+        return LinkPrices.of(total, byLink(LinkPrice::price));
+    }
+
+    /**
+     * How many releases this round's loads are averaged over, or 0 when the budget is spent. It is two once no price is
+     * seen to lag, since what is left to mend is then noise, and half as many rounds do that as well.
+     */
+    public int releases() {
+        return Math.min(releases, RELEASES - spent);
+    }
+
+    /** Whether drivers may act on this round. */
+    public boolean isPlayed() {
+        return spent >= RELEASES - PLAYED_RELEASES;
+    }
+
+    /** By link, the part of its price that is a toll. */
+    public double[] tolls() {
+        return byLink(LinkPrice::toll);
+    }
+
+    /** Takes in each congestible link's noisy load and the deviation of its noise, and moves on to the next round. */
+    public void hear(double[] loads, double[] sigmas) {
+        int taken = releases();
+        spent += taken;
+        for (int i = 0; i < congestible.length; i++) {
+            links[congestible[i]].hear(loads[i], sigmas[i], step, taken, spent);
+        }
+        double shortfall = typicalShortfall();
+        double ceiling = (FIRST_SHARPNESS + SHARPENING * spent * spent / RELEASES / RELEASES) / typicalTrip;
+        double keptUpWith = Math.min(ceiling, TOLERATED_SHORTFALL / shortfall);
+        double next = Math.max(total, Math.min(FASTEST_GROWTH * total, keptUpWith));
+        recentShortfall = Math.max(FADING * recentShortfall, next * shortfall);
+        releases = next == ceiling && recentShortfall < UNSEEN_SHORTFALL ? 2 : 1;
+        double share = Math.max(AGILITY * releases / (spent + 7), 1 - total / next);
+
+        for (int link : congestible) {
+            links[link].move(share);
+        }
+        total = next;
+        step = share * next;
+    }
+
+    /** How far the prices are behind the loads: the root mean square over the links, weighted by their traffic. */
+    private double typicalShortfall() {
+        double squares = 0;
+        double traffic = 0;
+        for (int link : congestible) {
+            double shortfall = links[link].shortfall();
+            squares += links[link].traffic() * shortfall * shortfall;
+            traffic += links[link].traffic();
+        }
+        return traffic > 0 ? Math.sqrt(squares / traffic) : 0;
+    }
+
+    /** Prices this share α of each link's externality from now on. */
+    void setTollShare(double share) {
+        for (int link : congestible) {
+            links[link].setTollShare(share);
+        }
+    }
+
+    /** A figure for each link, in the game's order. */
+    double[] byLink(ToDoubleFunction<LinkPrice> figure) {
+        return Arrays.stream(links).mapToDouble(figure).toArray();
+    }
+
+    /** The mean cost of a trip on empty roads.  */
+    private static double typicalTrip(NetworkGame game) {
+        double trip =
+                Math.max(TripCosts.of(game, game.links().freeCosts()).mean(), LEAST_SHARE_OF_STAKES * game.stakes());
+        return trip > 1e-100 ? trip : 1;
+    }
+}
