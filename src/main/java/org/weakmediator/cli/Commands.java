@@ -30,6 +30,7 @@ import picocli.CommandLine.ScopeType;
         },
         subcommands = {
             DemoCommand.class,
+            ImportCommand.class,
             PlanCommand.class,
             SimulateCommand.class,
             VerifyCommand.class,

@@ -1,0 +1,22 @@
+package org.weakmediator.format.roads.network;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a network's files. Each option is null where the user left it to the files.
+ *
+ * @param distanceCost minutes of fixed cost for each unit of length, in the files' own unit
+ * @param tollCost minutes of fixed cost for each unit of toll
+ * @param demand the file of trips to read in place of the folder's own
+ */
+public record ImportOptions(
+        @Nullable Double distanceCost,
+        @Nullable Double tollCost,
+        @Nullable LengthUnit lengthUnit,
+        @Nullable SpeedUnit speedUnit,
+        @Nullable Path demand,
+        @Nullable Charset charset) {
+    public static final ImportOptions DEFAULTS = new ImportOptions(null, null, null, null, null, null);
+}
