@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.cli.console.CommandException;
@@ -16,9 +19,12 @@ import org.weakmediator.format.roads.RoadImport;
 import org.weakmediator.format.roads.SessionFolder;
 import org.weakmediator.format.roads.network.ImportOptions;
 import org.weakmediator.format.roads.network.LengthUnit;
+import org.weakmediator.format.roads.network.RoadLink;
 import org.weakmediator.format.roads.network.RoadNetwork;
 import org.weakmediator.format.roads.network.SpeedUnit;
+import org.weakmediator.format.roads.network.TimeUnit;
 import org.weakmediator.game.InvalidInputException;
+import org.weakmediator.game.UnsupportedProblemException;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.mechanism.Problem;
 import picocli.CommandLine.Command;
@@ -33,6 +39,8 @@ import tools.jackson.databind.node.ObjectNode;
  */
 @Command(name = "import", description = "Make a session and its players from a road network in TNTP or GMNS.")
 final class ImportCommand implements Callable<Integer> {
+    private static final Pattern LINK_PATH = Pattern.compile("game\\.links\\[(\\d+)]\\.(\\w+)");
+
     @Parameters(
             paramLabel = "FOLDER",
             description =
@@ -65,6 +73,12 @@ final class ImportCommand implements Callable<Integer> {
     private @Nullable String speedUnit;
 
     @Option(
+            names = "--time-unit",
+            paramLabel = "UNIT",
+            description = "The unit of the files' free-flow times: s, min (the default) or h.")
+    private String timeUnit = "min";
+
+    @Option(
             names = "--demand",
             paramLabel = "FILE",
             description = "Read the trips from this file, in the network's format.")
@@ -82,7 +96,7 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--seats",
             paramLabel = "N",
-            description = "The session's seats (default: one for each trip, or 10,000 with none).")
+            description = "The session's seats, which are public (default: one for each trip, or 10,000 with none).")
     private @Nullable Integer seats;
 
     @Option(
@@ -118,9 +132,20 @@ final class ImportCommand implements Callable<Integer> {
         try {
             SessionFile.of(body);
         } catch (InvalidInputException invalid) {
-            throw CommandException.badInput(
-                    invalid.code(), source + ": it makes an invalid session: " + invalid.getMessage());
+            String cause = LINK_PATH
+                    .matcher(String.valueOf(invalid.getMessage()))
+                    .replaceFirst(path -> Matcher.quoteReplacement(describe(imported, path)));
+            throw CommandException.badInput(invalid.code(), source + ": it makes an invalid session: " + cause);
+        } catch (UnsupportedProblemException tooLarge) {
+            throw CommandException.unsupported(source + ": " + tooLarge.getMessage()
+                    + " If the files give no zones, choose a few hundred with --zones.");
         }
+    }
+
+    /** Words for a link's field that the user can find in her files. Its place in an unwritten session is no help. */
+    private static String describe(RoadImport imported, MatchResult path) {
+        RoadLink link = imported.network().links().get(Integer.parseInt(path.group(1)));
+        return "the " + path.group(2) + " of link '" + link.name() + "' from " + link.from() + " to " + link.to();
     }
 
     private ImportOptions importOptions() {
@@ -130,7 +155,9 @@ final class ImportCommand implements Callable<Integer> {
         require(lengthUnit == null || length != null, "--length-unit must be m, km, ft or mi");
         SpeedUnit speed = speedUnit == null ? null : SpeedUnit.named(speedUnit);
         require(speedUnit == null || speed != null, "--speed-unit must be km/h, mph or m/s");
-        return new ImportOptions(distanceCost, tollCost, length, speed, demand, charset);
+        TimeUnit time = TimeUnit.named(timeUnit);
+        require(time != null, "--time-unit must be s, min or h");
+        return new ImportOptions(distanceCost, tollCost, length, speed, Objects.requireNonNull(time), demand, charset);
     }
 
     private CrowdOptions crowdOptions() {

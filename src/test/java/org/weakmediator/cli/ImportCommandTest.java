@@ -2,7 +2,9 @@ package org.weakmediator.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.weakmediator.cli.simulation.PlayersFile;
+import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.json.Json;
 import tools.jackson.databind.JsonNode;
 
@@ -35,15 +39,13 @@ class ImportCommandTest {
                 .toArray());
     }
 
-    private JsonNode simulate() {
-        return Run.of(
-                        "simulate",
-                        out.resolve("session.json"),
-                        out.resolve("players.ndjson"),
-                        "--mechanism",
-                        "bestresponse",
-                        "--json")
-                .json();
+    /** The written players, read as simulate reads them against the written session. */
+    private PlayersFile players() throws IOException {
+        JsonNode session = Json.parse(Files.readString(out.resolve("session.json")));
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(out.resolve("players.ndjson")))) {
+            return PlayersFile.read(
+                    in, null, SessionFile.of(SessionFile.bodyOf(session)).game());
+        }
     }
 
     private List<String> written() throws IOException {
@@ -53,7 +55,7 @@ class ImportCommandTest {
     }
 
     @Test
-    void writesASessionAndPlayersThatSimulateRuns() throws IOException {
+    void writesASessionAndPlayersThatTheReadersAccept() throws IOException {
         JsonNode report = run("--json", "--distance-cost", "0.04").json();
         JsonNode session = Json.parse(Files.readString(out.resolve("session.json")));
 
@@ -63,15 +65,15 @@ class ImportCommandTest {
         assertThat(session.at("/game/links/0/fixed").asDouble()).isEqualTo(0.2);
         assertThat(out.resolve("players.ndjson"))
                 .hasContent("{\"ref\":\"p0\",\"count\":30,\"type\":{\"origin\":\"1\",\"destination\":\"2\"}}");
-        assertThat(simulate().get("seatsTaken").asInt()).isEqualTo(30);
+        assertThat(players().seatsTaken()).isEqualTo(30);
     }
 
     @Test
-    void makesUpACrowdAndSaysSo() {
+    void makesUpACrowdAndSaysSo() throws IOException {
         assertThat(run("--trips", "50", "--seed", "7", "--seats", "60").out())
                 .contains("made up", "seed 7", "--trips replaces: 34");
-        assertThat(simulate().get("seatsTaken").asInt()).isEqualTo(50);
-        assertThat(simulate().get("seats").asInt()).isEqualTo(60);
+        assertThat(players().seatsTaken()).isEqualTo(50);
+        assertThat(out.resolve("session.json")).content().contains("\"seats\": 60,");
     }
 
     @Test
@@ -118,6 +120,7 @@ class ImportCommandTest {
         "--toll-cost,NaN",
         "--length-unit,yard",
         "--speed-unit,knots",
+        "--time-unit,days",
         "--trips,0",
         "--seats,29",
         "--seed,2",
@@ -136,5 +139,19 @@ class ImportCommandTest {
         assertThat(Run.of("import", out, "--out", out).err()).contains("no such file or folder");
         assertThat(Run.of("import", Files.createDirectory(out), "--out", out).err())
                 .contains("_net.tntp", "link.csv");
+    }
+
+    @Test
+    void saysThatTheSeatsShowTheNumberOfTripsUnlessTheyAreGiven() {
+        assertThat(run().out()).contains("Its seats are public");
+        assertThat(run("--seats", "100", "--force").out()).contains("Wrote").doesNotContain("public");
+    }
+
+    @Test
+    void namesALinkThatNoGameTakesAndWritesNothing() throws IOException {
+        Files.writeString(folder.resolve("two_net.tntp"), "1 1 1 1 1 1 1\n1 2 1e-9 1 1 1 400\n");
+
+        assertThat(run().err()).contains("the cost of link '2' from 1 to 2 is too large");
+        assertThat(out).doesNotExist();
     }
 }

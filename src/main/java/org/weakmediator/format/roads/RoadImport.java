@@ -47,6 +47,9 @@ public record RoadImport(
      */
     public static RoadImport read(Path source, ImportOptions options, CrowdOptions crowd) {
         boolean isFile = Files.isRegularFile(source);
+        if (isFile && RoadFolder.isArchive(RoadFolder.plainName(source))) {
+            throw RoadFile.error(source, "it is an archive; unpack it, and give its folder");
+        }
         Path directory = isFile ? source.resolveSibling(".").normalize() : source;
         RoadFolder folder = new RoadFolder(directory, options.charset());
         RoadFile links = isFile ? folder.use(source) : linkFile(folder);
@@ -98,7 +101,11 @@ public record RoadImport(
                 folder.matching(name -> TntpReader.isLinkFile(name) || GmnsReader.isLinkFile(name)),
                 "give the one that you mean in place of the folder");
         if (links == null) {
-            throw RoadFile.error(folder.path(), "it has neither a TNTP file such as City_net.tntp nor a GMNS link.csv");
+            boolean packed = !folder.matching(RoadFolder::isArchive).isEmpty();
+            throw RoadFile.error(
+                    folder.path(),
+                    "it has neither a TNTP file such as City_net.tntp nor a GMNS link.csv; "
+                            + (packed ? "unpack its archive first" : "give the folder that holds them"));
         }
         return links;
     }
@@ -151,6 +158,11 @@ public record RoadImport(
                             + "; raise it or leave it out");
         }
         if (trips > 0) {
+            if (wanted == null) {
+                notes.assumed()
+                        .add("The session has one seat for each trip. Its seats are public, so if the number of trips"
+                                + " is private, give a round number with --seats.");
+            }
             return wanted != null ? wanted : (int) trips;
         }
         int seats = wanted != null ? wanted : SEATS_WITHOUT_DEMAND;

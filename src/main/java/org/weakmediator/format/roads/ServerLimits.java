@@ -5,7 +5,14 @@ import org.weakmediator.format.roads.network.RoadNetwork;
 
 /** Warns of a session that is too large for a server with the default {@code mediator.limits}. */
 final class ServerLimits {
+    private static final int SESSION_MEGABYTES = 32;
+
     private ServerLimits() {}
+
+    static void warnOfSize(long sessionBytes, ImportNotes notes) {
+        long megabytes = (sessionBytes + (1 << 20) - 1) >> 20;
+        warnIfOver(megabytes, SESSION_MEGABYTES, "MB", "session-size", notes);
+    }
 
     static void warnOfExcess(RoadNetwork network, int seats, ImportNotes notes) {
         long links = network.links().size();

@@ -35,7 +35,8 @@ public final class SessionFolder {
     }
 
     /**
-     * Writes the files under temporary names, and then renames them.
+     * Writes the files under temporary names, and then renames them. It adds a warning to the import's notes if the
+     * session's file is too large for a server.
      *
      * @param replace whether files with other content may be replaced, and old players deleted if there are no new ones
      */
@@ -50,6 +51,7 @@ public final class SessionFolder {
             Files.createDirectories(folder);
             try {
                 writeSession(imported.session(), newSession);
+                ServerLimits.warnOfSize(Files.size(newSession), imported.notes());
                 writePlayers(imported.players(), newPlayers);
                 checkTarget(session, newSession, imported.inputs(), replace);
                 checkTarget(players, newPlayers, imported.inputs(), replace);

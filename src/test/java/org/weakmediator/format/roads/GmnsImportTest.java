@@ -14,6 +14,7 @@ import org.weakmediator.format.roads.network.Demand;
 import org.weakmediator.format.roads.network.ImportOptions;
 import org.weakmediator.format.roads.network.LengthUnit;
 import org.weakmediator.format.roads.network.Position;
+import org.weakmediator.format.roads.network.TimeUnit;
 import org.weakmediator.format.roads.network.TravelTime;
 
 class GmnsImportTest {
@@ -69,7 +70,8 @@ class GmnsImportTest {
         assertThat(Imports.text(guessed.notes().warnings())).contains("miles, to judge by their size alone");
 
         Imports.write(folder, "config.csv", "dataset_name,long_length,speed\nOld Town,mile,kph\n");
-        ImportOptions options = new ImportOptions(null, null, LengthUnit.KILOMETRES, null, null, null);
+        ImportOptions options =
+                new ImportOptions(null, null, LengthUnit.KILOMETRES, null, TimeUnit.MINUTES, null, null);
         assertThat(Imports.read(folder).name()).isEqualTo("Old Town");
         assertThat(Imports.time(Imports.read(folder), 0).free()).isCloseTo(12 * 1.609344, within(1e-9));
         assertThat(Imports.time(RoadImport.read(folder, options, CrowdOptions.DEFAULTS), 0)
@@ -209,5 +211,40 @@ class GmnsImportTest {
         Imports.write(folder, "demand.csv", "o_zone_id,d_zone_id,volume\n8,9,1\n");
         assertThatThrownBy(() -> withLinks(LINKS + "length\n1,1,2,1"))
                 .hasMessageContaining("demand.csv: line 2: no node has the zone_id '8'");
+    }
+
+    @Test
+    void warnsOfUnitsOnMeasuredLinksOnlyIfTheyHaveSpeeds() {
+        assertThat(withLinks(LINKS + "lanes\n1,1,2,1").notes().warnings().sentences())
+                .isEmpty();
+
+        RoadImport town = withLinks(LINKS + "free_speed,lanes\n1,1,2,60,n/a");
+        assertThat(Imports.time(town, 0).free()).isCloseTo(1, within(0.001));
+        assertThat(Imports.text(town.notes().warnings())).contains("speeds in km/h");
+    }
+
+    @Test
+    void readsFreeFlowTimesInTheUnitGiven() {
+        Imports.write(folder, "link.csv", LINKS + "length,free_speed,VDF_fftt\n1,1,2,1000,60,90\n2,2,3,1000,60,");
+
+        RoadImport town = Imports.read(folder, TimeUnit.SECONDS);
+
+        assertThat(Imports.time(town, 0).free()).isCloseTo(1.5, within(1e-12));
+        assertThat(Imports.time(town, 1).free()).isEqualTo(1);
+    }
+
+    @Test
+    void composesTheAccentsOfAZonesName() {
+        Imports.write(folder, "zone.csv", "zone_id,name\n1,Cafe\u0301\n");
+
+        assertThat(withLinks(LINKS + "length\n1,1,3,2").network().zones()).containsExactly("Café", "3");
+    }
+
+    @Test
+    void refusesADecimalThatLooksLikeThousands() {
+        Imports.write(folder, "demand.csv", "o_zone_id,d_zone_id,volume\n1,3,900\n3,1,1.200\n");
+
+        assertThatThrownBy(() -> withLinks(LINKS + "length\n1,1,3,2"))
+                .hasMessageContaining("demand.csv: line 3: volume is ambiguous");
     }
 }

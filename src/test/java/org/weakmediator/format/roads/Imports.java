@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.weakmediator.format.roads.network.ImportNotes;
 import org.weakmediator.format.roads.network.ImportOptions;
+import org.weakmediator.format.roads.network.TimeUnit;
 import org.weakmediator.format.roads.network.TravelTime;
 
 /** Writes small networks for the tests, and looks into what they import as. */
@@ -32,7 +33,12 @@ final class Imports {
     }
 
     static ImportOptions costs(double distance, double toll) {
-        return new ImportOptions(distance, toll, null, null, null, null);
+        return new ImportOptions(distance, toll, null, null, TimeUnit.MINUTES, null, null);
+    }
+
+    static RoadImport read(Path source, TimeUnit unit) {
+        return RoadImport.read(
+                source, new ImportOptions(null, null, null, null, unit, null, null), CrowdOptions.DEFAULTS);
     }
 
     /** Each link as "name: from > to". */

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.weakmediator.format.roads.network.Demand;
+import org.weakmediator.format.roads.network.TimeUnit;
 import org.weakmediator.format.roads.network.TravelTime;
 import org.weakmediator.game.json.Json;
 import tools.jackson.databind.JsonNode;
@@ -170,5 +171,33 @@ class TntpImportTest {
         assertThatThrownBy(() -> Imports.read(folder)).hasMessageContaining("a_net.tntp and b_net.tntp");
         assertThat(Imports.read(second).trips()).isEqualTo(8);
         assertThat(Imports.text(Imports.read(second).notes().leftOut())).contains("not read: a_net.tntp, a_trips.tntp");
+    }
+
+    @Test
+    void turnsTimesAndTheMetadatasRatesIntoMinutes() {
+        Imports.write(folder, "t_net.tntp", "<DISTANCE FACTOR> 0.5\n1 2 100 3 0.25 0.15 4\n");
+
+        RoadImport town = Imports.read(folder, TimeUnit.HOURS);
+
+        assertThat(Imports.time(town, 0).free()).isEqualTo(15);
+        assertThat(town.network().links().get(0).fixed()).isEqualTo(90);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"t_trips.tntp,''", "t_trips.tntp,<html></html>", "t_trips.tntp,<TOTAL OD FLOW> 5", "t_node.tntp,''"})
+    void refusesWhatAFailedDownloadLeaves(String name, String text) {
+        Imports.write(folder, "t_net.tntp", NET);
+        Imports.write(folder, name, text);
+
+        assertThatThrownBy(() -> Imports.read(folder))
+                .hasMessageContainingAll(name + ": it has no", "download it again");
+    }
+
+    @Test
+    void asksForAnArchiveToBeUnpacked() {
+        Path archive = Imports.write(folder, "town.tar.gz", "");
+
+        assertThatThrownBy(() -> Imports.read(folder)).hasMessageContaining("unpack its archive");
+        assertThatThrownBy(() -> Imports.read(archive)).hasMessageContaining("it is an archive");
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.format.roads.network.ImportNotes;
+import org.weakmediator.format.roads.network.TimeUnit;
 import org.weakmediator.format.roads.network.TravelTime;
 import org.weakmediator.format.roads.text.CsvFile;
 import org.weakmediator.format.roads.text.CsvRow;
@@ -20,7 +21,7 @@ import org.weakmediator.format.roads.text.RoadFile;
  * @param dirFlag its {@code dir_flag}
  * @param shape its geometry as well-known text, kept only where it has no length
  * @param laneCapacity vehicles an hour in each lane
- * @param curve its own BPR curve, from the {@code VDF_} columns. Its capacity is that of all lanes together.
+ * @param curve its own BPR curve, from the {@code VDF_} columns. Its time is in minutes, and its capacity is that of all lanes together.
  */
 record GmnsLink(
         long line,
@@ -44,7 +45,7 @@ record GmnsLink(
      *
      * @param isNode whether an id is a node's
      */
-    static List<GmnsLink> readAll(RoadFile file, Predicate<String> isNode, ImportNotes notes) {
+    static List<GmnsLink> readAll(RoadFile file, Predicate<String> isNode, TimeUnit timeUnit, ImportNotes notes) {
         List<GmnsLink> links = new ArrayList<>();
         Map<String, RoadClass> classes = new HashMap<>();
         CsvFile.forEachRow(file, List.of(List.of("from_node_id"), List.of("to_node_id")), row -> {
@@ -55,7 +56,7 @@ record GmnsLink(
                 notes.leftOut().count("Links that are not for cars, such as railways and footways", where);
                 return;
             }
-            GmnsLink link = of(row, classes.computeIfAbsent(type, RoadClass::of));
+            GmnsLink link = of(row, classes.computeIfAbsent(type, RoadClass::of), timeUnit);
             for (String end : List.of(link.from(), link.to())) {
                 if (!isNode.test(end)) {
                     throw row.error("node " + RoadFile.quote(end) + " is not in the file of nodes");
@@ -77,7 +78,7 @@ record GmnsLink(
         return links;
     }
 
-    private static GmnsLink of(CsvRow row, RoadClass road) {
+    private static GmnsLink of(CsvRow row, RoadClass road, TimeUnit timeUnit) {
         double length = row.amount("length");
         return new GmnsLink(
                 row.line(),
@@ -95,7 +96,7 @@ record GmnsLink(
                 row.amount("capacity"),
                 row.number("toll", "VDF_toll1", "VDF_toll"),
                 new TravelTime(
-                        row.amount("VDF_fftt1", "VDF_fftt"),
+                        timeUnit.toMinutes(row.amount("VDF_fftt1", "VDF_fftt")),
                         row.amount("VDF_cap1", "VDF_cap"),
                         row.amount("VDF_alpha1", "VDF_alpha"),
                         row.amount("VDF_beta1", "VDF_beta")));

@@ -42,7 +42,7 @@ public final class GmnsReader {
         }
         Map<String, GmnsNode> nodes = GmnsNode.readAll(nodeFile);
         GmnsConfig config = GmnsConfig.read(named(folder, "config.csv"), options);
-        List<GmnsLink> rows = GmnsLink.readAll(linkFile, nodes::containsKey, notes);
+        List<GmnsLink> rows = GmnsLink.readAll(linkFile, nodes::containsKey, options.timeUnit(), notes);
         GmnsMap map = new GmnsMap(nodes.values());
         GmnsUnits units = GmnsUnits.of(config, rows, map);
         if (rows.stream().anyMatch(row -> Double.isNaN(row.curve().free()))) {
@@ -50,7 +50,8 @@ public final class GmnsReader {
         }
         if (rows.stream().anyMatch(row -> !Double.isNaN(row.curve().free()))) {
             notes.assumed()
-                    .add("Where a link has VDF_fftt, that is its free-flow time in minutes, whatever its speed.");
+                    .add("Where a link has VDF_fftt, that is its free-flow time in "
+                            + options.timeUnit().label() + ", whatever its speed.");
         }
         FixedCost fixedCost = new FixedCost(
                 Objects.requireNonNullElse(options.distanceCost(), 0.0),

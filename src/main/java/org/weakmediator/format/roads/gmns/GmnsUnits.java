@@ -13,7 +13,7 @@ import org.weakmediator.format.roads.network.SpeedUnit;
  * they are mostly worked out from the map.
  *
  * @param basis says where the unit of length came from
- * @param guessed whether neither the user, the files nor the map gave the unit of length
+ * @param guessed whether a unit that matters came from neither the user, the files nor the map
  */
 record GmnsUnits(LengthUnit length, SpeedUnit speed, String basis, boolean guessed) {
     // A typical link is about as long as the straight line between its ends. The range is too narrow to hold both a
@@ -27,6 +27,9 @@ record GmnsUnits(LengthUnit length, SpeedUnit speed, String basis, boolean guess
     static GmnsUnits of(GmnsConfig config, List<GmnsLink> links, GmnsMap map) {
         LengthUnit length = config.lengthUnit();
         String basis = "as stated";
+        if (length == null && links.stream().allMatch(link -> Double.isNaN(link.length()))) {
+            return forMeasuredLinks(config, links);
+        }
         if (length == null) {
             length = fromMap(links, map);
             basis = "to judge by the nodes' coordinates";
@@ -40,6 +43,16 @@ record GmnsUnits(LengthUnit length, SpeedUnit speed, String basis, boolean guess
         }
         return new GmnsUnits(
                 length, Objects.requireNonNullElse(config.speedUnit(), length.usualSpeedUnit()), basis, guessed);
+    }
+
+    /** The units where no link has a length, so all are measured on the map. Only a speed can then be misread. */
+    private static GmnsUnits forMeasuredLinks(GmnsConfig config, List<GmnsLink> links) {
+        SpeedUnit speed = Objects.requireNonNullElse(config.speedUnit(), SpeedUnit.KMH);
+        return new GmnsUnits(
+                speed == SpeedUnit.MPH ? LengthUnit.MILES : LengthUnit.KILOMETRES,
+                speed,
+                "as measured on the map",
+                config.speedUnit() == null && links.stream().anyMatch(link -> link.speed() > 0));
     }
 
     void describe(ImportNotes notes) {

@@ -103,6 +103,9 @@ final class GmnsZones {
             }
         });
         spread.forEach(this::addCentroid);
+        if (!connectors.isEmpty()) {
+            notes.assumed().add("Those connectors add " + ImportNotes.number(connectors.size()) + " links.");
+        }
         for (GmnsNode node : nodes.values()) {
             if (linked.contains(node.id()) && node.position() != null) {
                 positions.put(nodeName(node.id()), node.position());

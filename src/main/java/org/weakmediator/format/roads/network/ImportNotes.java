@@ -55,6 +55,11 @@ public final class ImportNotes {
         return warnings;
     }
 
+    /** A count for a note, with its thousands apart. */
+    public static String number(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
     /** A number for a note, with its thousands apart and at most three decimals. */
     public static String number(double x) {
         return String.format(Locale.ROOT, "%,.3f", x).replaceFirst("\\.?0+$", "");

@@ -1,5 +1,6 @@
 package org.weakmediator.format.roads.network;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -18,7 +19,9 @@ public final class UniqueNames {
 
     /** A text from a file, made fit to be a part of a name. */
     public static String part(String text) {
-        return cut(SPACES.matcher(text).replaceAll(" ").replace('|', '/').strip(), LONGEST_PART);
+        // Accents are composed, as a keyboard types them, since a player must match a zone's name.
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+        return cut(SPACES.matcher(composed).replaceAll(" ").replace('|', '/').strip(), LONGEST_PART);
     }
 
     public boolean isTaken(String name) {

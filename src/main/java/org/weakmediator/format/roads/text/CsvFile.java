@@ -69,6 +69,7 @@ public final class CsvFile {
         if (lastIsShort && shortRows == 1 && fullRows > 0) {
             throw file.error(lastLine, "it has fewer cells than every row before it, so the file seems cut short");
         }
+        layout.checkDecimalMark();
     }
 
     /** The row that starts on this line, or null at the end. An error in it names the line, as the other errors do. */

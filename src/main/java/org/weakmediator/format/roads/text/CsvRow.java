@@ -11,6 +11,8 @@ import org.weakmediator.format.csv.cell.CellFlags;
 import org.weakmediator.format.csv.cell.CellNumbers;
 import org.weakmediator.format.csv.cell.Column;
 import org.weakmediator.format.csv.cell.LooseNames;
+import org.weakmediator.format.input.BadBatchException;
+import org.weakmediator.format.input.BatchWarnings;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.json.Json;
 
@@ -19,7 +21,7 @@ import org.weakmediator.game.json.Json;
  * has a value in this row. Case, spaces and underscores in a name do not matter.
  */
 public final class CsvRow {
-    private static final Set<String> MISSING = Set.of("NaN", "nan", "NULL", "null", "None", "NA", "N/A", "#N/A");
+    private static final Set<String> MISSING = Set.of("NaN", "nan", "NULL", "null", "None", "NA", "N/A", "n/a", "#N/A");
     private static final Pattern WHOLE_WITH_DECIMALS = Pattern.compile("(-?\\d+)[.,]0{1,2}");
 
     private final Layout layout;
@@ -39,6 +41,16 @@ public final class CsvRow {
             this.header = header.stream().map(LooseNames::fold).toList();
             this.headerLine = headerLine;
             this.numbers = new CellNumbers(separator, new AssumedDecimals(null));
+        }
+
+        /** Refuses a number like 1.200 that was read as a decimal, if the whole file makes thousands more likely. */
+        void checkDecimalMark() {
+            try {
+                numbers.finish(new BatchWarnings());
+            } catch (BadBatchException ambiguous) {
+                throw file.error(
+                        ambiguous.line(), String.valueOf(ambiguous.getMessage()).replaceFirst("^Row [^:]*: ", ""));
+            }
         }
 
         private int indexOf(String name) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The files in a network's folder. It hands them out by name, and remembers which ones were never asked for. */
 public final class RoadFolder {
     private static final Pattern DATA = Pattern.compile(".*\\.(tntp|csv|omx|zip|7z)");
+    private static final Pattern ARCHIVE = Pattern.compile(".*\\.(zip|7z|tar|tgz|rar)");
 
     private final Path path;
     private final @Nullable Charset charset;
@@ -40,6 +41,11 @@ public final class RoadFolder {
     /** A file's name in lower case and without {@code .gz}, which is the form that names are matched in. */
     public static String plainName(Path file) {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    }
+
+    /** Whether a plain name is that of an archive of several files. */
+    public static boolean isArchive(String name) {
+        return ARCHIVE.matcher(name).matches();
     }
 
     public Path path() {

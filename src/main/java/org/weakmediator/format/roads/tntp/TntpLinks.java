@@ -68,7 +68,7 @@ final class TntpLinks {
         double capacity = row.amount(at.capacity(), "the capacity");
         double length = row.amount(at.length(), "the length");
         TravelTime time = new TravelTime(
-                row.amount(at.time(), "the free-flow time"),
+                options.timeUnit().toMinutes(row.amount(at.time(), "the free-flow time")),
                 capacity,
                 row.amount(at.b(), "B"),
                 row.amount(at.power(), "the power"));
@@ -92,8 +92,13 @@ final class TntpLinks {
 
     private FixedCost fixedCost() {
         return new FixedCost(
-                Objects.requireNonNullElseGet(options.distanceCost(), () -> text.metadata("DISTANCE FACTOR", 0)),
-                Objects.requireNonNullElseGet(options.tollCost(), () -> text.metadata("TOLL FACTOR", 0)));
+                Objects.requireNonNullElseGet(options.distanceCost(), () -> factor("DISTANCE FACTOR")),
+                Objects.requireNonNullElseGet(options.tollCost(), () -> factor("TOLL FACTOR")));
+    }
+
+    /** A rate from the metadata, in minutes. The file gives it in the unit of its times. */
+    private double factor(String tag) {
+        return options.timeUnit().toMinutes(text.metadata(tag, 0));
     }
 
     private void checkCount() {

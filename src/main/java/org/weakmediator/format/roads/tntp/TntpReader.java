@@ -35,7 +35,9 @@ public final class TntpReader {
     }
 
     public static PublishedNetwork read(RoadFolder folder, RoadFile net, ImportOptions options, ImportNotes notes) {
-        notes.assumed().add("Free-flow times are in minutes. TNTP files do not state their units.");
+        notes.assumed()
+                .add("Free-flow times are in " + options.timeUnit().label()
+                        + ". TNTP files state no unit; --time-unit names another.");
         if (options.lengthUnit() != null || options.speedUnit() != null) {
             notes.warnings().add("TNTP gives each link's time, so the units of length and speed have no effect.");
         }
@@ -100,6 +102,9 @@ public final class TntpReader {
                 positions.put(row.node(0, "the node"), new Position(row.number(1, "X"), row.number(2, "Y")));
             }
         });
+        if (positions.isEmpty()) {
+            throw file.error("it has no nodes; download it again, or remove it");
+        }
         return positions;
     }
 

@@ -27,6 +27,9 @@ final class TntpTrips {
         TntpTrips reader = new TntpTrips(isKnown);
         TntpFile text = new TntpFile(file);
         text.forEachRow(reader::add);
+        if (reader.origin == null && text.metadata("TOTAL OD FLOW", 1) > 0) {
+            throw file.error("it has no line such as 'Origin 1'; download it again, or remove it");
+        }
         double declared = text.metadata("TOTAL OD FLOW", reader.total);
         if (Math.abs(declared - reader.total) > 0.5 + TOTAL_TOLERANCE * declared) {
             notes.warnings()
