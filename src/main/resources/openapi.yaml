@@ -161,6 +161,9 @@ paths:
               aggregative: &aggregativeReport
                 summary: aggregative
                 value: {type: {values: {pump: 300}, influence: {pump: {river: 0.5}}}}
+              network: &networkReport
+                summary: network
+                value: {type: {origin: suburb, destination: centre}}
               optOut: &optOut {summary: "Any game: opt out", value: {optOut: true}}
               later: {summary: "Any game: report later", value: {}}
       responses:
@@ -189,6 +192,7 @@ paths:
               market: *marketReport
               anonymous: *anonymousReport
               aggregative: *aggregativeReport
+              network: *networkReport
               optOut: *optOut
       responses:
         "200":
@@ -252,6 +256,12 @@ paths:
                   ref,count,values.pump
                   vineyards,500,250
                   pasture,400,150
+              network:
+                summary: network
+                value: |
+                  ref,count,origin,destination
+                  offices,500,suburb,centre
+                  shops,400,bridge,centre
           # Swagger UI would send a string as a JSON string, so these examples have one line each.
           application/x-ndjson:
             schema: {$ref: "#/components/schemas/BatchLine"}
@@ -268,6 +278,9 @@ paths:
               aggregative:
                 summary: aggregative
                 value: {ref: orchards, count: 8000, type: {values: {pump: 280}}}
+              network:
+                summary: network
+                value: {ref: commuters, count: 8000, type: {origin: suburb, destination: centre}}
       responses:
         # A generated client reads every success as the first, so Batch must fit the 201 too.
         "200":
@@ -444,6 +457,20 @@ components:
                   actions: [{name: pump, influence: {river: 1}}, {name: fallow, influence: {}}]
                   effects: {pump: {river: {kind: points, points: [[0, 0], [0.5, -100], [1, -400]]}}}
                   limits: {influence: [0, 1]}
+            network:
+              summary: network
+              value:
+                name: Roads into town
+                seats: 10000
+                mechanism: tatonnement
+                game:
+                  kind: network
+                  unit: minutes
+                  links:
+                    - {name: ring road, from: suburb, to: centre, cost: {kind: bpr, free: 20, capacity: 6000}}
+                    - {name: river lane, from: suburb, to: bridge, cost: {kind: bpr, free: 6, capacity: 3000}}
+                    - {name: high street, from: bridge, to: centre, cost: {kind: bpr, free: 8, capacity: 2500}}
+                  nodes: [{name: suburb, x: 0, y: 0}, {name: bridge, x: 3, y: 2}, {name: centre, x: 7, y: 0}]
 
   schemas:
     SessionBody:
@@ -488,6 +515,9 @@ components:
         loss: &numbers {type: object, nullable: true, additionalProperties: {type: number}}
         reportedValues: {type: boolean, description: Maximise the sum of `values`. Needs `limits.value`.}
         quality: &curve {$ref: "#/components/schemas/Curve"}
+        totalCost:
+          type: boolean
+          description: Lower the sum of everyone's crowd costs, within `tolerance`, in a network or a congestion game
 
     Game:
       oneOf:
@@ -495,6 +525,7 @@ components:
         - $ref: "#/components/schemas/MarketGame"
         - $ref: "#/components/schemas/AnonymousGame"
         - $ref: "#/components/schemas/AggregativeGame"
+        - $ref: "#/components/schemas/NetworkGame"
       discriminator:
         propertyName: kind
         mapping:
@@ -502,6 +533,7 @@ components:
           market: "#/components/schemas/MarketGame"
           anonymous: "#/components/schemas/AnonymousGame"
           aggregative: "#/components/schemas/AggregativeGame"
+          network: "#/components/schemas/NetworkGame"
     CongestionGame:
       type: object
       additionalProperties: false
@@ -533,6 +565,44 @@ components:
         value: &range {$ref: "#/components/schemas/Range"}
         weight: *range
         sensitivity: *range
+    NetworkGame:
+      type: object
+      additionalProperties: false
+      description: A road network. A player's action is a route between two zones, and her utility is minus its cost.
+      required: [kind, links]
+      properties:
+        kind: {type: string, enum: [network]}
+        unit: *unit
+        links: {type: array, minItems: 1, items: {$ref: "#/components/schemas/Link"}}
+        nodes: {type: array, nullable: true, items: {$ref: "#/components/schemas/Node"}}
+        zones: {type: array, nullable: true, minItems: 2, items: *name, description: The nodes where trips may start and end. All by default.}
+        limits: {$ref: "#/components/schemas/NetworkLimits"}
+    Link:
+      type: object
+      additionalProperties: false
+      description: A one-way road. Its cost is never negative, and never falls as its load grows.
+      required: [name, from, to, cost]
+      properties:
+        name: *name
+        from: *name
+        to: *name
+        cost: *curve
+        background: {type: number, minimum: 0, x-default: 0, description: The load when no player travels. 0 by default.}
+        fixed: {type: number, minimum: 0, x-default: 0, description: A cost that is added to the curve's. 0 by default.}
+    Node:
+      type: object
+      additionalProperties: false
+      required: [name]
+      properties:
+        name: *name
+        x: {type: number, description: "For maps, with `y`: a longitude, or a distance east"}
+        "y": {type: number, description: "For maps, with `x`: a latitude, or a distance north"}
+        through: {type: boolean, x-default: true, description: False where a route may only start or end. True by default.}
+    NetworkLimits:
+      type: object
+      additionalProperties: false
+      properties:
+        weight: *range
     MarketGame:
       type: object
       additionalProperties: false
@@ -645,7 +715,7 @@ components:
           description: By action, 0 where missing
           additionalProperties: &maybe {type: number, nullable: true}
         allowed: {type: array, nullable: true, minItems: 1, items: *name, description: The actions open to her. All by default.}
-        weight: {type: number, x-default: 1, description: In a congestion game. 1 by default.}
+        weight: {type: number, x-default: 1, description: In a congestion game or a network. 1 by default.}
         sensitivity: {type: number, x-default: 1, description: In a congestion game. 1 by default.}
         beliefs:
           type: object
@@ -662,6 +732,8 @@ components:
           nullable: true
           description: In an aggregative game, by action and then by dimension
           additionalProperties: {type: object, nullable: true, additionalProperties: *maybe}
+        origin: {type: string, description: "In a network, the zone where her trip starts"}
+        destination: {type: string, description: "In a network, the zone where her trip ends"}
     FirstReport:
       type: object
       additionalProperties: false
@@ -768,8 +840,19 @@ components:
       required: [seat, action]
       properties:
         seat: {type: integer}
-        action: {type: string, nullable: true, description: Null after opting out or silence}
+        action:
+          type: string
+          nullable: true
+          description: Null after opting out or silence. In a network, the route's links in order, joined by `|`.
+        route:
+          type: array
+          description: In a network, each link of the route with its ends, and its cost at the billboard's loads
+          items: {$ref: "#/components/schemas/RouteStep"}
         <<: *notPrivate
+    RouteStep:
+      type: object
+      required: [link, from, to, cost]
+      properties: {link: {type: string}, from: {type: string}, to: {type: string}, cost: {type: number}}
     Plan:
       type: object
       description: What the mechanism promises before anyone reports, in the game's unit. A bound is null where there is none.
@@ -782,7 +865,7 @@ components:
         regretBound: *maybe
         lossBound: *maybe
         incentiveBound: *maybe
-        stakes: {type: number, description: The most that the crowd can change one action's utility}
+        stakes: {type: number, description: "The most that the crowd can change one action's utility. In a network, an estimate."}
         informative: {type: boolean, description: Whether the regret bound is below the stakes at loads that a crowd might reach}
         paperRegretBound: *maybe
         regretPerStraySeat: {type: number, description: What to add to the bounds for each opted-out seat that does not act as assumed}

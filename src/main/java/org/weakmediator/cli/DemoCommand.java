@@ -90,7 +90,7 @@ final class DemoCommand implements Callable<Integer> {
                         line.path("seat").intValue(), line.path("action").stringValue()));
         output.line("5. Each player reads her own suggestion. Seat 0 is told '" + profile.action(0)
                 + "'. If all follow theirs:");
-        return Comparison.of(session, players, plan, billboard, profile);
+        return Comparison.of(session, players, plan, billboard, profile, null);
     }
 
     private static JsonNode awaitBillboard(DemoServer server, String route) {

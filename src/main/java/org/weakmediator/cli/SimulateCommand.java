@@ -2,6 +2,7 @@ package org.weakmediator.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.cli.console.ConsoleOutput;
@@ -10,6 +11,7 @@ import org.weakmediator.cli.console.TextFormat;
 import org.weakmediator.cli.simulation.Comparison;
 import org.weakmediator.cli.simulation.PlayersFile;
 import org.weakmediator.cli.simulation.SessionFile;
+import org.weakmediator.format.roads.PublishedFlows;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.spi.Solution;
@@ -60,6 +62,12 @@ final class SimulateCommand implements Callable<Integer> {
             description = "The encoding of PLAYERS, if it is neither Unicode nor Windows-1252.")
     private @Nullable Charset charset;
 
+    @Option(
+            names = "--flows",
+            paramLabel = "FILE",
+            description = "Compare a network's loads with those of a TNTP _flow file.")
+    private @Nullable Path flowsFile;
+
     @Mixin
     private SessionOverrides overrides = new SessionOverrides();
 
@@ -72,6 +80,11 @@ final class SimulateCommand implements Callable<Integer> {
         LocalFiles.refuseOverwriting(billboardFile, sessionFile, playersFile);
         SessionFile session = overrides.read(sessionFile);
         Mediator mediator = session.engine().mediator();
+        PublishedFlows flows = flowsFile == null ? null : PublishedFlows.read(flowsFile);
+        if (flows != null) {
+            // The flows of another network are refused before the run, which may be long.
+            session.distance(flows, Map.of());
+        }
         PlayersFile players = output.during(
                 "Reading the players",
                 () -> LocalFiles.read(playersFile, in -> PlayersFile.read(in, charset, session.game())));
@@ -81,7 +94,8 @@ final class SimulateCommand implements Callable<Integer> {
                 () -> session.engine().solve(players.crowd(), Coins.seededAndNotPrivate(seed), Checkpoint.NEVER_STOP));
         ObjectNode billboard = result.billboard().toJson();
         Comparison comparison = output.during(
-                "Measuring", () -> Comparison.of(session, players, mediator.plan(), billboard, result.profile()));
+                "Measuring",
+                () -> Comparison.of(session, players, mediator.plan(), billboard, result.profile(), flows));
         if (suggestionsFile != null) {
             LocalFiles.write(suggestionsFile, out -> players.writeSuggestions(result.profile(), byteOrderMark, out));
         }

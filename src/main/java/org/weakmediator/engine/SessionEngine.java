@@ -13,6 +13,7 @@ import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.TypeReader;
 import org.weakmediator.game.internal.PackedTypes;
 import org.weakmediator.game.internal.kinds.GameKinds;
+import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.spi.GameSize;
 import org.weakmediator.game.spi.Profile;
@@ -40,6 +41,7 @@ public final class SessionEngine {
     public static final int PAGE_SEATS = 1 << 14;
 
     private static final int SPARE_READERS = 2;
+    private static final double NEGLIGIBLE = 1e-4;
 
     private final Request request;
     private final SessionGame game;
@@ -139,6 +141,22 @@ public final class SessionEngine {
     /** Runs the mechanism. Each run spends the budget again. */
     public Solution solve(Crowd reports, Coins coins, Checkpoint checkpoint) {
         return new Solver(mechanism(), problem()).solve(reports, coins, checkpoint);
+    }
+
+    /**
+     * The equilibrium that {@code bestresponse} finds with no objective, to compare a result with. It is not private.
+     * On a network it allows a regret of {@link #NEGLIGIBLE} times the stakes, since the last few moves can take longer
+     * than all the rest.
+     */
+    public Profile equilibrium(Crowd reports) {
+        double tolerance = game instanceof NetworkGame ? NEGLIGIBLE * game.stakes() : 0;
+        return new Solver(
+                        "bestresponse",
+                        Problem.of(game)
+                                .withTolerance(tolerance)
+                                .withAbsent(problem().absent()))
+                .solve(reports, Coins.secure(), Checkpoint.NEVER_STOP)
+                .profile();
     }
 
     /**

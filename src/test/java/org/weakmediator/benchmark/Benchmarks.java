@@ -16,6 +16,7 @@ public final class Benchmarks {
     public static void main(String[] args) throws Exception {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("engine", EngineRatios::run);
+        parts.put("roads", EngineRatios::runOnRoads);
         parts.put("service", () -> ServiceBenchmark.main(new String[0]));
         parts.put("scale", () -> ScaleBenchmark.main(new String[0]));
         parts.put("compare", Comparison::run);

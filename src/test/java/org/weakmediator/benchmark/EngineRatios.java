@@ -19,20 +19,26 @@ final class EngineRatios {
 
     private EngineRatios() {}
 
-    static void run() throws RunnerException {
+    static void runOnRoads() throws RunnerException {
         Map<String, Double> millis = new HashMap<>();
-        Map<String, Double> megabytes = new HashMap<>();
+        measure("Network", 5, millis, new HashMap<>());
+        print("A run on a road network, over one Dijkstra sweep (ms)", millis, "routes", "sweep", 100);
+    }
+
+    /** Runs the benchmarks whose names begin so, in turns of so many seconds, and notes the figures of each. */
+    private static void measure(String names, int seconds, Map<String, Double> millis, Map<String, Double> megabytes)
+            throws RunnerException {
         for (RunResult result : new Runner(new OptionsBuilder()
-                        .include("benchmark\\.(Presl|BestResponse|Tatonnement|Cliff)Benchmark")
+                        .include("benchmark\\.(" + names + ")Benchmark")
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
                         // A heap that is still growing would time the operating system's page faults.
                         .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                         .warmupIterations(2)
-                        .warmupTime(TimeValue.seconds(2))
+                        .warmupTime(TimeValue.seconds(seconds))
                         .measurementIterations(4)
-                        .measurementTime(TimeValue.seconds(2))
+                        .measurementTime(TimeValue.seconds(seconds))
                         .addProfiler(GCProfiler.class)
                         .build())
                 .run()) {
@@ -42,6 +48,12 @@ final class EngineRatios {
             megabytes.put(
                     name, result.getSecondaryResults().get("gc.alloc.rate.norm").getScore() / 1e6);
         }
+    }
+
+    static void run() throws RunnerException {
+        Map<String, Double> millis = new HashMap<>();
+        Map<String, Double> megabytes = new HashMap<>();
+        measure("Presl|BestResponse|Tatonnement|Cliff", 2, millis, megabytes);
         print("PRESL for a million, over one best-response pass (ms)", millis, MILLION, "pass", 150);
         print("Ten times the players, time (ms)", millis, MILLION, PLAIN, 12);
         print("Ten times the players, memory allocated (MB)", megabytes, MILLION, PLAIN, 12);

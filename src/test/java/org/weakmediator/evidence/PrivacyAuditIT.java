@@ -108,7 +108,7 @@ class PrivacyAuditIT {
         return Audit.of(pair.view(pair.one(), untouched), pair.view(pair.other(), untouched), DELTA, runs);
     }
 
-    private static double report(String subject, Audit.Finding finding) {
+    static double report(String subject, Audit.Finding finding) {
         System.out.printf(
                 Locale.ROOT,
                 "audit: %-62s epsilon >= %.2f (claimed %.0f), by %s%n",

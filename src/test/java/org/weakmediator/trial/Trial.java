@@ -15,6 +15,7 @@ import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.Plan;
 import org.weakmediator.mechanism.Request;
 import org.weakmediator.mechanism.Result;
+import org.weakmediator.mechanism.Suggestions;
 import org.weakmediator.privacy.Coins;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -89,6 +90,10 @@ public record Trial(ObjectNode session, List<Line> lines) {
 
     public Result run(long seed) {
         return mediator().run(crowd(), Coins.seededAndNotPrivate(seed), Checkpoint.NEVER_STOP);
+    }
+
+    public Suggestions suggest(long seed) {
+        return mediator().suggest(crowd(), Coins.seededAndNotPrivate(seed), Checkpoint.NEVER_STOP);
     }
 
     public Referee.Verdict judge(Result result) {

@@ -1,17 +1,24 @@
 package org.weakmediator.cli.simulation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.TextFormat;
+import org.weakmediator.format.roads.PublishedFlows;
 import org.weakmediator.game.Names;
+import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.game.spi.Profile;
+import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Plan;
 import org.weakmediator.mechanism.Problem;
 import tools.jackson.databind.JsonNode;
@@ -21,6 +28,8 @@ import tools.jackson.databind.node.ObjectNode;
 /**
  * Compares the true outcome of a crowd that follows its suggestions with that of the same crowd with no mediator, as a
  * table or as JSON.
+ *
+ * @param equilibrium the exact equilibrium, for a network or the objective of total cost; otherwise null
  */
 public record Comparison(
         SessionFile session,
@@ -28,20 +37,32 @@ public record Comparison(
         Plan plan,
         JsonNode billboard,
         ProfileOutcome mediated,
+        @Nullable ProfileOutcome equilibrium,
         ProfileOutcome unmediated) {
     private static final int MOST_ROWS = 15;
 
     public static Comparison of(
-            SessionFile session, PlayersFile players, Plan plan, JsonNode billboard, Profile profile) {
+            SessionFile session,
+            PlayersFile players,
+            Plan plan,
+            JsonNode billboard,
+            Profile profile,
+            @Nullable PublishedFlows flows) {
         Problem problem = session.engine().problem();
         Profile alone = session.game().unmediatedProfile(players.crowd().withAbsent(problem.absent()));
+        boolean withEquilibrium =
+                session.game() instanceof NetworkGame || problem.objective() instanceof Objective.TotalCost;
         return new Comparison(
                 session,
                 players,
                 plan,
                 billboard,
-                ProfileOutcome.of(problem, players.crowd(), profile),
-                ProfileOutcome.of(problem, players.crowd(), alone));
+                ProfileOutcome.of(session, players.crowd(), profile, flows),
+                withEquilibrium
+                        ? ProfileOutcome.of(
+                                session, players.crowd(), session.engine().equilibrium(players.crowd()), flows)
+                        : null,
+                ProfileOutcome.of(session, players.crowd(), alone, flows));
     }
 
     public ObjectNode toJson() {
@@ -55,36 +76,35 @@ public record Comparison(
                 .put("optedOut", players.optedOut())
                 .put("plannedRegret", plan.regretBound())
                 .put("certifiedRegret", certifiedRegret());
-        json.set("mediated", Json.MAPPER.valueToTree(mediated));
-        json.set("unmediated", Json.MAPPER.valueToTree(unmediated));
+        outcomes().forEach((name, outcome) -> json.set(name, Json.MAPPER.valueToTree(outcome)));
         return json;
     }
 
     public void print(ConsoleOutput output) {
         String unit = session.unit().isEmpty() ? "" : " (" + session.unit() + ")";
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("", "mediated", "unmediated"));
-        rows.add(row("Largest regret" + unit, mediated.maxRegret(), unmediated.maxRegret()));
-        rows.add(row("Mean regret" + unit, mediated.meanRegret(), unmediated.meanRegret()));
-        if (mediated.loss() != null && unmediated.loss() != null) {
-            rows.add(row("Loss", mediated.loss(), unmediated.loss()));
-        }
-        if (mediated.quality() != null && unmediated.quality() != null) {
-            rows.add(row("Quality", mediated.quality(), unmediated.quality()));
-        }
-        addGroup(
+        rows.add(Stream.concat(Stream.of(""), outcomes().keySet().stream()).toList());
+        addRow(rows, "Largest regret" + unit, ProfileOutcome::maxRegret);
+        addRow(rows, "Mean regret" + unit, ProfileOutcome::meanRegret);
+        addRow(rows, "Mean cost" + unit, ProfileOutcome::meanCost);
+        addRow(
                 rows,
-                session.game().aggregatorHeading(),
-                session.game().aggregators(),
-                mediated.aggregator(),
-                unmediated.aggregator());
+                "Off the published flows (%)",
+                outcome -> outcome.flowDistance() == null ? null : 100 * outcome.flowDistance());
+        addRow(rows, "Loss", ProfileOutcome::loss);
+        addRow(rows, "Quality", ProfileOutcome::quality);
+        addGroup(rows, session.game().aggregatorHeading(), session.game().aggregators(), ProfileOutcome::aggregator);
         if (session.game().actions().size() > 0) {
-            addGroup(rows, "Players", session.game().actions(), mediated.actions(), unmediated.actions());
+            addGroup(rows, "Players", session.game().actions(), ProfileOutcome::actions);
         }
         output.table(rows);
         output.paragraph(
                 "Regret is what a player would gain by switching on her own. Unmediated players do what would be"
-                        + " best if nobody else played." + bounds());
+                        + " best if nobody else played."
+                        + (equilibrium == null
+                                ? ""
+                                : " The equilibrium is where selfish players would settle in the end.")
+                        + bounds());
         if (billboard.path("outcome").asString().equals("fallback")) {
             output.paragraph(
                     plan.isPrivate()
@@ -107,21 +127,23 @@ public record Comparison(
     }
 
     /** Adds a heading and a row for each name, in the game's order. Of many names, it shows only the largest. */
-    private static void addGroup(
+    private void addGroup(
             List<List<String>> rows,
             String heading,
             Names names,
-            Map<String, ? extends Number> with,
-            Map<String, ? extends Number> without) {
+            Function<ProfileOutcome, Map<String, ? extends Number>> figures) {
         Set<String> largest = names.asList().stream()
-                .sorted(Comparator.comparingDouble(
-                        name -> -Math.max(Math.abs(figure(with, name)), Math.abs(figure(without, name)))))
+                .sorted(Comparator.comparingDouble(name -> -Math.max(
+                        Math.abs(figure(figures.apply(mediated), name)),
+                        Math.abs(figure(figures.apply(unmediated), name)))))
                 .limit(MOST_ROWS)
                 .collect(Collectors.toSet());
-        rows.add(List.of(heading + (names.size() > MOST_ROWS ? " (the largest; --json has all)" : ""), "", ""));
+        String label = heading + (names.size() > MOST_ROWS ? " (the largest; --json has all)" : "");
+        rows.add(Stream.concat(Stream.of(label), Collections.nCopies(outcomes().size(), "").stream())
+                .toList());
         names.asList().stream()
                 .filter(largest::contains)
-                .forEach(name -> rows.add(row("  " + name, figure(with, name), figure(without, name))));
+                .forEach(name -> addRow(rows, "  " + name, outcome -> figure(figures.apply(outcome), name)));
     }
 
     private static double figure(Map<String, ? extends Number> figures, String name) {
@@ -129,7 +151,27 @@ public record Comparison(
         return figure == null ? 0 : figure.doubleValue();
     }
 
-    private static List<String> row(String label, double with, double without) {
-        return List.of(label, TextFormat.number(with), TextFormat.number(without));
+    /** Adds a row with a figure for each outcome, unless this game has no such figure. */
+    private void addRow(List<List<String>> rows, String label, Function<ProfileOutcome, @Nullable Double> figure) {
+        List<String> row = new ArrayList<>(List.of(label));
+        for (ProfileOutcome outcome : outcomes().values()) {
+            Double value = figure.apply(outcome);
+            if (value == null) {
+                return;
+            }
+            row.add(TextFormat.number(value));
+        }
+        rows.add(row);
+    }
+
+    /** The outcomes by name, in the order of the table's columns. */
+    private Map<String, ProfileOutcome> outcomes() {
+        Map<String, ProfileOutcome> outcomes = new LinkedHashMap<>();
+        outcomes.put("mediated", mediated);
+        if (equilibrium != null) {
+            outcomes.put("equilibrium", equilibrium);
+        }
+        outcomes.put("unmediated", unmediated);
+        return outcomes;
     }
 }

@@ -1,9 +1,12 @@
 package org.weakmediator.cli.simulation;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.format.roads.PublishedFlows;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.Regret;
@@ -17,6 +20,8 @@ import org.weakmediator.mechanism.Problem;
  * What truly happens when a crowd plays a profile: its exact regret, objective and aggregator. It comes from every
  * report with no noise, so it exists only where the user holds the reports.
  *
+ * @param meanCost what crowding costs a player on average; null in a game with no such costs
+ * @param flowDistance the L1 distance of the loads from published flows, as a share of those; null where none are given
  * @param loss the total over all seats; null without a linear objective
  * @param quality the quality curve at the aggregator; null without a quality objective
  * @param aggregator the loads, imbalances or means, by name
@@ -26,12 +31,15 @@ import org.weakmediator.mechanism.Problem;
 record ProfileOutcome(
         double maxRegret,
         double meanRegret,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double meanCost,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double flowDistance,
         @Nullable Double loss,
         @Nullable Double quality,
         Map<String, Double> aggregator,
         Map<String, Integer> actions) {
 
-    static ProfileOutcome of(Problem problem, Crowd reports, Profile profile) {
+    static ProfileOutcome of(SessionFile session, Crowd reports, Profile profile, @Nullable PublishedFlows flows) {
+        Problem problem = session.engine().problem();
         Game game = problem.game();
         Crowd crowd = reports.withAbsent(problem.absent());
         Objective objective = problem.objective();
@@ -49,14 +57,18 @@ record ProfileOutcome(
                 .filter(a -> counts[a] > 0)
                 .forEach(a -> actions.put(game.actions().get(a), counts[a]));
         boolean linear = objective instanceof Objective.Loss || objective instanceof Objective.ReportedValues;
+        Map<String, Double> aggregator = game.aggregators().label(regret.aggregator());
+        OptionalDouble meanCost = profile.meanCost(crowd);
         return new ProfileOutcome(
                 regret.max(),
                 regret.mean(),
+                meanCost.isPresent() ? meanCost.getAsDouble() : null,
+                flows == null ? null : session.distance(flows, aggregator),
                 linear ? loss[0] : null,
                 objective instanceof Objective.Quality quality
                         ? quality.curve().at(regret.aggregator()[new Scale(game).firstCoordinate()])
                         : null,
-                game.aggregators().label(regret.aggregator()),
+                aggregator,
                 actions);
     }
 }

@@ -1,8 +1,10 @@
 package org.weakmediator.cli.simulation;
 
 import java.util.List;
+import java.util.Map;
 import org.weakmediator.cli.console.TextFormat;
 import org.weakmediator.engine.SessionEngine;
+import org.weakmediator.format.roads.PublishedFlows;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.privacy.PrivacyBudget;
@@ -36,6 +38,14 @@ public record SessionFile(ObjectNode body, SessionBody checked) {
 
     public SessionGame game() {
         return engine().game();
+    }
+
+    /**
+     * How far a network's loads are from published flows: the L1 distance, as a share of those. It refuses the flows of
+     * another network.
+     */
+    public double distance(PublishedFlows flows, Map<String, Double> loads) {
+        return flows.relativeDistance(body.at("/game/links"), loads);
     }
 
     String unit() {

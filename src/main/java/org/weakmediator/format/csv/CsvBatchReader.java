@@ -168,7 +168,12 @@ public final class CsvBatchReader {
                 }
             }
             // A row of totals tends to break the limits too, which would be the wrong thing to complain of.
-            summaries.check(row, optOut >= 0 || type.has("allowed"), last);
+            summaries.check(
+                    row,
+                    optOut >= 0
+                            || type.has("allowed")
+                            || names.keySet().stream().anyMatch(type::has),
+                    last);
             at = countAt;
             int count = LineRules.count(rowNumbers.count());
             if (optOut >= 0 && !type.isEmpty()) {
@@ -189,7 +194,10 @@ public final class CsvBatchReader {
         return reading.value();
     }
 
-    /** The game's own spelling of the name in a cell. A cell that means no name, or several, is left for the game to refuse. */
+    /**
+     * The game's own spelling of the name in a cell. A cell that means no name, or several, is left for the game to
+     * refuse.
+     */
     private String spelling(Column column, String cell) {
         LooseNames<String> known = names.get(column.name());
         List<String> meanings = known == null ? List.of() : known.find(cell);

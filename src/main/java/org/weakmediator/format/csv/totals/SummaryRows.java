@@ -70,7 +70,7 @@ public final class SummaryRows {
     /**
      * Judges the next row, and refuses the file or warns if it or a suspect above it seems to be no player.
      *
-     * @param chooses whether the row opts out or names allowed actions, as no formula does
+     * @param chooses whether the row opts out, or names allowed actions or places, as no formula does
      */
     public void check(CsvRows.Row row, boolean chooses, boolean last) {
         boolean afterGap = previousRow > 0 && row.number() > previousRow + 1;

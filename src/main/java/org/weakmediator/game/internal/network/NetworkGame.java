@@ -123,15 +123,16 @@ public final class NetworkGame implements UnlistedGame {
 
     /**
      * An estimate of what one more driver adds to the trip of another on the same route, in light traffic: the links'
-     * mean rise in cost, times the most congestible links on a cheapest route.
+     * median rise in cost, times the most congestible links on a cheapest route.
      */
     public double costOfOneSeat() {
         double[] light = lightTraffic();
-        double rise = IntStream.range(0, links.size())
+        double[] rises = IntStream.range(0, links.size())
                 .filter(this::isCongestible)
                 .mapToDouble(link -> links.cost(link, light[link] + weights.high()) - links.cost(link, light[link]))
-                .average()
-                .orElse(0);
+                .sorted()
+                .toArray();
+        double rise = rises.length == 0 ? 0 : rises[rises.length / 2];
         return Math.min(stakes(), rise * TripCosts.of(this, links.costs(light)).mostLinks());
     }
 

@@ -27,7 +27,8 @@ final class Traffic {
 
     /** What a link would cost with so much more load. */
     double costWith(int link, double more) {
-        return links.cost(link, loads[link] + more);
+        // Rounding could take a load below its background, where a cost may be negative.
+        return links.cost(link, Math.max(links.background()[link], loads[link] + more));
     }
 
     /**

@@ -33,6 +33,12 @@ public final class LinkAuctioneer {
     /** H grows only while the typical price is no more than this many units of score behind its load. */
     private static final double TOLERATED_SHORTFALL = 3;
 
+    // H falls by the factor RETREAT while this share of the traffic is on links that are this many units of score
+    // behind.
+    private static final double RETREAT = 0.6;
+    private static final double GRIDLOCKED_SHARE = 0.25;
+    private static final double HOPELESS_SHORTFALL = 30;
+
     /** A shortfall below this many units of score counts as none. */
     private static final double UNSEEN_SHORTFALL = 1;
 
@@ -100,7 +106,8 @@ public final class LinkAuctioneer {
         double shortfall = typicalShortfall();
         double ceiling = (FIRST_SHARPNESS + SHARPENING * spent * spent / RELEASES / RELEASES) / typicalTrip;
         double keptUpWith = Math.min(ceiling, TOLERATED_SHORTFALL / shortfall);
-        double next = Math.max(total, Math.min(FASTEST_GROWTH * total, keptUpWith));
+        double slowest = isGridlocked() ? RETREAT : 1;
+        double next = Math.max(slowest * total, Math.min(FASTEST_GROWTH * total, keptUpWith));
         recentShortfall = Math.max(FADING * recentShortfall, next * shortfall);
         releases = next == ceiling && recentShortfall < UNSEEN_SHORTFALL ? 2 : 1;
         double share = Math.max(AGILITY * releases / (spent + 7), 1 - total / next);
@@ -110,6 +117,19 @@ public final class LinkAuctioneer {
         }
         total = next;
         step = share * next;
+    }
+
+    /**
+     * Whether much of the traffic is on links whose prices would never catch up. One flooded lane is no reason to lower
+     * H, which would only flood it more.
+     */
+    private boolean isGridlocked() {
+        double balance = 0;
+        for (int link : congestible) {
+            balance += links[link].traffic()
+                    * ((total * links[link].shortfall() > HOPELESS_SHORTFALL ? 1 : 0) - GRIDLOCKED_SHARE);
+        }
+        return balance > 0;
     }
 
     /** How far the prices are behind the loads: the root mean square over the links, weighted by their traffic. */
