@@ -27,3 +27,17 @@ await() {
   cat "$log" >&2
   return 1
 }
+
+# Runs two commands at once, so that neither core idles, and fails if either does. The second's output comes last.
+together() {
+  local log second status=0
+  log=$(mktemp)
+  (eval "$2") >"$log" 2>&1 &
+  second=$!
+  (eval "$1") &
+  wait "$!" || status=$?
+  wait "$second" || status=$?
+  cat "$log"
+  rm "$log"
+  return "$status"
+}

@@ -105,8 +105,10 @@ public final class Mediator {
 
     /** As {@link #run(Crowd, Coins, Checkpoint)}, with each suggestion as text. */
     public Suggestions suggest(Crowd reports, Coins coins, Checkpoint checkpoint) {
+        Solution solution = solver.solve(reports, coins, checkpoint);
         return new Suggestions(
-                solver.solve(reports, coins, checkpoint),
+                solution.billboard(),
+                solution.profile(),
                 reports.withAbsent(problem().absent()));
     }
 

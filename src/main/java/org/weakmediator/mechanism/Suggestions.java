@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Regret;
 import org.weakmediator.game.spi.Profile;
-import org.weakmediator.mechanism.spi.Solution;
 
 /**
  * A finished run of any game, with each seat's action as the text that a player reads. For a network, whose routes have
@@ -19,9 +18,9 @@ public final class Suggestions {
     private final BitSet reported = new BitSet();
 
     /** @param crowd the reports, with the problem's absent type */
-    Suggestions(Solution solution, Crowd crowd) {
-        billboard = solution.billboard();
-        profile = solution.profile();
+    Suggestions(Billboard billboard, Profile profile, Crowd crowd) {
+        this.billboard = billboard;
+        this.profile = profile;
         this.crowd = crowd;
         for (int row = 0; row < crowd.rows(); row++) {
             reported.set(crowd.firstSeat(row), crowd.firstSeat(row) + crowd.count(row), crowd.reported(row));

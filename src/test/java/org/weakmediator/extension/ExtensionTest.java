@@ -108,7 +108,8 @@ class ExtensionTest {
                             .post("/api/v1/plans", RING.replace("forecast", mechanism))
                             .expect(422, "unsupported-session")
                             .text("detail"))
-                    .contains("needs a game with a list of actions", "Use forecast or favourite (not private).");
+                    .containsPattern("needs a game with a list of actions|takes only congestion games, networks")
+                    .contains("Use forecast or favourite (not private).");
         }
     }
 

@@ -49,7 +49,7 @@ class PlanTest {
                 new Object[] {commuters(100, 1).with("privacy", "{'delta': 0}"), "delta above 0", "Use psummnash"},
                 new Object[] {
                     commuters(100, 1).using("tatonnement").with("objective", "{'loss': {}}"),
-                    "no objective",
+                    "only objective that it takes is totalCost",
                     "Use presl"
                 },
                 new Object[] {falling.using("tatonnement"), "never fall", "Use presl"},

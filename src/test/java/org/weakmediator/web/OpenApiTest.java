@@ -83,7 +83,9 @@ class OpenApiTest {
         Reply created = postExamples(api, "/api/v1/sessions", "", kind);
         String id = created.text("id");
         Api organiser = api.as(created.text("organiserToken"));
-        assertThat(created.json().at("/plan/informative").asBoolean()).isTrue();
+        // No mechanism has a bound in advance on a network.
+        assertThat(created.json().at("/plan/informative").asBoolean()).isEqualTo(!kind.equals("network"));
+        assertThat(created.json().at("/plan/warnings").toString()).doesNotContain("Too few seats");
 
         postExamples(organiser, SESSION + "/invitations", id, kind);
         Api batch = api.as(postExamples(api, SESSION + "/batches", id, kind).text("token"));
@@ -191,7 +193,10 @@ class OpenApiTest {
         api.post("/api/v1/plans", body).expect(200);
     }
 
-    /** Posts the examples for that kind of game and for any game, written out as Swagger UI writes them. Returns the last reply. */
+    /**
+     * Posts the examples for that kind of game and for any game, written out as Swagger UI writes them. Returns the
+     * last reply.
+     */
     private static Reply postExamples(Api caller, String path, String id, String kind) {
         List<Reply> replies = new ArrayList<>();
         ApiExamples.content(path)

@@ -31,7 +31,7 @@ public record NetworkBestResponse(NetworkGame game, double tolerance, boolean lo
 
     /** A run holds the trips, and up to three profiles. */
     public static RunMemory memory(NetworkGame game, boolean lowersTotalCost) {
-        long profiles = lowersTotalCost ? 2 * game.seats() * game.bytesPerSuggestion() : 0;
+        long profiles = lowersTotalCost ? 2L * game.seats() * game.bytesPerSuggestion() : 0;
         long zones = game.zones().size();
         long trips = game.weightRange().width() > 0 ? game.seats() : Math.min(game.seats(), zones * zones);
         return new RunMemory(type -> 0, trips * BYTES_PER_TRIP + profiles, 0);
