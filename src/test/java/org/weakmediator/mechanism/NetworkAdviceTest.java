@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -107,6 +109,40 @@ class NetworkAdviceTest {
         RoadReferee.Verdict verdict = judge(trial);
 
         assertThat(verdict.meanRegret()).isLessThan(0.01 * verdict.meanCost());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {99_999, 1e9})
+    void aZoneBehindAClosedRoadChangesNeitherTheAdviceNorTheStakesMuch(double closed) {
+        Trial open = Roads.grid(4, 8, 100_000, 1);
+        Trial trial = open.using("tatonnement");
+        ((ArrayNode) trial.session().at("/game/zones")).add("remote");
+        ((ArrayNode) trial.session().at("/game/links"))
+                .add(Trial.json("{'name': 'there', 'from': 'n0', 'to': 'remote', 'cost': 0, 'fixed': %s}", closed))
+                .add(Trial.json("{'name': 'back', 'from': 'remote', 'to': 'n0', 'cost': 0, 'fixed': %s}", closed));
+
+        assertThat(judge(trial).meanRegret()).isLessThan(3 * judge(open).meanRegret());
+        assertThat(trial.plan().stakes()).isLessThan(10 * open.plan().stakes());
+    }
+
+    /**
+     * The long way round is only just the dearer, so no memory was set aside for it. Nobody has reported, and that has
+     * no say.
+     */
+    @Test
+    void aRunWhoseRoutesMightNotFitEndsOnPublicGrounds() {
+        List<String> links =
+                new ArrayList<>(List.of("{'name': 'direct', 'from': 'n0', 'to': 'n2000', 'cost': 0, 'fixed': 100}"));
+        for (int node = 0; node < 2000; node++) {
+            links.add("{'name': 'l%d', 'from': 'n%1$d', 'to': 'n%d', 'cost': 0, 'fixed': %s}"
+                    .formatted(node, node + 1, node == 0 ? "100.001" : "0"));
+        }
+        Trial trial = Trial.of(
+                "{'seats': 100000000, 'game': {'kind': 'network', 'zones': ['n0', 'n2000'], 'links': %s}}", links);
+
+        assertThatThrownBy(() -> trial.suggest(1))
+                .isInstanceOf(UnsupportedProblemException.class)
+                .hasMessageContaining("Routes of up to 2000 links");
     }
 
     @Test

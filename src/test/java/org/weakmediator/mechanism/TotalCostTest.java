@@ -70,6 +70,9 @@ class TotalCostTest {
             assertThatThrownBy(pigou("0.0004").using(mechanism)::mediator)
                     .hasMessageContaining("Use tatonnement or bestresponse");
         }
+        assertThatThrownBy(pigou("{'kind': 'points', 'points': [[0, 0], [1e-300, 1e10]]}")
+                        .using("bestresponse")::mediator)
+                .hasMessageContaining("too steep");
         assertThatThrownBy(pigou("-0.0004").using("bestresponse")::mediator)
                 .hasMessageContaining("costs that never fall");
         assertThatThrownBy(pigou("0")

@@ -98,6 +98,7 @@ class NetworkSessionTest {
             value = {
                 "/game/links/0 | {'cost': -1} | game.links[0].cost must never fall",
                 "/game/links/0 | {'cost': {'kind': 'linear', 'intercept': -1, 'slope': 1}} | must never be negative",
+                "/game/links/0 | {'cost': {'kind': 'points', 'points': [[0, 0], [1e-300, 1e10]]}} | too steep",
                 "/game/links/0 | {'fixed': -1} | game.links[0].fixed",
                 "/game/links/1 | {'name': 'sa'} | game.links[1].name",
                 "/game | {'zones': ['s', 'nowhere']} | game.zones[1] is not an end of any link",

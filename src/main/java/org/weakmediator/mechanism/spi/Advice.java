@@ -64,6 +64,6 @@ public interface Advice<P extends Profile> extends Replay {
          * Writes any results that {@link #draw} has held back. It follows the last seat of each of the advice's
          * {@link Advice#groups}.
          */
-        default void finishGroup(P profile) {}
+        default void finishGroup(P profile, Checkpoint checkpoint) {}
     }
 }

@@ -26,6 +26,11 @@ public final class NetworkGame implements UnlistedGame {
     /** A jam is taken to add at most this many times what a trip costs in light traffic. */
     private static final double WORST_JAM = 3;
 
+    /**
+     * A trip that costs this many typical ones is taken to be one that nobody makes, such as one past a closed road.
+     */
+    private static final double REMOTE = 5;
+
     private final int seats;
     private final RoadGraph graph;
     private final Links links;
@@ -115,7 +120,8 @@ public final class NetworkGame implements UnlistedGame {
      */
     @Override
     public double stakes() {
-        double longest = TripCosts.of(this, links.costs(lightTraffic())).longest();
+        TripCosts trips = TripCosts.of(this, links.costs(lightTraffic()));
+        double longest = Math.min(trips.longest(), REMOTE * trips.typical());
         return Math.min(
                 WORST_JAM * longest,
                 IntStream.range(0, links.size()).mapToDouble(this::span).sum());
@@ -142,9 +148,14 @@ public final class NetworkGame implements UnlistedGame {
         return stakes();
     }
 
+    /**
+     * Enough for each seat to have a route of her own, as long as the longest that is needed or is the cheapest on
+     * empty roads.
+     */
     @Override
     public long bytesPerSuggestion() {
-        return RouteProfile.bytesPerSeat(zones.mostLinksNeeded());
+        return RouteProfile.bytesPerSeat(Math.max(
+                zones.mostLinksNeeded(), TripCosts.of(this, links.freeCosts()).mostSteps()));
     }
 
     @Override

@@ -11,7 +11,10 @@ import org.weakmediator.game.Regret;
 import org.weakmediator.game.internal.RowGroups;
 import org.weakmediator.game.spi.Profile;
 
-/** A profile for a network: it records each seat's route, as the numbers of its links in order. Seats may share one array, which nobody may change. */
+/**
+ * A profile for a network: it records each seat's route, as the numbers of its links in order. Seats may share one
+ * array, which nobody may change.
+ */
 public final class RouteProfile implements Profile {
     private final NetworkGame game;
     private final int[] @Nullable [] routes;
@@ -21,8 +24,10 @@ public final class RouteProfile implements Profile {
         routes = new int[game.seats()][];
     }
 
-    /** The bytes that a route of so many links takes, in a profile and on a page together, if no other seat shares it. */
-    static long bytesPerSeat(int links) {
+    /**
+     * The bytes that a route of so many links takes, in a profile and on a page together, if no other seat shares it.
+     */
+    public static long bytesPerSeat(int links) {
         return 24 + 6L * links;
     }
 
@@ -71,7 +76,10 @@ public final class RouteProfile implements Profile {
         return loads;
     }
 
-    /** On a network, a player's regret is what her route costs over the cheapest one at the same loads. She gains no more than that by switching, since she would add to the other route's load. */
+    /**
+     * On a network, a player's regret is what her route costs over the cheapest one at the same loads. She gains no
+     * more than that by switching, since she would add to the other route's load.
+     */
     @Override
     public Regret regret(Crowd crowd) {
         double[] loads = loads(crowd);

@@ -2,7 +2,10 @@ package org.weakmediator.game.internal.network;
 
 import java.util.Arrays;
 
-/** Finds the cheapest route from one origin to every node, by Dijkstra's method. Used by one thread, for any number of searches. */
+/**
+ * Finds the cheapest route from one origin to every node, by Dijkstra's method. Used by one thread, for any number of
+ * searches.
+ */
 public final class ShortestPaths {
     private final RoadGraph graph;
     private final NodeHeap heap = new NodeHeap();
@@ -69,6 +72,9 @@ public final class ShortestPaths {
 
     /** The links of the cheapest route to a reached node, in order. */
     public int[] route(int destination) {
+        if (distances[destination] == Double.POSITIVE_INFINITY) {
+            throw new IllegalArgumentException("The search did not reach that node.");
+        }
         int length = 0;
         for (int node = destination; node != order[0]; node = graph.tails()[lastLinks[node]]) {
             length++;

@@ -56,7 +56,7 @@ public final class SuggestionSampler {
                 for (int row : groups.rows(group)) {
                     drawer.draw(cursor.playing(row), crowd.firstSeat(row), crowd.count(row), profile);
                 }
-                drawer.finishGroup(profile);
+                drawer.finishGroup(profile, checkpoint);
             }
             return to;
         });

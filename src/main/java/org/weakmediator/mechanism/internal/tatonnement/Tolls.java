@@ -45,9 +45,17 @@ public final class Tolls {
         if (!SessionGame.of(problem.game()).map(SessionGame::hasCrowdCosts).orElse(false)) {
             return "totalCost is for networks and congestion games";
         }
-        return problem.game() instanceof PricedGame game && game.firstFallingPrice() >= 0
-                ? "totalCost needs costs that never fall"
-                : null;
+        if (!(problem.game() instanceof PricedGame game)) {
+            return null;
+        }
+        if (game.firstFallingPrice() >= 0) {
+            return "totalCost needs costs that never fall";
+        }
+        boolean computable = IntStream.range(0, game.dimensions().size())
+                .allMatch(k -> game.price(k).steepest(game.aggregatorRange(k))
+                                * game.aggregatorRange(k).width()
+                        < SessionGame.LARGEST_UTILITY);
+        return computable ? null : "a cost is too steep to work out its toll for totalCost";
     }
 
     /**

@@ -73,8 +73,9 @@ final class NetworkReader {
             Curve curve = Curves.read(cost);
             double background = optionalAmount(fields.get(link).get("background"));
             Range loads = new Range(background, background + crowdLoad);
-            if (!(curve.valuesOver(loads).magnitude() < SessionGame.LARGEST_UTILITY)) {
-                throw cost.invalid("is too large to compute with at the highest load; flatten it");
+            if (!(curve.valuesOver(loads).magnitude() + curve.steepest(loads) * crowdLoad
+                    < SessionGame.LARGEST_UTILITY)) {
+                throw cost.invalid("is too large or too steep to compute with; flatten it");
             }
             if (curve.falls(loads) || curve.at(background) < 0) {
                 throw cost.invalid(curve.falls(loads) ? "must never fall as the load grows" : "must never be negative");
@@ -86,12 +87,17 @@ final class NetworkReader {
         return links;
     }
 
-    /** A number that is 0 when left out. The default is not written into the JSON, where thousands of links would repeat it. */
+    /**
+     * A number that is 0 when left out. The default is not written into the JSON, where thousands of links would repeat
+     * it.
+     */
     private static double optionalAmount(Field field) {
         return field.isPresent() ? field.number(x -> x >= 0, "at least 0") : 0;
     }
 
-    /** Checks the list of nodes, and returns by node whether a route may pass through it. Only maps use the coordinates. */
+    /**
+     * Checks the list of nodes, and returns by node whether a route may pass through it. Only maps use the coordinates.
+     */
     private boolean[] readThrough(Field list) {
         boolean[] through = new boolean[nodes.size()];
         Arrays.fill(through, true);

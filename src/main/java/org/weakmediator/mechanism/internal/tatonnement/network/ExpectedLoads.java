@@ -14,8 +14,9 @@ import org.weakmediator.mechanism.internal.tatonnement.routes.Origins;
  * @param longest ℓ for {@link LoadRelease}: the greatest expected length of any permitted trip. It is public.
  * @param longestRoute the greatest length of any route that can be drawn, under the certificate's weights. It is
  *     public.
+ * @param mostLinks the most links on such a route. It is public.
  */
-record ExpectedLoads(double[] units, double longest, double longestRoute) {
+record ExpectedLoads(double[] units, double longest, double longestRoute, double mostLinks) {
 
     /**
      * Works them out from every origin, reported or not.
@@ -30,11 +31,14 @@ record ExpectedLoads(double[] units, double longest, double longestRoute) {
             double[] squares,
             double @Nullable [] certificateSquares,
             Checkpoint checkpoint) {
+        double[] ones = new double[squares.length];
+        Arrays.fill(ones, 1);
         return origins
                 .map(checkpoint, (zones, choice) -> {
                     double[] units = new double[squares.length];
                     double longest = 0;
                     double longestRoute = 0;
+                    double mostLinks = 0;
                     for (int zone : zones) {
                         Bush bush = choice.bush(origins.origin(zone), prices);
                         trips.load(zone, bush, units);
@@ -42,9 +46,10 @@ record ExpectedLoads(double[] units, double longest, double longestRoute) {
                         if (certificateSquares != null) {
                             longestRoute =
                                     Math.max(longestRoute, origins.highestAtAZone(bush.greatest(certificateSquares)));
+                            mostLinks = Math.max(mostLinks, origins.highestAtAZone(bush.greatest(ones)));
                         }
                     }
-                    return new ExpectedLoads(units, longest, longestRoute);
+                    return new ExpectedLoads(units, longest, longestRoute, mostLinks);
                 })
                 .stream()
                 .reduce(ExpectedLoads::plus)
@@ -54,6 +59,10 @@ record ExpectedLoads(double[] units, double longest, double longestRoute) {
     private ExpectedLoads plus(ExpectedLoads other) {
         double[] sum = new double[units.length];
         Arrays.setAll(sum, link -> units[link] + other.units[link]);
-        return new ExpectedLoads(sum, Math.max(longest, other.longest), Math.max(longestRoute, other.longestRoute));
+        return new ExpectedLoads(
+                sum,
+                Math.max(longest, other.longest),
+                Math.max(longestRoute, other.longestRoute),
+                Math.max(mostLinks, other.mostLinks));
     }
 }

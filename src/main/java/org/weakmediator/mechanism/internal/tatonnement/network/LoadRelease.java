@@ -70,10 +70,14 @@ final class LoadRelease {
      * Releases the loads of some links so many times, and takes the mean.
      *
      * @param units by link, its exact load from the drivers, as {@link TripTable#units} counts them
-     * @param squares by link, w², which must be above 0 for these links
+     * @param squares by link, w², which must lie in {@link NoiseWeights#SQUARES} for these links
      * @param longest ℓ. Like the weights, it must follow from public data alone.
      */
     Noisy release(int[] links, double[] units, double[] squares, double longest, int times) {
+        if (!Double.isFinite(longest)
+                || !Arrays.stream(links).allMatch(link -> NoiseWeights.SQUARES.contains(squares[link]))) {
+            throw new IllegalStateException("The noise weights are out of range, so the sensitivity is not known.");
+        }
         double[] scales = new double[links.length];
         Arrays.setAll(scales, i -> Math.sqrt(squares[links[i]] / (2 * Math.max(longest, NoiseWeights.SQUARES.low()))));
         long[] exact = new long[links.length];

@@ -2,7 +2,9 @@ package org.weakmediator.mechanism.internal.tatonnement.network;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.UnsupportedProblemException;
 import org.weakmediator.game.internal.network.NetworkGame;
+import org.weakmediator.game.internal.network.RouteProfile;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.advice.SobolDraws;
 import org.weakmediator.mechanism.internal.tatonnement.network.prices.CertificateWeights;
@@ -60,15 +62,31 @@ final class NetworkRounds {
         double[] certificateSquares = CertificateWeights.squares(game, congestible, auctioneer, certificateMargin);
         PlayedRounds played = new PlayedRounds(game, congestible);
         double longestRoute = 0;
+        double mostLinks = 0;
         while (auctioneer.releases() > 0) {
             LinkPrices prices = auctioneer.prices();
             double[] squares = weights.squares();
             ExpectedLoads expected = ExpectedLoads.at(prices, trips, origins, squares, certificateSquares, checkpoint);
             played.add(prices, auctioneer.tolls(), hear(release, squares, expected, checkpoint));
             longestRoute = Math.max(longestRoute, expected.longestRoute());
+            mostLinks = Math.max(mostLinks, expected.mostLinks());
         }
+        requireRoom((int) mostLinks);
         played.prune(checkpoint);
         return RouteSignal.of(keys, played.prices(), played.meanLoads(), certificateSquares, longestRoute);
+    }
+
+    /**
+     * Ends a run whose routes could be so much longer than was foreseen that they might not fit in the heap. It goes by
+     * the longest route that anyone could draw, which is public, so that the reports never decide whether a run fails.
+     */
+    private void requireRoom(int mostLinks) {
+        if (game.seats() * (RouteProfile.bytesPerSeat(mostLinks) - game.bytesPerSuggestion())
+                > Runtime.getRuntime().maxMemory() / 4) {
+            throw new UnsupportedProblemException(
+                    "Routes of up to " + mostLinks
+                            + " links for every seat might not fit in memory. Merge chains of links, use fewer seats, or give Java a larger heap.");
+        }
     }
 
     /** Releases a round's loads, lets everything that follows them move on, and returns them. */

@@ -86,8 +86,7 @@ final class RouteAdvice implements Advice<RouteProfile> {
                 for (LinkPrices prices : rounds) {
                     double[] dearest = choice.bush(origins.origin(zone), prices).greatest(dear);
                     for (int node : destinations) {
-                        double regret = margin * dearest[node] - cheapest.distance(node);
-                        worst = regret > worst ? regret : worst;
+                        worst = Math.max(worst, margin * dearest[node] - cheapest.distance(node));
                     }
                 }
             }

@@ -110,7 +110,9 @@ final class RouteCertifier implements Certifier<RouteProfile> {
             truth.low()[link] = game.aggregatorRange(link).clamp(load - reach);
             truth.high()[link] = game.aggregatorRange(link).clamp(load + reach);
             published[link] = truth.along(link).clamp(game.isCongestible(link) ? meanLoads[link] : load);
-            radius[link] = truth.along(link).plus(-published[link]).magnitude();
+            // The last term covers the rounding of a sum of weights, which can pass the end of the range.
+            radius[link] =
+                    truth.along(link).plus(-published[link]).magnitude() + game.seats() * Math.ulp(truth.high()[link]);
         }
         return new Measurement(published, radius, truth, noisy.loads(), noisy.sigmas(), leeways, spareBeta);
     }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.internal.network.RouteProfile;
+import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.advice.SobolDraws;
+import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.internal.tatonnement.routes.Bush;
 import org.weakmediator.mechanism.internal.tatonnement.routes.LinkPrices;
 import org.weakmediator.mechanism.internal.tatonnement.routes.Origin;
@@ -63,15 +65,19 @@ final class RouteDrawer implements Advice.Drawer<RouteProfile> {
     }
 
     @Override
-    public void finishGroup(RouteProfile profile) {
+    public void finishGroup(RouteProfile profile, Checkpoint checkpoint) {
+        CheckpointPacer pacer = new CheckpointPacer(checkpoint);
         Origin origin = new Origin(originNode);
         DistinctRoutes routes = new DistinctRoutes();
         for (int round = 0; round < sizes.length; round++) {
             if (sizes[round] > 0) {
                 Bush bush = choice.bush(origin, rounds.get(round));
+                pacer.did(game.links().size());
                 for (int i = 0; i < sizes[round]; i += 2) {
                     int seat = waiting[round][i];
-                    profile.fill(seat, 1, drawRoute(bush, seat, waiting[round][i + 1], routes));
+                    int[] route = drawRoute(bush, seat, waiting[round][i + 1], routes);
+                    profile.fill(seat, 1, route);
+                    pacer.did(route.length);
                 }
             }
         }

@@ -69,7 +69,7 @@ public final class Origins {
     public double highestAtAZone(double[] byNode) {
         double highest = 0;
         for (int node : zoneNodes) {
-            highest = byNode[node] > highest ? byNode[node] : highest;
+            highest = Math.max(highest, byNode[node]);
         }
         return highest;
     }

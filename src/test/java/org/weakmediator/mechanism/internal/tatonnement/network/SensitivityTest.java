@@ -1,6 +1,7 @@
 package org.weakmediator.mechanism.internal.tatonnement.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
@@ -102,6 +103,16 @@ class SensitivityTest {
             nearest = Math.max(nearest, furthest);
         }
         assertThat(nearest).as("the bound is nearly reached").isGreaterThan(0.95 * SEAT);
+    }
+
+    @Test
+    void nothingIsReleasedUnderAWeightOrALengthThatIsNoNumber() {
+        LoadRelease release = new LoadRelease(Roads.game(Roads.braess(10)), exact -> exact, 0);
+
+        assertThatThrownBy(() -> release.release(new int[] {0}, new double[1], new double[] {Double.NaN}, 1, 1))
+                .isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> release.release(new int[] {0}, new double[1], new double[] {1}, Double.NaN, 1))
+                .isInstanceOf(IllegalStateException.class);
     }
 
     @Test

@@ -21,7 +21,7 @@ public final class LinkAuctioneer {
     /** How many of the last releases belong to rounds that drivers act on. The prices settle during the others. */
     public static final int PLAYED_RELEASES = 100;
 
-    // H times the mean cost of a trip on empty roads: in the first round, and the most that it gains by the last.
+    // H times the typical cost of a trip on empty roads: in the first round, and the most that it gains by the last.
     private static final double FIRST_SHARPNESS = 20;
     private static final double SHARPENING = 3000;
 
@@ -156,10 +156,10 @@ public final class LinkAuctioneer {
         return Arrays.stream(links).mapToDouble(figure).toArray();
     }
 
-    /** The mean cost of a trip on empty roads.  */
+    /** The typical cost of a trip on empty roads.  */
     private static double typicalTrip(NetworkGame game) {
         double trip =
-                Math.max(TripCosts.of(game, game.links().freeCosts()).mean(), LEAST_SHARE_OF_STAKES * game.stakes());
+                Math.max(TripCosts.of(game, game.links().freeCosts()).typical(), LEAST_SHARE_OF_STAKES * game.stakes());
         return trip > 1e-100 ? trip : 1;
     }
 }

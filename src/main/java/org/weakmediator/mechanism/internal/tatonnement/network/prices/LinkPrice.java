@@ -31,6 +31,9 @@ final class LinkPrice {
     /** An excess counts as a lag only beyond this many times σ: three of its own deviations. */
     private static final double EXCESS_OF_NOISE = 3 * Math.sqrt(EXCESS_WEIGHT / (2 - EXCESS_WEIGHT));
 
+    /** The price allows for this many deviations of the error that noise leaves in the mean played load. */
+    private static final double CAUTION = 1.5;
+
     /** No price falls below this share of the link's cost when empty. */
     private static final double LOWEST_PRICE = 0.5;
 
@@ -43,6 +46,9 @@ final class LinkPrice {
 
     /** The cost with its toll, at the present share α. */
     private Curve tolled;
+
+    /** The curve that is priced: that one, allowing for the error that noise will leave in the load. */
+    private Curve priced;
 
     /** The smoothed load z. */
     private double smoothed;
@@ -69,11 +75,12 @@ final class LinkPrice {
         cost = game.links().curves()[link];
         externality = Externality.of(cost, game.base(link));
         tolled = cost;
+        priced = cost;
         fixed = game.links().fixed()[link];
         loads = game.aggregatorRange(link);
         seatLoad = game.weightRange().high();
         smoothed = loads.low();
-        price = tolledAt(smoothed);
+        price = pricedAt(smoothed);
         aim = price;
         floor = LOWEST_PRICE * price;
     }
@@ -87,11 +94,13 @@ final class LinkPrice {
      * @param spent the releases so far
      */
     void hear(double load, double sigma, double step, int taken, int spent) {
-        double before = tolledAt(smoothed);
+        priced = new BlurredCurve(
+                tolled, loads, CAUTION * sigma * Math.sqrt((double) taken / LinkAuctioneer.PLAYED_RELEASES));
+        double before = pricedAt(smoothed);
         double answering = Math.max(traffic(), Math.max(sigma, seatLoad)) / LOYALTY;
-        smoothed = ImplicitStep.solve(tolled, loads, smoothed, load, memory / taken, step * answering);
+        smoothed = ImplicitStep.solve(priced, loads, smoothed, load, memory / taken, step * answering);
         // Going on as far again as the cost just moved damps the swings of drivers who answer the prices of the past.
-        aim = 2 * tolledAt(smoothed) - before;
+        aim = 2 * pricedAt(smoothed) - before;
         excess += EXCESS_WEIGHT * (load - smoothed - excess);
         lag = Math.signum(excess) * Math.max(0, Math.abs(excess) - EXCESS_OF_NOISE * sigma);
         memory += taken * (spent > EARLY_RELEASES && lag == 0 ? 1 : SHORT_MEMORY);
@@ -129,7 +138,7 @@ final class LinkPrice {
 
     /** How far the smoothed load's cost has fallen behind the true load's, beyond what noise explains. */
     double shortfall() {
-        return lag == 0 ? 0 : Math.abs(tolledAt(smoothed + lag) - tolledAt(smoothed));
+        return lag == 0 ? 0 : Math.abs(pricedAt(smoothed + lag) - pricedAt(smoothed));
     }
 
     /**
@@ -137,14 +146,14 @@ final class LinkPrice {
      */
     double slopeInDoubt() {
         double doubt = 2 * Math.sqrt(variance) + seatLoad;
-        return (tolledAt(load() + doubt) - tolledAt(smoothed)) / doubt;
+        return (pricedAt(load() + doubt) - pricedAt(smoothed)) / doubt;
     }
 
     private double load() {
         return loads.clamp(smoothed);
     }
 
-    private double tolledAt(double load) {
-        return fixed + tolled.at(loads.clamp(load));
+    private double pricedAt(double load) {
+        return fixed + priced.at(loads.clamp(load));
     }
 }
