@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes every example's players file, the same each time: python3 examples/generate.py [FOLDER]
+"""Writes every example's players file, and the town's session, the same each time: python3 examples/generate.py [FOLDER]
 
 Nobody here is real. A row stands for a group of like players, which keeps the files small,
 and each file leaves a few seats free for players who join by hand.
@@ -9,6 +9,8 @@ import json
 import pathlib
 import random
 import sys
+
+import town
 
 HERE = pathlib.Path(__file__).resolve().parent
 STARTS = [f"{hour % 24:02}:00" for hour in range(18, 29)]
@@ -103,6 +105,7 @@ CROWDS = {
     "canteen": (canteen, 295, 1),
     "car-park": (car_park, 195, 1),
     "office-days": (office_days, 115, 1),
+    "town": (town.trip, 398, 75),
 }
 
 
@@ -142,3 +145,4 @@ if __name__ == "__main__":
     folder = pathlib.Path(sys.argv[1]) if len(sys.argv) > 1 else HERE
     for example in json.loads((HERE / "index.json").read_text(encoding="utf-8")):
         write(lines_of(example["name"]), folder / example["name"] / example["players"])
+    (folder / "town" / "session.json").write_bytes(town.session().encode())
