@@ -29,7 +29,7 @@ export async function request(method, route, {token, json, body, headers = {}, s
   } catch {
     throw new Refusal(0, 'offline', 'The server does not answer. Check your connection.');
   }
-  if (!reply.ok) {
+  if (!reply.ok && reply.status !== 304) {
     const problem = await reply.json().catch(() => ({}));
     throw new Refusal(reply.status, problem.code, problem.detail ?? `The server answered ${reply.status}.`);
   }
@@ -41,6 +41,23 @@ export const get = async (route, options) => (await request('GET', route, option
 export const post = async (route, options) => (await request('POST', route, options)).json();
 
 export const sessionRoute = id => `/sessions/${encodeURIComponent(id)}`;
+
+/**
+ * Returns a function that reads a session, and waits up to so many seconds for its result.
+ * The server sends the session again only if it has changed, which matters because a city's game is megabytes.
+ */
+export function sessionReader(id, token) {
+  let last;
+  return async (wait = 0) => {
+    const held = last;
+    const reply = await request('GET', `${sessionRoute(id)}?wait=${wait}`, {token, headers: held?.tag ? {'If-None-Match': held.tag} : {}});
+    if (reply.status === 304) {
+      return held.session;
+    }
+    last = {tag: reply.headers.get('ETag'), session: await reply.json()};
+    return last.session;
+  };
+}
 
 /** A version 4 UUID. It is built here because crypto.randomUUID is missing on plain HTTP. */
 export function idempotencyKey() {

@@ -33,6 +33,6 @@ function headlines(billboard, {game, plan}) {
 function charts(billboard, game) {
   const {aggregator, radius, certificate, spent} = billboard;
   const bars = Object.entries(aggregator).map(([name, value]) => ({name, value, low: value - radius[name], high: value + radius[name]}));
-  const noise = spent ? `Noise hides each player. The true figures lie within the error bars${withConfidence(certificate)}.` : 'These figures are exact.';
+  const noise = spent ? `Noise hides each player. The true figures lie within the ± margins${withConfidence(certificate)}.` : 'These figures are exact.';
   return kindOf(game).charts(game, {bars, noise}, billboard);
 }

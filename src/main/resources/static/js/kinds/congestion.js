@@ -1,17 +1,17 @@
 // Congestion games: each action uses resources, and a resource's cost depends on its load.
 import {curveInWords} from '../curves.js';
-import {h} from '../dom.js';
 import {barChart} from '../figures.js';
-import {number} from '../words.js';
 import {actionNote} from './shared/action-note.js';
 import {choices} from './shared/choices.js';
-import {numberInput} from './shared/controls.js';
 import {around, drawEach, randomChoices} from './shared/random.js';
 import {shortTable, withUnit} from './shared/tables.js';
+import {trait} from './shared/trait.js';
 
 /** @type {import('./kind.js').Kind} */
 export default {
   label: () => 'congestion',
+
+  hasTotalCost: () => true,
 
   rules: game => [
     shortTable(['Action', 'What it does'], actionsOf(game).map(({name, note}) => [name, note || 'uses nothing shared'])),
@@ -37,20 +37,4 @@ export default {
 
 function actionsOf(game) {
   return game.actions.map(({name, uses}) => ({name, note: actionNote('uses', uses)}));
-}
-
-/** Asks for one number, if the limits give it a range. A range of one value is sent without asking. */
-function trait(name, question, note, limits, earlier) {
-  if (!limits?.[name]) {
-    return null;
-  }
-  const [low, high] = limits[name];
-  if (low === high) {
-    return {element: null, read: () => ({[name]: low})};
-  }
-  const input = numberInput({name, min: low, max: high, required: true, value: earlier[name] ?? Math.min(high, Math.max(low, 1))});
-  return {
-    element: h('label', {}, question, input, h('small', {}, `Your ${name}, from ${number(low)} to ${number(high)}. ${note}`)),
-    read: () => ({[name]: input.valueAsNumber}),
-  };
 }

@@ -3,3 +3,4 @@ export {default as aggregative} from './aggregative.js';
 export {default as anonymous} from './anonymous.js';
 export {default as congestion} from './congestion.js';
 export {default as market} from './market.js';
+export {default as network} from './network.js';

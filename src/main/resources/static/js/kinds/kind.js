@@ -8,14 +8,20 @@ import * as kinds from './index.js';
  * @typedef {object} Kind
  * @property {(game: object) => string} label
  *   The word for the game on an example's card.
+ * @property {(game: object) => boolean} [hasTotalCost]
+ *   Whether the organiser is offered the objective `totalCost`. The game may be one that the server would refuse.
  * @property {(game: object) => Content} rules
  *   The rules in brief, for the organiser. The server has already accepted the game.
  * @property {(game: object, plan: object) => Content} [planDetails]
  *   What to add at the end of the plan.
+ * @property {(game: object) => string} [intro]
+ *   The sentences above the player's form, if those about choices and their worth do not fit.
  * @property {(game: object, earlier: object) => Array<?Question | false>} questions
  *   The player's form, in order. `earlier` is the type that she last sent, or {}. Empty entries are skipped.
  * @property {(game: object, suggestion: object) => Content} suggestion
  *   What a player is told to do, given the API's suggestion. It is not called for a player who has none.
+ * @property {(game: object, suggestion: object) => Content} [suggestionDetails]
+ *   What to show under that headline.
  * @property {(game: object, billboard: object) => object[]} [headlines]
  *   Figures to add after the billboard's common ones, in the form that `tiles` takes.
  * @property {(game: object, aggregator: {bars: object[], noise: string}, billboard: object) => Content} charts
@@ -34,6 +40,9 @@ import * as kinds from './index.js';
  */
 
 /** @typedef {Node | string | null | false | Content[]} Content Anything that `h` takes as a child. A string stays text. */
+
+/** Whether a game has a total cost to lower. It takes anything, since the organiser may be halfway through an edit. */
+export const hasTotalCost = game => Boolean(kinds[game?.kind]?.hasTotalCost?.(game));
 
 /** @returns {Kind} */
 export function kindOf(game) {

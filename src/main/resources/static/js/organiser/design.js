@@ -11,6 +11,7 @@ import {isPrivate, readSettings, showSettings} from './settings.js';
 import {showTradeOff} from './trade-off.js';
 
 const TYPING_PAUSE = 350;
+const LONG_LIST = 20;
 
 let operatorKey;
 let chosen;
@@ -34,6 +35,12 @@ export async function showDesign() {
     showSettings(parsedBody());
     planSoon();
   });
+  byId('session-file').addEventListener('change', ({target}) => attempt(target, byId('plan-error'), async () => {
+    const [file] = target.files;
+    const text = await file.text().finally(() => target.value = '');
+    byId('examples').querySelectorAll('input').forEach(radio => radio.checked = false);
+    showBody(text, `Opened from ${file.name}.`);
+  }));
   byId('key-form').addEventListener('submit', event => {
     event.preventDefault();
     operatorKey = byId('key').value.trim();
@@ -62,9 +69,13 @@ function showMySessions() {
 
 function choose(entry) {
   chosen = entry;
+  showBody(entry.text, entry.example.story);
+}
+
+function showBody(text, story) {
   fill(byId('rules'));
-  byId('story').textContent = entry.example.story;
-  byId('body').value = entry.text;
+  byId('story').textContent = story;
+  byId('body').value = text;
   showSettings(parsedBody());
   planSoon(0);
 }
@@ -79,14 +90,16 @@ function parsedBody() {
   }
 }
 
-/** Indented JSON that keeps short objects on one line. */
+/** Indented JSON that keeps short objects on one line, and each item of a long list, such as a city's links. */
 function readable(value, indent = '') {
   const inner = `${indent}  `;
   if (value === null || typeof value !== 'object') {
     return JSON.stringify(value);
   }
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
-  const parts = Object.entries(value).map(([key, item]) => (Array.isArray(value) ? '' : `${JSON.stringify(key)}: `) + readable(item, inner));
+  const parts = Array.isArray(value)
+    ? value.map(item => value.length > LONG_LIST ? JSON.stringify(item) : readable(item, inner))
+    : Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${readable(item, inner)}`);
   const line = parts.join(', ');
   return line.length < 70 ? open + line + close : `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
 }

@@ -1,5 +1,5 @@
 // The organiser's view of one session: follows its status, closes or deletes it, and shows its billboard.
-import {get, request, sessionRoute} from '../api.js';
+import {get, request, sessionReader, sessionRoute} from '../api.js';
 import {billboardView} from '../billboard.js';
 import {attempt, byId, copyField, download, fill, h, pause, say} from '../dom.js';
 import {linkTo} from '../links.js';
@@ -15,10 +15,11 @@ export async function showSession(id, token) {
     throw new Error('This browser does not hold that session\'s organiser token. Open its organiser\'s link.');
   }
   const route = sessionRoute(id);
+  const readSession = sessionReader(id, token);
   let session;
 
   async function refresh(wait = 0) {
-    const latest = await get(`${route}?wait=${wait}`, {token}).catch(failure => {
+    const latest = await readSession(wait).catch(failure => {
       if (failure.status === 404) {
         sessions.forget(id);
         byId('session').hidden = true;

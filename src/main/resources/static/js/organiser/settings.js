@@ -1,5 +1,6 @@
-// Keeps the controls for a session's name, seats, ε, mechanism and enrolment in step with its JSON.
+// Keeps the controls for a session's name, seats, ε, mechanism, objective and enrolment in step with its JSON.
 import {byId} from '../dom.js';
+import {hasTotalCost} from '../kinds/kind.js';
 
 export const isPrivate = body => !['bestresponse', 'npresl', 'summnash'].includes(body.mechanism);
 
@@ -13,7 +14,9 @@ export function showSettings(body) {
     byId('seats').value = body.seats ?? '';
     byId('mechanism').value = body.mechanism ?? '';
     byId('enrolment').value = body.enrolment ?? 'open';
+    byId('tolerance').value = body.tolerance ?? '';
     showEpsilon(body);
+    showObjective(body);
   }
 }
 
@@ -21,7 +24,9 @@ export function showSettings(body) {
 export function readSettings(body, id) {
   const control = byId(id);
   const parent = id === 'epsilon' ? (body.privacy = {...body.privacy}) : body;
-  if (control.value === '') {
+  if (id === 'total-cost') {
+    chooseTotalCost(body, control.checked);
+  } else if (control.value === '') {
     delete parent[id];
   } else {
     parent[id] = control.type === 'number' ? control.valueAsNumber : control.value;
@@ -33,19 +38,48 @@ export function readSettings(body, id) {
     showEpsilon(body);
     fitObjective(body);
   }
+  showObjective(body);
   const {game, ...settings} = body;
   return game === undefined ? settings : {...settings, game};
 }
 
+/** Whether the body's mechanism takes the objective. With no mechanism named, the server picks one that does. */
+function takes({mechanism}, objective) {
+  if (objective?.totalCost) {
+    return [undefined, 'tatonnement', 'bestresponse'].includes(mechanism);
+  }
+  return objective?.quality === undefined ? ['presl', 'npresl'].includes(mechanism ?? 'presl') : mechanism === 'pselect';
+}
+
 function fitObjective(body) {
   const objective = body.objective ?? setAside;
-  const fits = objective?.quality === undefined ? ['presl', 'npresl'].includes(body.mechanism ?? 'presl') : body.mechanism === 'pselect';
+  const fits = takes(body, objective);
   setAside = fits ? undefined : objective;
   if (fits && objective) {
     body.objective = objective;
   } else {
     delete body.objective;
   }
+}
+
+/** Ticking the box sets any other objective aside. Unticking brings that back, and drops the tolerance, which would be spent for nothing. */
+function chooseTotalCost(body, wanted) {
+  if (wanted) {
+    setAside = body.objective ?? setAside;
+    body.objective = {totalCost: true};
+  } else {
+    delete body.objective;
+    delete body.tolerance;
+    byId('tolerance').value = '';
+    fitObjective(body);
+  }
+}
+
+function showObjective(body) {
+  const chosen = Boolean(body.objective?.totalCost);
+  byId('total-cost').checked = chosen;
+  byId('total-cost-field').hidden = !chosen && !(hasTotalCost(body.game) && takes(body, {totalCost: true}));
+  byId('tolerance-field').hidden = !chosen && !body.tolerance && document.activeElement !== byId('tolerance');
 }
 
 function showEpsilon(body) {

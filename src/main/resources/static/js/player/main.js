@@ -1,7 +1,8 @@
 // The entry point of the player's page: takes her report, waits for the result and shows it.
-import {get, sessionRoute} from '../api.js';
+import {get, sessionReader, sessionRoute} from '../api.js';
 import {billboardView} from '../billboard.js';
 import {attempt, byId, fill, pause, say} from '../dom.js';
+import {kindOf} from '../kinds/kind.js';
 import {readLink} from '../links.js';
 import {nameOf} from '../words.js';
 import {keepingView} from './keeping.js';
@@ -24,7 +25,8 @@ async function play(link) {
     throw new Error('This link is not complete. Ask the organiser for the join link.');
   }
   const route = sessionRoute(link.session);
-  let session = await get(route);
+  const readSession = sessionReader(link.session);
+  let session = await readSession();
   const seat = await seatIn(link);
   document.title = `${nameOf(session)} · Weak Mediator`;
   byId('session-name').textContent = nameOf(session);
@@ -38,12 +40,12 @@ async function play(link) {
     if (session.status === 'solving') {
       showResult(waitingView(session, seat.report()), session, seat);
     }
-    session = await patiently(() => get(`${route}?wait=25`));
+    session = await patiently(() => readSession(25));
     await pause(session.status === 'published' ? 0 : 500);
   }
 
   const published = session.status === 'published';
-  const billboard = published ? await patiently(() => get(`${route}/billboard`)) : null;
+  const billboard = published ? await patiently(() => get(`${route}/billboard?signal=false`)) : null;
   const suggestion = published && seat.taken() ? await patiently(seat.suggestion) : null;
   showResult(outcomeView(session, billboard, suggestion), session, seat, {billboard, suggestion});
   if (billboard) {
@@ -55,6 +57,7 @@ async function takeReports(session, seat) {
   await seat.loadReport();
   const questions = questionsFor(session.game, seat.report()?.type ?? {});
   fill(byId('questions'), questions.elements);
+  byId('intro').textContent = kindOf(session.game).intro?.(session.game) ?? byId('intro').textContent;
 
   function ask() {
     byId('report').hidden = false;

@@ -2,7 +2,7 @@
 import {h} from '../dom.js';
 import {amount, number} from '../words.js';
 
-export function privacyView({plan, game}) {
+export function privacyView({plan, game, objective, tolerance}) {
   const fact = (lead, rest) => h('li', {}, h('strong', {}, lead), ` ${rest}`);
   return [
     h('h2', {}, 'Who sees what'),
@@ -14,6 +14,8 @@ export function privacyView({plan, game}) {
           : 'are not shown your report, but may work it out from the suggestions.'),
       fact('Whoever runs this server', 'can read your suggestion, and your report until the result erases it. You have to trust them.'),
       fact('That a seat is taken', 'is no secret.')),
+    objective?.totalCost && tolerance > 0 && h('p', {id: 'common-good', class: 'muted'}, 'This session lowers the cost for everyone together. '
+      + `To that end, your suggestion may be up to about ${amount(tolerance, game)} worse for you than your best choice.`),
     plan.private && h('details', {},
       h('summary', {}, 'How strong is the promise?'),
       h('ul', {class: 'facts'},

@@ -30,6 +30,7 @@ export function outcomeView({game, failureReason}, billboard, suggestion) {
   return [
     h('h2', {}, 'Your suggestion'),
     h('p', {id: 'suggestion', class: 'suggestion'}, kindOf(game).suggestion(game, suggestion)),
+    kindOf(game).suggestionDetails?.(game, suggestion),
     certificate && h('p', {}, `If the others follow theirs, no other choice is more than ${amount(certificate.regretBound, game)} better for you`
       + `${withConfidence(certificate)}.`),
     h('p', {class: 'muted'}, 'You are free to ignore it.'),

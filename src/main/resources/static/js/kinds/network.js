@@ -1,0 +1,59 @@
+// Road networks: each player names two places, and is given a route between them.
+import {h} from '../dom.js';
+import {amount, number, some} from '../words.js';
+import {graphOf} from './network/graph.js';
+import {layoutOf} from './network/layout.js';
+import {loadsView} from './network/loads.js';
+import {roadMap} from './network/map.js';
+import {routeCost, routeView} from './network/route.js';
+import {tripQuestion} from './network/trip.js';
+import {around} from './shared/random.js';
+import {trait} from './shared/trait.js';
+
+/** @type {import('./kind.js').Kind} */
+export default {
+  label: () => 'network',
+
+  hasTotalCost: () => true,
+
+  rules(game) {
+    const {nodes, zones} = graphOf(game);
+    return [
+      h('p', {class: 'muted'}, `${number(game.links.length)} one-way links join ${number(nodes.length)} nodes. `
+        + `Trips run between ${number(zones.length)} places: ${some(zones.map(zone => zone.name))}.`),
+      layoutOf(game) ? roadMap(game, {label: 'Map of the network'}).element
+        : h('p', {class: 'muted'}, 'There is no map. For one, give at least half of the nodes an x and a y.'),
+    ];
+  },
+
+  intro: () => 'Say where you are going. When the session closes, you get a route that fits where everyone else will drive.',
+
+  questions: (game, earlier) => [
+    tripQuestion(game, earlier),
+    trait('weight', 'How much load do you add?', 'It counts on each link of your route.', game.limits, earlier),
+  ],
+
+  suggestion: (game, {route}) => game.unit ? `About ${amount(routeCost(route), game)}` : `A cost of about ${number(routeCost(route))}`,
+
+  suggestionDetails: (game, {route}) => routeView(game, route),
+
+  charts: loadsView,
+
+  randomTypes(game) {
+    const {zones, destinationsFrom} = graphOf(game);
+    const origins = [...zones];
+    const anyIndex = list => Math.floor(Math.random() * list.length);
+    // The loop ends, because the server refuses a network with no trip at all.
+    return () => {
+      for (;;) {
+        const index = anyIndex(origins);
+        const ends = destinationsFrom(origins[index]);
+        if (ends.length > 0) {
+          const weight = game.limits?.weight;
+          return {origin: origins[index].name, destination: ends[anyIndex(ends)].name, ...weight && {weight: around(weight)}};
+        }
+        origins.splice(index, 1);
+      }
+    };
+  },
+};

@@ -1,0 +1,56 @@
+// Shows a driver her route: on the map if there is one, and as a list of roads.
+import {h, table} from '../../dom.js';
+import {number} from '../../words.js';
+import {withUnit} from '../shared/tables.js';
+import {graphOf} from './graph.js';
+import {layoutOf} from './layout.js';
+import {roadMap} from './map.js';
+
+/** Beside a map, a list with more rows than this starts folded. */
+const MOST_UNFOLDED = 12;
+
+export const routeCost = route => route.reduce((sum, step) => sum + step.cost, 0);
+
+/** @param route the suggestion's steps, each {link, from, to, cost} */
+export function routeView(game, route) {
+  const named = new Map(graphOf(game).links.map(link => [link.name, link]));
+  const steps = route.map(({link, cost}) => ({link: named.get(link), cost}));
+  const legs = legsOf(steps);
+  const map = layoutOf(game) && routeMap(game, steps.map(step => step.link));
+  return [
+    h('p', {}, 'From ', h('strong', {}, route[0].from), ' to ', h('strong', {}, route.at(-1).to), ', in the traffic that the billboard expects.'),
+    map,
+    h('details', {id: 'route', open: !map || legs.length <= MOST_UNFOLDED}, h('summary', {}, 'The route, road by road'),
+      table(['Take', 'To', withUnit('Cost', game)], legs.map(({road, to, cost}) => [road, to, number(cost)]))),
+  ];
+}
+
+function routeMap(game, links) {
+  const map = roadMap(game, {label: 'Map of your route. The list below has the same roads.'});
+  map.mark({links, start: links[0].from, end: links.at(-1).to});
+  map.frame(links.flatMap(link => [link.from, link.to]));
+  return map.element;
+}
+
+/** Joins the steps that follow one road. */
+function legsOf(steps) {
+  const legs = [];
+  for (const {link, cost} of steps) {
+    const road = roadOf(link);
+    const earlier = legs.at(-1)?.road === road ? legs.pop().cost : 0;
+    legs.push({road, to: link.to.name, cost: earlier + cost});
+  }
+  return legs;
+}
+
+/** What to call a link in directions: its street, unless a parallel link is on that street too. */
+function roadOf(link) {
+  if (/^\d+$/.test(link.name)) {
+    return `Link ${link.name}`;
+  }
+  const hasTwin = link.from.leaving.some(other => other !== link && other.to === link.to && streetOf(other) === streetOf(link));
+  return hasTwin ? link.name : streetOf(link);
+}
+
+/** A link's name without the id that `import` puts after its street, as in "High Street (7)". */
+const streetOf = link => link.name.replace(/(?<=\S) \(\d[^()]*\)$/, '');
