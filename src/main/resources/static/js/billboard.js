@@ -22,7 +22,7 @@ function headlines(billboard, {game, plan}) {
   return tiles([
     {label: 'Certified regret', value: certificate.regretBound, unit, atMost: true,
       note: `No player gains more by switching${withConfidence(certificate)}.`},
-    {label: 'Stakes', value: plan.stakes, unit, note: 'The most that the crowd could have changed for a player.'},
+    {label: 'Stakes', value: plan.stakes, unit, note: kindOf(game).stakesNote?.(game) ?? 'The most that the crowd could have changed for a player.'},
     spent
       ? {label: 'Privacy spent', value: `ε = ${number(spent.epsilon)}`, note: `With δ = ${number(spent.delta)}, for all of the result.`}
       : {label: 'Privacy', value: 'None', note: 'These figures are exact, and can give reports away.'},

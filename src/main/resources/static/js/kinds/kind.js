@@ -14,6 +14,8 @@ import * as kinds from './index.js';
  *   The rules in brief, for the organiser. The server has already accepted the game.
  * @property {(game: object, plan: object) => Content} [planDetails]
  *   What to add at the end of the plan.
+ * @property {(game: object) => string} [stakesNote]
+ *   What the stakes are, if they are not the most that the crowd can change for a player.
  * @property {(game: object) => string} [intro]
  *   The sentences above the player's form, if those about choices and their worth do not fit.
  * @property {(game: object, earlier: object) => Array<?Question | false>} questions

@@ -26,6 +26,8 @@ export default {
     ];
   },
 
+  stakesNote: () => 'An estimate of what a bad jam adds to the longest trip.',
+
   intro: () => 'Say where you are going. When the session closes, you get a route that fits where everyone else will drive.',
 
   questions: (game, earlier) => [

@@ -11,7 +11,7 @@ export function planView(plan, body) {
   return [
     h('p', {class: 'verdict'}, verdict(plan, body)),
     tiles([
-      {label: 'Stakes', value: plan.stakes, unit, note: 'The most that the crowd can change for a player.'},
+      {label: 'Stakes', value: plan.stakes, unit, note: kindOf(game).stakesNote?.(game) ?? 'The most that the crowd can change for a player.'},
       {label: 'Regret', value: plan.regretBound ?? 'Not in advance', unit, atMost: true, note: 'The most that she gains by ignoring her suggestion.'},
       {label: 'Gain from lying', value: plan.incentiveBound ?? noIncentiveBound, unit, atMost: true, note: 'The most that she can expect from a false report.'},
     ]),

@@ -8,7 +8,7 @@ import {roadMap} from './map.js';
 import {plain} from './place-box.js';
 
 const ROWS_AT_A_TIME = 10;
-const WIDTHS = [1, 2, 3, 4, 5, 6, 7];
+const WIDTHS = [1, 2.5, 4, 5.5, 7, 8.5, 10];
 /** With more zones than this, their dots would hide the loads. */
 const MOST_PLACES = 60;
 /** A link's colour goes by how many times its cost when empty it costs now. The colour is the CSS variable of that name. */
@@ -111,4 +111,5 @@ function loadList(game, figures, show) {
   return [h('label', {}, 'Find a link by its name or its ends', search), rows, h('div', {class: 'list-end'}, count, more)];
 }
 
-const loadInWords = ({load, error}) => h('span', {}, number(load), error > 0 && ` ± ${number(Number(error.toPrecision(2)))}`);
+const loadInWords = ({load, error}) => h('span', {}, number(load),
+  error > 0 && [' ', h('span', {class: 'margin'}, `± ${number(Number(error.toPrecision(2)))}`)]);

@@ -1,8 +1,8 @@
 // Draws a map's roads, places and names on a canvas. A city has too many links to make an element of each.
 
-const MOST_LABELS = 40;
+const MOST_LABELS = 60;
 const LONGEST_LABEL = 28;
-const FONT = '600 12px system-ui, sans-serif';
+const FONT = '600 11px system-ui, sans-serif';
 
 /**
  * @typedef {object} Scene What a map shows. Colours are the names of CSS variables.
@@ -53,13 +53,13 @@ export function paint(canvas, viewport, {strokes, places, pins}, lineCount) {
 
 /** The share of their full width that lines are drawn at. It falls as more of them crowd the screen. */
 export function thinningOf({width, height, zoom}, lineCount) {
-  return Math.min(1, Math.max(0.25, zoom * Math.sqrt(width * height / lineCount) / 45));
+  return Math.min(1, Math.max(0.35, zoom * Math.sqrt(width * height / lineCount) / 45));
 }
 
 /** A line's ends on screen. It is moved to its own right, so that the way back and any parallel links lie beside it. */
 export function pixelsOf(line, viewport, width, thinning) {
   const [from, to] = [viewport.pixelOf(line.from), viewport.pixelOf(line.to)];
-  const shift = thinning * (0.5 + width / 2 + 8 * line.lane) / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
+  const shift = thinning * (0.5 + width / 2 + 11 * line.lane) / (Math.hypot(to.x - from.x, to.y - from.y) || 1);
   const [right, down] = [(from.y - to.y) * shift, (to.x - from.x) * shift];
   return [{x: from.x + right, y: from.y + down}, {x: to.x + right, y: to.y + down}];
 }
@@ -89,7 +89,8 @@ function label(pen, marks, viewport, colour) {
     const half = pen.measureText(text).width / 2 + 2;
     const x = Math.min(viewport.width - half, Math.max(half, mark.x));
     const gap = mark.letter ? 20 : 13;
-    const y = [mark.y - gap, mark.y + gap].find(row => written.every(other => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - row) > 13));
+    const y = [mark.y - gap, mark.y + gap].find(row => row > 6 && row < viewport.height - 6
+      && written.every(other => Math.abs(other.x - x) > other.half + half || Math.abs(other.y - row) > 12));
     if (y !== undefined) {
       written.push({x, y, half});
       pen.strokeText(text, x, y);

@@ -32,10 +32,12 @@ function routeMap(game, links) {
   return map.element;
 }
 
-/** Joins the steps that follow one road. */
+/** Joins the steps that follow one road. The connectors at the route's two ends are no roads, and are left out. */
 function legsOf(steps) {
+  const isRoad = step => !step.link.isConnector;
+  const driven = steps.some(isRoad) ? steps.slice(steps.findIndex(isRoad), steps.findLastIndex(isRoad) + 1) : steps;
   const legs = [];
-  for (const {link, cost} of steps) {
+  for (const {link, cost} of driven) {
     const road = roadOf(link);
     const earlier = legs.at(-1)?.road === road ? legs.pop().cost : 0;
     legs.push({road, to: link.to.name, cost: earlier + cost});

@@ -77,8 +77,8 @@ export function tripQuestion(game, earlier) {
   return {
     element: group('Where are you going?', map ? 'Name two places, or pick them on the map.' : 'Name two places.',
       h('div', {class: 'trip'}, from.element, to.element, h('button', {id: 'swap', type: 'button', onclick: swap}, 'Swap')),
-      status,
-      map?.element),
+      map?.element,
+      status),
     read,
   };
 }

@@ -1,6 +1,6 @@
 // The part of a map that is on screen. It turns the layout's spots into pixels, and follows zooming and panning.
 
-const MARGIN = 30;
+const MARGIN = 16;
 const MOST_ZOOM = 1000;
 /** The smallest share of the whole map that framing closes in on, so that a short link keeps its surroundings. */
 const LEAST_FRAME = 0.04;
