@@ -53,6 +53,17 @@ class ExamplesTest {
     }
 
     @Test
+    void theTownsDriversAreLedOffItsJammedBridge() {
+        JsonNode town = simulate("town");
+
+        assertThat(town.at("/mediated/aggregator/Old Bridge (1)").doubleValue())
+                .isLessThan(
+                        0.6 * town.at("/unmediated/aggregator/Old Bridge (1)").doubleValue());
+        assertThat(town.at("/mediated/meanRegret").doubleValue())
+                .isLessThan(0.05 * town.at("/unmediated/meanRegret").doubleValue());
+    }
+
+    @Test
     void theIndexListsEveryFolderAndCoversEveryMechanism() throws IOException {
         try (Stream<Path> sessions = Files.find(EXAMPLES, 2, (path, attributes) -> path.endsWith("session.json"))) {
             assertThat(sessions.map(path -> path.getParent().getFileName().toString()))

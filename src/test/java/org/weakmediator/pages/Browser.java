@@ -21,6 +21,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
@@ -91,6 +92,29 @@ final class Browser implements AutoCloseable {
 
     void click(String selector) {
         see(selector + ":not(:disabled)").click();
+    }
+
+    /** Clicks so many pixels right of and below the element's middle. */
+    void clickAt(String selector, int right, int down) {
+        WebElement element = see(selector);
+        script("arguments[0].scrollIntoView({block: 'center'})", element);
+        new Actions(driver, Duration.ZERO)
+                .moveToElement(element, right, down)
+                .click()
+                .perform();
+    }
+
+    /** Waits until the canvas has a pixel in the colour of this CSS variable. */
+    void seeColour(String selector, String variable) {
+        String hasColour = """
+                const [canvas, variable] = arguments;
+                const pen = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d', {willReadFrequently: true});
+                pen.drawImage(canvas, 0, 0);
+                pen.fillStyle = getComputedStyle(canvas).getPropertyValue(variable);
+                pen.fillRect(0, 0, 1, 1);
+                const pixels = new Uint32Array(pen.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+                return pixels.includes(pixels[0], 1);""";
+        await(selector + " with " + variable, page -> script(hasColour, see(selector), variable));
     }
 
     void type(String selector, CharSequence... keys) {

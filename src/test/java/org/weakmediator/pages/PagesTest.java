@@ -4,17 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
@@ -26,40 +21,7 @@ import org.weakmediator.support.TestServer;
         named = "MEDIATOR_BROWSER_TESTS",
         matches = "true",
         disabledReason = "needs Chromium and its driver")
-class PagesTest {
-    private static final String MARKUP = "<img src=x onerror=alert(1)><b>Bold</b> & co";
-
-    private static TestServer server;
-    private static Browser organiser;
-    private static Browser player;
-
-    @TempDir
-    Path folder;
-
-    @BeforeAll
-    static void start() {
-        server = TestServer.start();
-        organiser = new Browser(1280, 900);
-        player = new Browser(375, 700);
-    }
-
-    @AfterEach
-    void nothingBrokeAndNothingCameFromOutside() {
-        for (Browser browser : List.of(organiser, player)) {
-            assertThat(browser.consoleErrors()).isEmpty();
-            assertThat(browser.requestedUrls()).allMatch(url -> url.startsWith(server.url()));
-        }
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        for (AutoCloseable each : new AutoCloseable[] {organiser, player, server}) {
-            if (each != null) {
-                each.close();
-            }
-        }
-    }
-
+class PagesTest extends PagesFixture {
     @Test
     void fromExampleToChartsAndFromLinkToSuggestion() throws IOException {
         pick("commute");
@@ -255,6 +217,15 @@ class PagesTest {
 
         organiser.read("#plan", "not private");
         assertThat(organiser.see("#rules").getText()).contains("30 for car");
+
+        organiser.paste("#mechanism", "bestresponse");
+        organiser.click("#total-cost");
+        organiser.paste("#tolerance", "3");
+        organiser.paste("#mechanism", "tatonnement");
+        organiser.read("#rules", "give up about 3 minutes");
+        organiser.click("#total-cost");
+        organiser.paste("#mechanism", "presl");
+        organiser.read("#rules", "30 for car");
     }
 
     @Test
@@ -277,21 +248,5 @@ class PagesTest {
             player.looksRight("organiser-open-phone");
             player.open("about:blank");
         }
-    }
-
-    private static void pick(String example) {
-        organiser.open(server.url());
-        organiser.see(".example:has([value='" + example + "'])").click();
-    }
-
-    private static void edit(String body) {
-        organiser.open(server.url());
-        organiser.click("#editor summary");
-        organiser.paste("#body", body);
-    }
-
-    private static void fill() {
-        organiser.click("#fill");
-        organiser.read("#batches", "Simulated players");
     }
 }

@@ -41,7 +41,7 @@ export function paint(canvas, viewport, {strokes, places, pins}, lineCount) {
   const onScreen = marks => marks.map(mark => ({...mark, ...viewport.pixelOf(mark.spot)})).filter(mark => viewport.shows(mark));
   const [dots, pinned] = [onScreen(places), onScreen(pins)];
   const sparse = dots.length <= MOST_LABELS;
-  dots.forEach(dot => disc(pen, dot, sparse ? 4.5 : dots.length > 300 ? 1.8 : 3, colour('--ink'), sparse && colour('--card')));
+  dots.forEach(dot => disc(pen, dot, sparse ? 4.5 : Math.min(3, Math.sqrt(viewport.width * viewport.height / dots.length) / 10), colour('--ink'), sparse && colour('--card')));
   Object.assign(pen, {font: FONT, textAlign: 'center', textBaseline: 'middle', lineJoin: 'round'});
   label(pen, [...pinned, ...sparse ? dots.filter(dot => !pins.some(pin => pin.spot === dot.spot)) : []], viewport, colour);
   for (const pin of pinned) {

@@ -1,0 +1,121 @@
+package org.weakmediator.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.openqa.selenium.Keys;
+
+@EnabledIfEnvironmentVariable(
+        named = "MEDIATOR_BROWSER_TESTS",
+        matches = "true",
+        disabledReason = "needs Chromium and its driver")
+class NetworkPagesTest extends PagesFixture {
+    /** One-way roads from a place with markup in its name to Écluse. Two of them are parallel. */
+    private static final String VILLAGE = """
+            {"seats": 20, "mechanism": "bestresponse", "game": {"kind": "network", "unit": "minutes", "limits": {"weight": [1, 3]},
+             "links": [{"name": "%1$s (1)", "from": "%1$s", "to": "constructor", "cost": {"kind": "points", "points": [[0, 2], [900, 2]]}},
+                       {"name": "Quay (1)", "from": "constructor", "to": "Écluse", "cost": {"kind": "linear", "intercept": 3, "slope": 0}, "fixed": 1},
+                       {"name": "Quay (2)", "from": "constructor", "to": "Écluse", "cost": {"kind": "bpr", "free": 9, "capacity": 5}}],
+             "nodes": [%2$s]}}""";
+
+    @Test
+    void aDriverPicksHerPlacesInTownAndSeesHerRoute() throws IOException {
+        pick("town");
+        organiser.read("#rules", "give up about 2 minutes");
+        organiser.click("#create");
+        fill();
+        player.open(organiser.valueOf("#join-link"));
+        player.read("#privacy", "about 2 minutes worse");
+        player.clickAt("#report canvas", -33, -28);
+        player.see("#report canvas").sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_UP, Keys.ENTER);
+        player.read("#trip-status", "From Market Cross to Station");
+        player.type("#origin", "southm", Keys.ENTER);
+        player.looksRight("player-form-town");
+        player.click("#send");
+        player.read("#result", "Your report is in");
+        organiser.click("#close");
+
+        assertThat(player.read("#result", "From Southmead to Station")).containsPattern("About [\\d.]+ minutes");
+        player.seeColour("#result canvas", "--accent");
+        player.looksRight("player-suggestion-town");
+        assertThat(player.requestedUrls())
+                .noneMatch(url -> url.contains("Southmead") || url.contains("Station") || url.endsWith("/billboard"));
+        assertThat(player.address()).doesNotContain("Southmead", "Station");
+
+        organiser.seeColour("#billboard canvas", "--slow");
+        organiser.type("#find-link", "old bridge");
+        assertThat(organiser.shown("#loads tbody tr")).hasSize(2);
+        organiser.looksRight("organiser-published-town");
+        organiser.click("#loads button.link");
+        assertThat(organiser.read("#picked-link", "Old Bridge (1)"))
+                .contains("from Bridgefoot to Market Cross", "±", "3.6 when empty");
+    }
+
+    @Test
+    void aSessionFileWithOddNamesAndAMissingCoordinateHasAMap() throws IOException {
+        String nodes = """
+                {"name": "%s", "x": 10.70, "y": 59.91}, {"name": "Écluse", "x": 10.76, "y": 59.91}""".formatted(MARKUP);
+        organiser.open(server.url());
+        upload("#session-file", "session.json", VILLAGE.formatted(MARKUP, nodes));
+        organiser.read("#rules", "Nodes without coordinates: 1");
+        organiser.click("#total-cost");
+        organiser.read("#rules", "only with a tolerance");
+        organiser.click("#create");
+        organiser.see("#join-link");
+        upload("#upload", "trips.csv", "origin,destination,weight\nconstructor,Écluse,2\n");
+        organiser.read("#batches", "trips.csv");
+
+        player.open(organiser.valueOf("#join-link"));
+        player.type("#origin", "ecl", Keys.ENTER);
+        player.type("#destination", "bold", Keys.ENTER, Keys.ENTER);
+        player.read("#report-error", "No route leads from Écluse to " + MARKUP);
+        player.click("#swap");
+        player.type("[name='weight']", "3", Keys.ENTER);
+        player.read("#result", "Your report is in");
+        organiser.click("#close");
+        organiser.confirm();
+
+        assertThat(player.see("#suggestion").getText()).isEqualTo("About 6 minutes");
+        assertThat(player.see("#route").getText()).contains(MARKUP + " constructor 2", "Quay (1) Écluse 4");
+        organiser.clickAt("#billboard canvas", 200, 2);
+        organiser.read("#picked-link", "Quay (1), from constructor to Écluse: a load of 5. It costs 4 minutes");
+        organiser.clickAt("#billboard canvas", 200, 14);
+        organiser.read("#picked-link", "Quay (2)");
+        assertThat(organiser.shown("main b, main img")).isEmpty();
+        assertThat(player.shown("main b, main img")).isEmpty();
+    }
+
+    @Test
+    void withoutCoordinatesBothGetListsAndADriverCanChangeHerTrip() {
+        edit(VILLAGE.formatted("Mill", ""));
+        organiser.read("#rules", "There is no map");
+        organiser.click("#create");
+        fill();
+        String link = organiser.valueOf("#join-link");
+        player.open(link);
+        player.click("#origin");
+        player.click("#origin-places li:last-child");
+        player.type("#destination", "constructor", Keys.ENTER, Keys.ENTER);
+        player.read("#result", "Your report is in");
+        player.open(link);
+        player.click("#change");
+        assertThat(player.valueOf("#origin")).isEqualTo("Mill");
+        player.type("#destination", "Écluse", Keys.ENTER, Keys.ENTER);
+        player.read("#result", "Your report is in");
+        organiser.click("#close");
+
+        player.read("#result", "From Mill to Écluse");
+        organiser.read("#loads", "3 of 3");
+        assertThat(organiser.shown("canvas")).isEmpty();
+        assertThat(player.shown("canvas")).isEmpty();
+    }
+
+    private void upload(String field, String name, String content) throws IOException {
+        organiser
+                .see(field)
+                .sendKeys(Files.writeString(folder.resolve(name), content).toString());
+    }
+}
