@@ -53,12 +53,12 @@ function takes({mechanism}, objective) {
 
 function fitObjective(body) {
   const objective = body.objective ?? setAside;
-  const fits = takes(body, objective);
-  setAside = fits ? undefined : objective;
-  if (fits && objective) {
-    body.objective = objective;
-  } else {
+  if (!takes(body, objective)) {
+    setAside = objective;
     delete body.objective;
+  } else if (objective && !body.objective) {
+    setAside = undefined;
+    body.objective = objective;
   }
 }
 

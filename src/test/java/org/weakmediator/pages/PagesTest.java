@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,9 @@ import org.weakmediator.support.TestServer;
         matches = "true",
         disabledReason = "needs Chromium and its driver")
 class PagesTest extends PagesFixture {
+    @Nested
+    class Networks extends NetworkPages {}
+
     @Test
     void fromExampleToChartsAndFromLinkToSuggestion() throws IOException {
         pick("commute");

@@ -39,7 +39,7 @@ function loadMap(game, figures) {
     withPlaces: graphOf(game).zones.length <= MOST_PLACES, onLink: pick});
   function pick(link) {
     const figure = figures.get(link);
-    map.mark({links: link && [link]});
+    map.mark({links: link && [link], colour: '--ink'});
     fill(picked, link
       ? [h('strong', {}, link.name), `, from ${link.from.name} to ${link.to.name}: a load of `, loadInWords(figure),
         `. It costs ${amount(figure.cost, game)}, against ${number(figure.empty)} when empty.`]

@@ -79,9 +79,9 @@ export function roadMap(game, {label, strokes, withPlaces = true, onPlace, onLin
       missing > 0 && h('small', {}, `Nodes without coordinates: ${number(missing)}. Each is drawn among its neighbours, if they have any.`)),
 
     /** Highlights some links, and pins A and B on two nodes. Any of them may be left out. */
-    mark({links = [], start, end}) {
+    mark({links = [], colour = '--accent', start, end}) {
       const marked = new Set(links);
-      const bold = {lines: lines.filter(line => marked.has(line.link)), colour: '--accent', width: 5, bold: true};
+      const bold = {lines: lines.filter(line => marked.has(line.link)), colour, width: 5, bold: true};
       scene.strokes = [...roads, bold];
       scene.pins = [[start, 'A'], [end, 'B']].flatMap(([node, letter]) => marksOf([node]).map(mark => ({...mark, letter})));
       drawSoon();

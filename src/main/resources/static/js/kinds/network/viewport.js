@@ -34,9 +34,9 @@ export class Viewport {
     return x >= 0 && x <= this.width && y >= 0 && y <= this.height;
   }
 
-  /** Zooms and pans so that the box fills the screen. */
+  /** Zooms and pans so that the box shows, with a little room around it. */
   frame(box) {
-    this.zoom = clamp(this.#scaleToFit(box) / this.wholeScale, 1, 1 / LEAST_FRAME);
+    this.zoom = clamp(0.8 * this.#scaleToFit(box) / this.wholeScale, 1, 1 / LEAST_FRAME);
     this.centre = {x: box.x, y: box.y};
   }
 

@@ -1,18 +1,23 @@
 package org.weakmediator.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.weakmediator.pages.PagesFixture.MARKUP;
+import static org.weakmediator.pages.PagesFixture.edit;
+import static org.weakmediator.pages.PagesFixture.fill;
+import static org.weakmediator.pages.PagesFixture.organiser;
+import static org.weakmediator.pages.PagesFixture.pick;
+import static org.weakmediator.pages.PagesFixture.player;
+import static org.weakmediator.pages.PagesFixture.server;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-@EnabledIfEnvironmentVariable(
-        named = "MEDIATOR_BROWSER_TESTS",
-        matches = "true",
-        disabledReason = "needs Chromium and its driver")
-class NetworkPagesTest extends PagesFixture {
+/** The tests of road networks. {@link PagesTest} runs them, so that its server and browsers start only once. */
+abstract class NetworkPages {
     /** One-way roads from a place with markup in its name to Écluse. Two of them are parallel. */
     private static final String VILLAGE = """
             {"seats": 20, "mechanism": "bestresponse", "game": {"kind": "network", "unit": "minutes", "limits": {"weight": [1, 3]},
@@ -20,6 +25,9 @@ class NetworkPagesTest extends PagesFixture {
                        {"name": "Quay (1)", "from": "constructor", "to": "Écluse", "cost": {"kind": "linear", "intercept": 3, "slope": 0}, "fixed": 1},
                        {"name": "Quay (2)", "from": "constructor", "to": "Écluse", "cost": {"kind": "bpr", "free": 9, "capacity": 5}}],
              "nodes": [%2$s]}}""";
+
+    @TempDir
+    Path folder;
 
     @Test
     void aDriverPicksHerPlacesInTownAndSeesHerRoute() throws IOException {
