@@ -2,6 +2,7 @@ package org.weakmediator.cli;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.concurrent.Callable;
 import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.TextFormat;
@@ -101,8 +102,11 @@ final class DemoCommand implements Callable<Integer> {
         return Json.parse(server.get(route + "/billboard", null));
     }
 
+    /** Prints the four largest figures of the aggregator, since a network has one for every link. */
     private void describe(JsonNode billboard) {
         billboard.path("aggregator").properties().stream()
+                .sorted(Comparator.comparingDouble(
+                        entry -> -Math.abs(entry.getValue().doubleValue())))
                 .limit(4)
                 .forEach(entry -> output.line("     " + entry.getKey() + ": "
                         + TextFormat.number(entry.getValue().doubleValue())
