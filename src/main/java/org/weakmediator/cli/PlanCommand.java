@@ -10,6 +10,7 @@ import org.weakmediator.cli.console.CommandException;
 import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.TextFormat;
 import org.weakmediator.cli.simulation.SessionFile;
+import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.mechanism.Plan;
 import org.weakmediator.session.definition.SessionPlan;
@@ -70,7 +71,10 @@ final class PlanCommand implements Callable<Integer> {
         List<List<String>> rows = new ArrayList<>();
         BiConsumer<String, @Nullable Double> row =
                 (label, figure) -> rows.add(List.of(label, figure == null ? "no bound" : session.amount(figure)));
-        row.accept("Stakes: the most that the crowd can change for a player", plan.stakes());
+        String stakes = session.game() instanceof NetworkGame
+                ? "an estimate of what a bad jam adds to a trip"
+                : "the most that the crowd can change for a player";
+        row.accept("Stakes: " + stakes, plan.stakes());
         row.accept("Regret: the most that she gains by switching afterwards", plan.regretBound());
         row.accept("Incentive: the most that she expects to gain by lying", plan.incentiveBound());
         if (plan.lossBound() != null) {

@@ -21,7 +21,8 @@ import tools.jackson.databind.node.ObjectNode;
  * @param regretBound the most that any player gains by switching from her suggestion on her own
  * @param lossBound how far the objective may fall short of its optimum over the tolerated equilibria
  * @param incentiveBound the most that a player can expect to gain by lying, opting out or disobeying
- * @param stakes the most that the crowd can change one action's utility. A bound is small or large beside this.
+ * @param stakes the most that the crowd can change one action's utility. In a network it is an estimate. A bound is
+ *     small or large beside this.
  * @param informative whether the regret bound is below the stakes at loads that a crowd might reach
  * @param paperRegretBound the regret bound with the paper's printed constants
  * @param regretPerStraySeat what to add to the regret and incentive bounds for each opted-out or empty seat that does

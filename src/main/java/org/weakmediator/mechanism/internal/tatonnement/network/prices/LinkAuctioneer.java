@@ -15,7 +15,7 @@ import org.weakmediator.mechanism.internal.tatonnement.routes.LinkPrices;
  * loads. docs/mechanisms/networks.md has the steps.
  */
 public final class LinkAuctioneer {
-    /** The releases of the loads that the budget pays for. A round takes one or two. */
+    /** The releases of the loads that the budget pays for. A round takes one to three. */
     public static final int RELEASES = 200;
 
     /** How many of the last releases belong to rounds that drivers act on. The prices settle during the others. */
@@ -41,6 +41,9 @@ public final class LinkAuctioneer {
 
     /** A shortfall below this many units of score counts as none. */
     private static final double UNSEEN_SHORTFALL = 1;
+
+    /** For this many releases a round takes at most two, since the prices still move far in each. */
+    private static final int WARY_RELEASES = 30;
 
     private static final double FADING = 0.8;
 
@@ -79,8 +82,8 @@ public final class LinkAuctioneer {
     }
 
     /**
-     * How many releases this round's loads are averaged over, or 0 when the budget is spent. It is two once no price is
-     * seen to lag, since what is left to mend is then noise, and half as many rounds do that as well.
+     * How many releases this round's loads are averaged over, or 0 when the budget is spent. It is more than one while
+     * no price is seen to lag, since what is left to mend is then noise, and fewer rounds do that as well.
      */
     public int releases() {
         return Math.min(releases, RELEASES - spent);
@@ -109,7 +112,7 @@ public final class LinkAuctioneer {
         double slowest = isGridlocked() ? RETREAT : 1;
         double next = Math.max(slowest * total, Math.min(FASTEST_GROWTH * total, keptUpWith));
         recentShortfall = Math.max(FADING * recentShortfall, next * shortfall);
-        releases = next == ceiling && recentShortfall < UNSEEN_SHORTFALL ? 2 : 1;
+        releases = next == ceiling && recentShortfall < UNSEEN_SHORTFALL ? (spent < WARY_RELEASES ? 2 : 3) : 1;
         double share = Math.max(AGILITY * releases / (spent + 7), 1 - total / next);
 
         for (int link : congestible) {
