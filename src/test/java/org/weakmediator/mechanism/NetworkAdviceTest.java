@@ -126,19 +126,19 @@ class NetworkAdviceTest {
     }
 
     /**
-     * The long way round is only just the dearer, so no memory was set aside for it. Nobody has reported, and that has
-     * no say.
+     * The long way round is the dearer on empty roads, so no memory was set aside for it.
      */
     @Test
-    void aRunWhoseRoutesMightNotFitEndsOnPublicGrounds() {
-        List<String> links =
-                new ArrayList<>(List.of("{'name': 'direct', 'from': 'n0', 'to': 'n2000', 'cost': 0, 'fixed': 100}"));
+    void aRunWhoseRoutesMightNotFitEndsBeforeItDrawsThem() {
+        List<String> links = new ArrayList<>(List.of("{'name': 'direct', 'from': 'n0', 'to': 'n2000', 'cost': 1e-6}"));
         for (int node = 0; node < 2000; node++) {
-            links.add("{'name': 'l%d', 'from': 'n%1$d', 'to': 'n%d', 'cost': 0, 'fixed': %s}"
-                    .formatted(node, node + 1, node == 0 ? "100.001" : "0"));
+            links.add("{'name': 'l%d', 'from': 'n%1$d', 'to': 'n%d', 'cost': 0, 'fixed': 0.01}"
+                    .formatted(node, node + 1));
         }
         Trial trial = Trial.of(
-                "{'seats': 100000000, 'game': {'kind': 'network', 'zones': ['n0', 'n2000'], 'links': %s}}", links);
+                        "{'seats': 100000000, 'game': {'kind': 'network', 'zones': ['n0', 'n2000'], 'links': %s}}",
+                        links)
+                .add(100_000_000, "{'origin': 'n0', 'destination': 'n2000'}");
 
         assertThatThrownBy(() -> trial.suggest(1))
                 .isInstanceOf(UnsupportedProblemException.class)

@@ -78,7 +78,7 @@ final class NetworkRounds {
 
     /**
      * Ends a run whose routes could be so much longer than was foreseen that they might not fit in the heap. It goes by
-     * the longest route that anyone could draw, which is public, so that the reports never decide whether a run fails.
+     * the longest route that anyone could draw, which is public, so that failing gives no report away.
      */
     private void requireRoom(int mostLinks) {
         if (game.seats() * (RouteProfile.bytesPerSeat(mostLinks) - game.bytesPerSuggestion())

@@ -45,6 +45,7 @@ public final class LinkAuctioneer {
     /** For this many releases a round takes at most two, since the prices still move far in each. */
     private static final int WARY_RELEASES = 30;
 
+    /** The share of an earlier shortfall that is still remembered a round later. */
     private static final double FADING = 0.8;
 
     /** After t releases, prices move about this much divided by t of the way to their aims. */
@@ -57,7 +58,9 @@ public final class LinkAuctioneer {
     /** H, as in {@link LinkPrices#total}. */
     private double total;
 
+    /** η: H times the share by which the prices last moved. */
     private double step;
+
     /** The releases spent so far. */
     private int spent;
 
@@ -159,7 +162,7 @@ public final class LinkAuctioneer {
         return Arrays.stream(links).mapToDouble(figure).toArray();
     }
 
-    /** The typical cost of a trip on empty roads.  */
+    /** The typical cost of a trip on empty roads. */
     private static double typicalTrip(NetworkGame game) {
         double trip =
                 Math.max(TripCosts.of(game, game.links().freeCosts()).typical(), LEAST_SHARE_OF_STAKES * game.stakes());
