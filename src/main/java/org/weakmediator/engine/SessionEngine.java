@@ -41,7 +41,7 @@ public final class SessionEngine {
     public static final int PAGE_SEATS = 1 << 14;
 
     private static final int SPARE_READERS = 2;
-    private static final double NEGLIGIBLE = 1e-4;
+    private static final double NEGLIGIBLE = 1e-3;
 
     private final Request request;
     private final SessionGame game;
@@ -145,11 +145,11 @@ public final class SessionEngine {
 
     /**
      * The equilibrium that {@code bestresponse} finds with no objective, to compare a result with. It is not private.
-     * On a network it allows a regret of {@link #NEGLIGIBLE} times the stakes, since the last few moves can take longer
-     * than all the rest.
+     * On a network it allows a regret of {@link #NEGLIGIBLE} times a typical trip, since the last few moves can take
+     * longer than all the rest.
      */
     public Profile equilibrium(Crowd reports) {
-        double tolerance = game instanceof NetworkGame ? NEGLIGIBLE * game.stakes() : 0;
+        double tolerance = game instanceof NetworkGame network ? NEGLIGIBLE * network.typicalTrip() : 0;
         return new Solver(
                         "bestresponse",
                         Problem.of(game)

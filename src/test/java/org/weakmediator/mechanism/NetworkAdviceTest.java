@@ -146,6 +146,14 @@ class NetworkAdviceTest {
     }
 
     @Test
+    void seatsThatStayEmptyDoNotBlurTheAdvice() {
+        Trial full = Roads.grid(4, 8, 50_000, 0.5);
+
+        assertThat(judge(full.with("seats", "5000000")).meanRegret())
+                .isLessThan(3 * judge(full).meanRegret());
+    }
+
+    @Test
     void aNetworkWithNoCongestionSendsEveryoneByACheapestRoute() {
         Trial trial = Roads.braess(100);
         trial.session().at("/game/links").forEach(link -> ((ObjectNode) link).put("cost", 0));

@@ -31,6 +31,8 @@ public final class NetworkGame implements UnlistedGame {
      */
     private static final double REMOTE = 5;
 
+    private static final double TRICKLE = 0.03;
+
     private final int seats;
     private final RoadGraph graph;
     private final Links links;
@@ -142,6 +144,16 @@ public final class NetworkGame implements UnlistedGame {
         return Math.min(stakes(), rise * TripCosts.of(this, links.costs(light)).mostLinks());
     }
 
+    /**
+     * The scale of the costs that decide a driver's choice: what a typical trip costs on nearly empty roads, or 1 if
+     * that is nothing. A trickle of traffic gives a scale to roads that cost nothing when empty. More would mislead
+     * where most seats stay empty.
+     */
+    public double typicalTrip() {
+        double trip = TripCosts.of(this, links.costs(traffic(TRICKLE))).typical();
+        return trip > 1e-100 ? trip : 1;
+    }
+
     /** The {@link #stakes}, and so an estimate too. No bound on a network uses it. */
     @Override
     public double lipschitz() {
@@ -217,8 +229,13 @@ public final class NetworkGame implements UnlistedGame {
     }
 
     private double[] lightTraffic() {
+        return traffic(1);
+    }
+
+    /** The loads if this share of the seats were spread evenly over the links. */
+    private double[] traffic(double share) {
         return Arrays.stream(links.background())
-                .map(load -> load + weights.high() * seats / links.size())
+                .map(load -> load + share * weights.high() * seats / links.size())
                 .toArray();
     }
 

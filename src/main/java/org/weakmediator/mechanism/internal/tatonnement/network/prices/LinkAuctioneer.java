@@ -3,7 +3,6 @@ package org.weakmediator.mechanism.internal.tatonnement.network.prices;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.weakmediator.game.internal.network.NetworkGame;
-import org.weakmediator.game.internal.network.TripCosts;
 import org.weakmediator.mechanism.internal.tatonnement.routes.LinkPrices;
 
 /**
@@ -21,12 +20,9 @@ public final class LinkAuctioneer {
     /** How many of the last releases belong to rounds that drivers act on. The prices settle during the others. */
     public static final int PLAYED_RELEASES = 100;
 
-    // H times the typical cost of a trip on empty roads: in the first round, and the most that it gains by the last.
+    // H times the cost of a typical trip: in the first round, and the most that it gains by the last.
     private static final double FIRST_SHARPNESS = 20;
     private static final double SHARPENING = 3000;
-
-    /** A trip is taken to cost at least this share of the stakes, for roads that cost next to nothing when empty. */
-    private static final double LEAST_SHARE_OF_STAKES = 0.01;
 
     private static final double FASTEST_GROWTH = 1.15;
 
@@ -74,7 +70,7 @@ public final class LinkAuctioneer {
         this.congestible = congestible;
         links = new LinkPrice[game.links().size()];
         Arrays.setAll(links, link -> new LinkPrice(game, link));
-        typicalTrip = typicalTrip(game);
+        typicalTrip = game.typicalTrip();
         total = FIRST_SHARPNESS / typicalTrip;
         step = total;
     }
@@ -160,12 +156,5 @@ public final class LinkAuctioneer {
     /** A figure for each link, in the game's order. */
     double[] byLink(ToDoubleFunction<LinkPrice> figure) {
         return Arrays.stream(links).mapToDouble(figure).toArray();
-    }
-
-    /** The typical cost of a trip on empty roads. */
-    private static double typicalTrip(NetworkGame game) {
-        double trip =
-                Math.max(TripCosts.of(game, game.links().freeCosts()).typical(), LEAST_SHARE_OF_STAKES * game.stakes());
-        return trip > 1e-100 ? trip : 1;
     }
 }
