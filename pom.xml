@@ -28,6 +28,9 @@
     <jmh.version>1.37</jmh.version>
     <!-- Many tests spend their time waiting for a server, so two JVMs run them at once. -->
     <forkCount>2</forkCount>
+    <!-- In these orders the longest classes start early, so neither fork is left to run one alone. -->
+    <surefire.runOrder>reversealphabetical</surefire.runOrder>
+    <failsafe.runOrder>alphabetical</failsafe.runOrder>
     <excludedGroups>slow</excludedGroups>
     <!-- The quick tests are over before the optimising compiler would pay. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
