@@ -33,7 +33,7 @@
     <failsafe.runOrder>alphabetical</failsafe.runOrder>
     <excludedGroups>slow</excludedGroups>
     <!-- The quick tests are over before the optimising compiler would pay. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <skipTests>false</skipTests>
     <start-class>org.weakmediator.WeakMediator</start-class>
   </properties>
@@ -321,7 +321,7 @@
       <id>slow</id>
       <properties>
         <excludedGroups/>
-        <argLine/>
+        <argLine>-XX:+UseParallelGC</argLine>
       </properties>
       <build>
         <plugins>
