@@ -148,6 +148,7 @@ public final class CsvBatchReader {
         String ref = null;
         int countAt = -1;
         int optOut = -1;
+        boolean givesAName = false;
         int at = 0;
         rowNumbers.clear();
         try {
@@ -163,17 +164,15 @@ public final class CsvBatchReader {
                     }
                     case ALLOWED -> readAllowed(cell, type.putArray(column.name()));
                     case NUMBER -> put(type, column.path(), readNumber(row, at));
-                    case TEXT -> type.put(column.name(), spelling(column, cell));
+                    case TEXT -> {
+                        type.put(column.name(), spelling(column, cell));
+                        givesAName |= names.containsKey(column.name());
+                    }
                     case NOTE, UNNAMED -> {}
                 }
             }
             // A row of totals tends to break the limits too, which would be the wrong thing to complain of.
-            summaries.check(
-                    row,
-                    optOut >= 0
-                            || type.has("allowed")
-                            || names.keySet().stream().anyMatch(type::has),
-                    last);
+            summaries.check(row, optOut >= 0 || type.has("allowed") || givesAName, last);
             at = countAt;
             int count = LineRules.count(rowNumbers.count());
             if (optOut >= 0 && !type.isEmpty()) {

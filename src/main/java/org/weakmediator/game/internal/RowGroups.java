@@ -5,7 +5,10 @@ import java.util.function.ToIntFunction;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.PlayerType;
 
-/** Sorts the rows of a crowd that play into numbered groups, such as by where their trips start, so that work can be done once for each group. */
+/**
+ * Sorts the rows of a crowd that play into numbered groups, such as by where their trips start, so that work can be
+ * done once for each group.
+ */
 public final class RowGroups {
     private final int[] starts;
     private final int[] rows;

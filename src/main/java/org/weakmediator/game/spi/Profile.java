@@ -25,15 +25,20 @@ public interface Profile {
     /** The exact regret of the crowd that plays this profile. It is for simulation, and must never be published. */
     Regret regret(Crowd crowd);
 
-    /** What crowding costs a player on average, in the game's unit. Like the regret, it must never be published. Empty for a game that has no such costs. */
+    /**
+     * What crowding costs a player on average, in the game's unit. Like the regret, it must never be published. Empty
+     * for a game that has no such costs.
+     */
     default OptionalDouble meanCost(Crowd crowd) {
         return OptionalDouble.empty();
     }
 
     /**
-     * Packs the actions of some consecutive seats for storage, as {@link SessionGame#openPage} reads them. The bytes begin with the version of their {@link PackedFormat}.
+     * Packs the actions of some consecutive seats for storage, as {@link SessionGame#openPage} reads them. The bytes
+     * begin with the version of their {@link PackedFormat}.
      *
-     * @param published the billboard's aggregator, or empty if it has none. It is for a page that says what an action is expected to cost.
+     * @param published the billboard's aggregator, or empty if it has none. It is for a page that says what an action
+     *     is expected to cost.
      */
     byte[] packPage(int firstSeat, int seats, Map<String, Double> published);
 

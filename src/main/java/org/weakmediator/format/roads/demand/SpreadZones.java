@@ -37,7 +37,9 @@ public final class SpreadZones {
         return zones;
     }
 
-    /** The largest set of nodes with routes to each other, among the sets that hold one of a few evenly spaced nodes. */
+    /**
+     * The largest set of nodes with routes to each other, among the sets that hold one of a few evenly spaced nodes.
+     */
     private static BitSet mainPart(RoadNetwork network, RoadGraph graph, List<String> nodes) {
         List<RoadLink> reversed = network.links().stream()
                 .map(link -> new RoadLink(link.name(), link.to(), link.from(), link.time(), link.fixed()))

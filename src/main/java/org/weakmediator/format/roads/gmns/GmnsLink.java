@@ -21,7 +21,8 @@ import org.weakmediator.format.roads.text.RoadFile;
  * @param dirFlag its {@code dir_flag}
  * @param shape its geometry as well-known text, kept only where it has no length
  * @param laneCapacity vehicles an hour in each lane
- * @param curve its own BPR curve, from the {@code VDF_} columns. Its time is in minutes, and its capacity is that of all lanes together.
+ * @param curve its own BPR curve, from the {@code VDF_} columns. Its time is in minutes, and its capacity is that of
+ *     all lanes together.
  */
 record GmnsLink(
         long line,

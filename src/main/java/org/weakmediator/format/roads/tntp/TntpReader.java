@@ -66,7 +66,9 @@ public final class TntpReader {
         return new PublishedNetwork(stem(net.name()), new RoadNetwork(links, positions, centroids, zones), demand);
     }
 
-    /** The nodes numbered up to the last zone, and any others that have trips: not every file numbers its zones first. */
+    /**
+     * The nodes numbered up to the last zone, and any others that have trips: not every file numbers its zones first.
+     */
     private static List<String> zones(Set<String> nodes, double lastZone, List<Demand> demand, ImportNotes notes) {
         Set<String> withTrips = new HashSet<>();
         for (Demand pair : demand) {

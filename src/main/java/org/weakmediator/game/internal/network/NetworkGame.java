@@ -80,6 +80,11 @@ public final class NetworkGame implements UnlistedGame {
         return span(link) > 0;
     }
 
+    /** The links that are {@linkplain #isCongestible congestible}, in the game's order. */
+    public int[] congestibleLinks() {
+        return IntStream.range(0, links.size()).filter(this::isCongestible).toArray();
+    }
+
     @Override
     public double weight(PlayerType type) {
         return type.traits() > 2 ? type.trait(2) : 1;
@@ -135,8 +140,7 @@ public final class NetworkGame implements UnlistedGame {
      */
     public double costOfOneSeat() {
         double[] light = lightTraffic();
-        double[] rises = IntStream.range(0, links.size())
-                .filter(this::isCongestible)
+        double[] rises = Arrays.stream(congestibleLinks())
                 .mapToDouble(link -> links.cost(link, light[link] + weights.high()) - links.cost(link, light[link]))
                 .sorted()
                 .toArray();

@@ -2,7 +2,10 @@ package org.weakmediator.game.internal.network;
 
 import java.util.Arrays;
 
-/** A priority queue of nodes for a shortest-path search: a binary heap in flat arrays. A node may be in it more than once. */
+/**
+ * A priority queue of nodes for a shortest-path search: a binary heap in flat arrays. A node may be in it more than
+ * once.
+ */
 public final class NodeHeap {
     private double[] keys = new double[64];
     private int[] nodes = new int[64];

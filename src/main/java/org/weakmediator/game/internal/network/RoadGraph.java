@@ -3,7 +3,8 @@ package org.weakmediator.game.internal.network;
 import java.util.Arrays;
 
 /**
- * The shape of a road network: its nodes and one-way links, in flat arrays for speed. Nodes and links are numbered from 0, and links in the game's order. Callers must not change the arrays.
+ * The shape of a road network: its nodes and one-way links, in flat arrays for speed. Nodes and links are numbered from
+ * 0, and links in the game's order. Callers must not change the arrays.
  *
  * @param tails by link, the node where it starts
  * @param heads by link, the node where it ends
@@ -13,7 +14,8 @@ import java.util.Arrays;
  */
 public record RoadGraph(int[] tails, int[] heads, boolean[] through, Adjacency leaving, Adjacency entering) {
     /**
-     * Links grouped by the node at one of their ends. A node's links are at the positions from {@code starts[node]} to below {@code starts[node + 1]}, in the game's order.
+     * Links grouped by the node at one of their ends. A node's links are at the positions from {@code starts[node]} to
+     * below {@code starts[node + 1]}, in the game's order.
      *
      * @param links the link at each position
      * @param others the node at the other end of that link

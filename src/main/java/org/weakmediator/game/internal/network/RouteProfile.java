@@ -31,11 +31,6 @@ public final class RouteProfile implements Profile {
         return 24 + 6L * links;
     }
 
-    /** The seat's route, or null if it plays nothing. */
-    public int @Nullable [] route(int seat) {
-        return routes[seat];
-    }
-
     /** Gives so many consecutive seats one route. */
     public void fill(int firstSeat, int count, int[] route) {
         Arrays.fill(routes, firstSeat, firstSeat + count, route);
@@ -120,7 +115,7 @@ public final class RouteProfile implements Profile {
                         .cost(link, published.getOrDefault(game.dimensions().get(link), game.base(link))));
     }
 
-    /** As {@link #route}, for a seat that is known to play. */
+    /** The route of a seat that is known to play. */
     public int[] playing(int seat) {
         return Objects.requireNonNull(routes[seat]);
     }

@@ -8,7 +8,10 @@ import org.weakmediator.game.json.Json;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
-/** Reads a type in a network: her origin, her destination and her weight. It refuses a trip that has no route. No error repeats a place. */
+/**
+ * Reads a type in a network: her origin, her destination and her weight. It refuses a trip that has no route. No error
+ * repeats a place.
+ */
 final class TripReader implements DescribedGame.TraitReader {
     static final String ORIGIN = "origin";
     static final String DESTINATION = "destination";

@@ -5,9 +5,11 @@ import java.util.BitSet;
 import org.weakmediator.game.Names;
 
 /**
- * The places where trips may start and end, and which of them have a route to which. Zones are numbered from 0, in the game's order.
+ * The places where trips may start and end, and which of them have a route to which. Zones are numbered from 0, in the
+ * game's order.
  *
- * <p>Every pair is worked out in advance. If each origin were searched when it was first reported, the time of a reply would show whether someone else had reported it.
+ * <p>Every pair is worked out in advance. If each origin were searched when it was first reported, the time of a reply
+ * would show whether someone else had reported it.
  */
 public final class Zones {
     private final Names names;

@@ -3,7 +3,6 @@ package org.weakmediator.mechanism.internal.tatonnement.network;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.internal.network.NetworkGame;
@@ -91,9 +90,7 @@ public final class NetworkProcedure implements Procedure.Private<RouteProfile> {
                 * LoadRelease.sigma(prices, LinkAuctioneer.RELEASES, game)
                 / FixedPointAggregator.UNITS_PER_SEAT;
         double error = noise / Math.sqrt(LinkAuctioneer.PLAYED_RELEASES);
-        long congestible = IntStream.range(0, game.links().size())
-                .filter(game::isCongestible)
-                .count();
+        int congestible = game.congestibleLinks().length;
         double share = error * congestible / (seatLoad * game.seats() * Math.max(1, trips.meanLinks()));
         String note = "Privacy noise will typically move each link's load by about " + NumberText.plain(error, 2)
                 + ". That is " + NumberText.plain(100 * share, 2)

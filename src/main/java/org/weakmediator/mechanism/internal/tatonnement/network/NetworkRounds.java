@@ -1,6 +1,5 @@
 package org.weakmediator.mechanism.internal.tatonnement.network;
 
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.UnsupportedProblemException;
 import org.weakmediator.game.internal.network.NetworkGame;
@@ -31,9 +30,7 @@ final class NetworkRounds {
     /** @param tolerance the regret that tolls may cause; 0 for no tolls */
     NetworkRounds(NetworkGame game, double tolerance) {
         this.game = game;
-        congestible = IntStream.range(0, game.links().size())
-                .filter(game::isCongestible)
-                .toArray();
+        congestible = game.congestibleLinks();
         origins = new Origins(game);
         auctioneer = new LinkAuctioneer(game, congestible);
         weights = new NoiseWeights(game.links().size(), congestible);

@@ -5,7 +5,8 @@ import java.util.Arrays;
 /**
  * The prices of a network's links in one round of tâtonnement, as whole numbers of <em>ticks</em>.
  *
- * <p>Whole numbers make distances exact, so every machine finds the same routes. No price is 0, so the distance grows along every cheapest route, even where links cost nothing.
+ * <p>Whole numbers make distances exact, so every machine finds the same routes. No price is 0, so the distance grows
+ * along every cheapest route, even where links cost nothing.
  *
  * @param total H, the sharpness
  * @param ticks by link, its price times H times {@link #TICKS_PER_SCORE}, from 1 to {@link #MOST_TICKS}
