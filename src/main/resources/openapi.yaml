@@ -325,7 +325,11 @@ paths:
       summary: Read the suggestions of your batch
       description: Needs a batch's token. The reply is NDJSON, unless `Accept` prefers `text/csv`.
       security: *required
-      parameters: [*id, *wait, *bom]
+      parameters:
+        - *id
+        - *wait
+        - *bom
+        - {name: details, in: query, description: "True adds each seat's own `regretBound`", schema: {type: boolean, default: false}}
       responses:
         "200":
           description: "`ref`, `seat` and `action`, a line for each seat of the batch"
@@ -353,6 +357,33 @@ paths:
           headers: *taggedAndGzipped
           content: {application/json: {schema: {$ref: "#/components/schemas/Billboard"}}}
         "304": *notModified
+        "429": *busy
+        default: *problem
+  /api/v1/sessions/{id}/advice:
+    post:
+      tags: [Results]
+      operationId: advise
+      summary: Get advice from the billboard, with no seat
+      description: >-
+        For anyone with the id, once the session is published: a late-comer, a player who lost her token, or the same
+        player on a later day. The action is drawn afresh for a random seat. Nothing is stored and no budget is spent.
+        The certificate and the capacities do not cover it. A mechanism that is not private has no signal, and gets 422.
+      parameters: [*id]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/AdviceRequest"}
+            examples:
+              congestion: *congestionReport
+              market: *marketReport
+              anonymous: *anonymousReport
+              aggregative: *aggregativeReport
+              network: *networkReport
+      responses:
+        "200":
+          description: The advice
+          content: {application/json: {schema: {$ref: "#/components/schemas/Advice"}}}
         "429": *busy
         default: *problem
 
@@ -553,6 +584,13 @@ components:
         name: &name {$ref: "#/components/schemas/Name"}
         cost: *curve
         background: {type: number, default: 0}
+        capacity: &capacity
+          type: number
+          minimum: 0
+          exclusiveMinimum: true
+          description: >-
+            The most that the load may be, with its background. `bestresponse` keeps it exactly. `tatonnement` keeps it by a
+            toll, and in a congestion game needs `limits.value` for that. Other mechanisms refuse it.
     CongestionAction:
       type: object
       additionalProperties: false
@@ -589,6 +627,7 @@ components:
         cost: *curve
         background: {type: number, minimum: 0, x-default: 0, description: The load when no player travels. 0 by default.}
         fixed: {type: number, minimum: 0, x-default: 0, description: A cost that is added to the curve's. 0 by default.}
+        capacity: *capacity
     Node:
       type: object
       additionalProperties: false
@@ -747,6 +786,13 @@ components:
       properties:
         <<: *report
         seat: {type: integer, minimum: 0, description: With a batch's token}
+    AdviceRequest:
+      type: object
+      additionalProperties: false
+      required: [type]
+      properties:
+        type: {$ref: "#/components/schemas/PlayerType"}
+
     BatchLine:
       type: object
       additionalProperties: false
@@ -846,9 +892,21 @@ components:
           description: Null after opting out or silence. In a network, the route's links in order, joined by `|`.
         route:
           type: array
-          description: In a network, each link of the route with its ends, and its cost at the billboard's loads
+          description: In a network, each link of the route with its ends, and its cost at the billboard's loads and tolls
           items: {$ref: "#/components/schemas/RouteStep"}
+        regretBound:
+          type: number
+          nullable: true
+          description: >-
+            The most that this player can gain by switching, at the certificate's confidence. Null with no action, and for a
+            result that an earlier release stored.
         <<: *notPrivate
+    Advice:
+      type: object
+      required: [action]
+      properties:
+        action: {type: string, description: "In a network, the route's links in order, joined by `|`"}
+
     RouteStep:
       type: object
       required: [link, from, to, cost]
@@ -901,7 +959,16 @@ components:
         spent: {type: object, nullable: true, properties: {epsilon: {type: number}, delta: {type: number}}}
         aggregator: {type: object, nullable: true, additionalProperties: {type: number}, description: With noise where the mechanism is private}
         radius: {type: object, nullable: true, additionalProperties: {type: number}}
-        certificate: {type: object, nullable: true, properties: {regretBound: {type: number}, confidence: {type: number}}}
+        certificate:
+          type: object
+          nullable: true
+          properties:
+            regretBound: {type: number}
+            confidence: {type: number}
+            mostPlayers:
+              type: object
+              description: At least about this share of the players have a bound of their own that is no higher than this one
+              properties: {share: {type: number}, regretBound: {type: number}}
         signal:
           type: object
           nullable: true
@@ -913,6 +980,16 @@ components:
           properties: {version: {type: integer}}
         prices: {type: object, nullable: true, additionalProperties: {type: number}, description: For a market}
         makerLossBound: *maybe
+        tolls:
+          type: object
+          nullable: true
+          additionalProperties: {type: number}
+          description: For each resource or link with a capacity, what is added to its cost. Every regret bound counts it.
+        overCapacity:
+          type: array
+          nullable: true
+          items: {type: string}
+          description: Where there are capacities, the resources or links whose published load is over theirs
     Problem:
       type: object
       required: [title, status, code, detail]

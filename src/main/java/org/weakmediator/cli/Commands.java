@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             "With no command it serves on 127.0.0.1:8080, and takes settings such as --server.port=9000."
         },
         subcommands = {
+            AdviseCommand.class,
             DemoCommand.class,
             ImportCommand.class,
             PlanCommand.class,

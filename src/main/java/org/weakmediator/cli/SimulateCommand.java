@@ -3,6 +3,7 @@ package org.weakmediator.cli;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.cli.console.ConsoleOutput;
@@ -68,6 +69,12 @@ final class SimulateCommand implements Callable<Integer> {
             description = "Compare a network's loads with those of a TNTP _flow file.")
     private @Nullable Path flowsFile;
 
+    @Option(
+            names = "--second-crowd",
+            paramLabel = "FILE",
+            description = "Also advise these players from the billboard, as on a later day.")
+    private @Nullable Path secondCrowdFile;
+
     @Mixin
     private SessionOverrides overrides = new SessionOverrides();
 
@@ -76,8 +83,9 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LocalFiles.refuseOverwriting(suggestionsFile, sessionFile, playersFile);
-        LocalFiles.refuseOverwriting(billboardFile, sessionFile, playersFile);
+        Path[] inputs = {sessionFile, playersFile, Objects.requireNonNullElse(secondCrowdFile, playersFile)};
+        LocalFiles.refuseOverwriting(suggestionsFile, inputs);
+        LocalFiles.refuseOverwriting(billboardFile, inputs);
         SessionFile session = overrides.read(sessionFile);
         Mediator mediator = session.engine().mediator();
         PublishedFlows flows = flowsFile == null ? null : PublishedFlows.read(flowsFile);
@@ -85,17 +93,19 @@ final class SimulateCommand implements Callable<Integer> {
             // The flows of another network are refused before the run, which may be long.
             session.distance(flows, Map.of());
         }
-        PlayersFile players = output.during(
-                "Reading the players",
-                () -> LocalFiles.read(playersFile, in -> PlayersFile.read(in, charset, session.game())));
-        players.warnings().forEach(warning -> output.warn(playersFile + ": " + warning));
-        Solution result = output.during(
-                "Solving",
-                () -> session.engine().solve(players.crowd(), Coins.seededAndNotPrivate(seed), Checkpoint.NEVER_STOP));
+        if (secondCrowdFile != null) {
+            session.engine().requireSignal();
+        }
+        PlayersFile players = readPlayers(playersFile, session);
+        PlayersFile second = secondCrowdFile == null ? null : readPlayers(secondCrowdFile, session);
+        Coins coins = Coins.seededAndNotPrivate(seed);
+        Solution result =
+                output.during("Solving", () -> session.engine().solve(players.crowd(), coins, Checkpoint.NEVER_STOP));
         ObjectNode billboard = result.billboard().toJson();
-        Comparison comparison = output.during(
-                "Measuring",
-                () -> Comparison.of(session, players, mediator.plan(), billboard, result.profile(), flows));
+        Comparison comparison = output.during("Measuring", () -> {
+            Comparison first = Comparison.of(session, players, mediator.plan(), billboard, result.profile(), flows);
+            return second == null ? first : first.withSecondCrowd(second.crowd(), coins);
+        });
         if (suggestionsFile != null) {
             LocalFiles.write(suggestionsFile, out -> players.writeSuggestions(result.profile(), byteOrderMark, out));
         }
@@ -110,5 +120,13 @@ final class SimulateCommand implements Callable<Integer> {
         players.warnings().forEach(json.putArray("warnings")::add);
         output.result(json);
         return 0;
+    }
+
+    private PlayersFile readPlayers(Path file, SessionFile session) {
+        PlayersFile players = output.during(
+                "Reading the players",
+                () -> LocalFiles.read(file, in -> PlayersFile.read(in, charset, session.game())));
+        players.warnings().forEach(warning -> output.warn(file + ": " + warning));
+        return players;
     }
 }

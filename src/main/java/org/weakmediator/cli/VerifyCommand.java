@@ -10,13 +10,12 @@ import org.weakmediator.cli.console.CommandException;
 import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.LocalFiles;
 import org.weakmediator.cli.console.TextFormat;
+import org.weakmediator.cli.simulation.ReportFile;
 import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
-import org.weakmediator.game.TypeReader;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.json.Json;
-import org.weakmediator.game.spi.SessionGame;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -54,10 +53,9 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SessionFile session =
-                LocalFiles.read(sessionFile, in -> SessionFile.of(SessionFile.bodyOf(LocalFiles.json(in))));
+        SessionFile session = SessionFile.read(sessionFile);
         JsonNode billboard = LocalFiles.readJson(billboardFile);
-        Optional<PlayerType> type = LocalFiles.read(reportFile, in -> typeOf(LocalFiles.json(in), session.game()));
+        Optional<PlayerType> type = ReportFile.read(reportFile, session.game());
         Suggestion suggestion =
                 LocalFiles.read(suggestionFile, in -> suggestionOf(LocalFiles.json(in), session.game()));
         Map<String, Double> chances = type.map(own -> output.during(
@@ -98,14 +96,6 @@ final class VerifyCommand implements Callable<Integer> {
             output.paragraph(
                     "Check that the report is the last one that you sent, and that the billboard is this session's.");
         }
-    }
-
-    /** The type in a report, which may also be the bare type. Empty for an opt-out. */
-    private static Optional<PlayerType> typeOf(JsonNode report, SessionGame game) {
-        if (report.path("optOut").equals(JsonNodeFactory.instance.booleanNode(true))) {
-            return Optional.empty();
-        }
-        return Optional.of(new TypeReader(game).read(report.has("type") ? report.get("type") : report, "type"));
     }
 
     private static Suggestion suggestionOf(JsonNode json, Game game) {

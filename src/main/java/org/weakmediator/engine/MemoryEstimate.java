@@ -14,13 +14,21 @@ public final class MemoryEstimate {
     /** The bytes that a batch reader holds for each action: its tables, and the names of a spreadsheet's columns. */
     private static final int READER_BYTES_PER_ACTION = 100;
 
+    /** The bytes for each action, resource or link that it takes to advise one player. */
+    private static final int ONE_PLAYER_BYTES = 200;
+
+    /** Work that takes no more than this needs no memory reserved. */
+    private static final int NEGLIGIBLE_BYTES = 64 << 10;
+
     private final int actions;
+    private final int dimensions;
     private final RunMemory run;
     private final long bytesPerSuggestion;
     private final int mostWorkingBytes;
 
     MemoryEstimate(SessionGame game, RunMemory run) {
         this.actions = game.actions().size();
+        this.dimensions = game.dimensions().size();
         this.run = run;
         this.bytesPerSuggestion = game.bytesPerSuggestion();
         this.mostWorkingBytes = actions == 0
@@ -36,6 +44,12 @@ public final class MemoryEstimate {
     /** What a reader of one batch holds. */
     public long batchReaderBytes() {
         return (long) READER_BYTES_PER_ACTION * actions;
+    }
+
+    /** What it takes to advise one player from the billboard; 0 where that is negligible. */
+    public long onePlayerBytes() {
+        long bytes = (long) ONE_PLAYER_BYTES * (actions + dimensions);
+        return bytes <= NEGLIGIBLE_BYTES ? 0 : bytes;
     }
 
     /** What a run holds for one report besides the packed report itself: 0 for null, which is an opt-out. */

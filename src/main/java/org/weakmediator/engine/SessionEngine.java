@@ -3,8 +3,6 @@ package org.weakmediator.engine;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +14,7 @@ import org.weakmediator.game.internal.kinds.GameKinds;
 import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.game.spi.GameSize;
+import org.weakmediator.game.spi.OwnBounds;
 import org.weakmediator.game.spi.Profile;
 import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.game.spi.SuggestionPage;
@@ -26,6 +25,7 @@ import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.Request;
 import org.weakmediator.mechanism.internal.Mechanisms;
 import org.weakmediator.mechanism.internal.Solver;
+import org.weakmediator.mechanism.internal.crowd.CheckpointPacer;
 import org.weakmediator.mechanism.spi.Solution;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.PrivacyBudget;
@@ -163,10 +163,15 @@ public final class SessionEngine {
      * Packs the suggestions of the seats that were taken, in pages of {@link #PAGE_SEATS}. A seat that opted out or
      * stayed silent gets none, and is cleared in the profile too.
      */
-    public List<byte[]> packSuggestions(Solution solution, Crowd reports, int seatsTaken) {
+    public List<byte[]> packSuggestions(Solution solution, int seatsTaken, Checkpoint checkpoint) {
         Profile profile = solution.profile();
-        Map<String, Double> published =
-                Objects.requireNonNullElse(solution.billboard().aggregator(), Map.of());
+        Crowd reports = solution.advised().crowd();
+        OwnBounds bounds = solution.advised().ownBounds();
+        CheckpointPacer pacer = new CheckpointPacer(checkpoint);
+        OwnBounds paced = seat -> {
+            pacer.did(reports.maxOptions());
+            return bounds.of(seat);
+        };
         for (int row = 0; row < reports.rows(); row++) {
             if (!reports.reported(row)) {
                 profile.clear(reports.firstSeat(row), reports.firstSeat(row) + reports.count(row));
@@ -174,9 +179,26 @@ public final class SessionEngine {
         }
         List<byte[]> pages = new ArrayList<>();
         for (int first = 0; first < seatsTaken; first += PAGE_SEATS) {
-            pages.add(profile.packPage(first, Math.min(PAGE_SEATS, seatsTaken - first), published));
+            pages.add(profile.packPage(
+                    first,
+                    Math.min(PAGE_SEATS, seatsTaken - first),
+                    paced,
+                    solution.advised().published()));
         }
         return pages;
+    }
+
+    /**
+     * Refuses with {@code UnsupportedProblemException} unless the mechanism publishes a signal, from which anyone can
+     * be advised.
+     */
+    public void requireSignal() {
+        Solver.requireSignal(mechanism());
+    }
+
+    /** Reads this session's billboard, to advise players from it. */
+    public Adviser adviser(JsonNode billboard) {
+        return new Adviser(game, new Solver(mechanism(), problem()).stand(billboard));
     }
 
     /** Opens one of the pages that {@link #packSuggestions} made. */

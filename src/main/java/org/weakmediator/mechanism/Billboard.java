@@ -2,6 +2,7 @@ package org.weakmediator.mechanism;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.json.Json;
@@ -26,6 +27,9 @@ import tools.jackson.databind.node.ObjectNode;
  *     {@link Mediator#distribution}; null when the mechanism is not private
  * @param prices each security's price at the published aggregator; null except in a market
  * @param makerLossBound the most that the market maker can lose over all securities; null except in a market
+ * @param tolls for each resource or link with a capacity, what is added to its cost to keep that. All regrets count it.
+ *     Null in a game with no capacities.
+ * @param overCapacity those whose published load is over their capacity; null in a game with no capacities
  */
 public record Billboard(
         String mechanism,
@@ -37,15 +41,66 @@ public record Billboard(
         @Nullable Certificate certificate,
         @Nullable JsonNode signal,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, Double> prices,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double makerLossBound) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double makerLossBound,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Map<String, Double> tolls,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> overCapacity) {
+
+    /** A billboard for a game with no capacities. */
+    public Billboard(
+            String mechanism,
+            String outcome,
+            boolean isPrivate,
+            @Nullable PrivacyBudget spent,
+            @Nullable Map<String, Double> aggregator,
+            @Nullable Map<String, Double> radius,
+            @Nullable Certificate certificate,
+            @Nullable JsonNode signal,
+            @Nullable Map<String, Double> prices,
+            @Nullable Double makerLossBound) {
+        this(
+                mechanism,
+                outcome,
+                isPrivate,
+                spent,
+                aggregator,
+                radius,
+                certificate,
+                signal,
+                prices,
+                makerLossBound,
+                null,
+                null);
+    }
 
     /**
      * A bound on regret that holds for this very result, where a plan's holds for any reports.
      *
      * @param regretBound the most that any player gains by switching from her suggestion, in the game's unit
      * @param confidence the least chance that the bound holds: 1 − β, or 1 when it is exact
+     * @param mostPlayers a tighter bound that holds for most players; null on a billboard that was published without
+     *     one
      */
-    public record Certificate(double regretBound, double confidence) {}
+    public record Certificate(
+            double regretBound,
+            double confidence,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            MostPlayers mostPlayers) {
+
+        /** A certificate with only the bound for every player. */
+        public Certificate(double regretBound, double confidence) {
+            this(regretBound, confidence, null);
+        }
+    }
+
+    /**
+     * A bound on regret that holds for most players. Each has a bound of her own, and at least about this share of
+     * those are no higher. The plan's {@code mostPlayersSlack} is how many players short of that share it may fall.
+     *
+     * @param share from 0 to 1, of the players who reported a type
+     * @param regretBound in the game's unit
+     */
+    public record MostPlayers(double share, double regretBound) {}
 
     /** The billboard as the JSON that is published, and that {@link Mediator#distribution} takes. */
     public ObjectNode toJson() {

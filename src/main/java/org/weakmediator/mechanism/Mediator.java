@@ -106,10 +106,7 @@ public final class Mediator {
     /** As {@link #run(Crowd, Coins, Checkpoint)}, with each suggestion as text. */
     public Suggestions suggest(Crowd reports, Coins coins, Checkpoint checkpoint) {
         Solution solution = solver.solve(reports, coins, checkpoint);
-        return new Suggestions(
-                solution.billboard(),
-                solution.profile(),
-                reports.withAbsent(problem().absent()));
+        return new Suggestions(solution.billboard(), solution.advised());
     }
 
     /**
@@ -125,5 +122,22 @@ public final class Mediator {
      */
     public Map<String, Double> distribution(JsonNode billboard, PlayerType type, int seat) {
         return solver.distribution(billboard, type, seat);
+    }
+
+    /**
+     * Advises one player from a billboard that is already published, as if she had held a random seat. It reads nothing
+     * but its arguments and spends no budget, so she can call it on her own machine, on any later day.
+     *
+     * <p>The certificate and the capacities do not cover such advice. It is only as good as today's crowd is like the
+     * one that reported.
+     *
+     * @param billboard as it was published, with its signal
+     * @return the name of an action, or a route's links joined by {@code |}
+     * @throws org.weakmediator.game.InvalidInputException when the billboard does not belong to this problem
+     * @throws org.weakmediator.game.UnsupportedProblemException for a mechanism that is not private, which publishes no
+     *     signal
+     */
+    public String advise(JsonNode billboard, PlayerType type) {
+        return solver.stand(billboard).advise(type, Coins.secure());
     }
 }

@@ -5,23 +5,23 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Regret;
-import org.weakmediator.game.spi.Profile;
+import org.weakmediator.game.internal.regret.AdvisedCrowd;
+import org.weakmediator.game.spi.OwnBounds;
 
 /**
- * A finished run of any game, with each seat's action as the text that a player reads. For a network, whose routes have
- * no indices, it takes the place of a {@link Result}.
+ * A finished run of any game, with each seat's action as the text that a player reads, and her own regret bound. For a
+ * network, whose routes have no indices, it takes the place of a {@link Result}. Safe to share between threads.
  */
 public final class Suggestions {
     private final Billboard billboard;
-    private final Profile profile;
-    private final Crowd crowd;
+    private final AdvisedCrowd advised;
     private final BitSet reported = new BitSet();
+    private @Nullable OwnBounds bounds;
 
-    /** @param crowd the reports, with the problem's absent type */
-    Suggestions(Billboard billboard, Profile profile, Crowd crowd) {
+    Suggestions(Billboard billboard, AdvisedCrowd advised) {
         this.billboard = billboard;
-        this.profile = profile;
-        this.crowd = crowd;
+        this.advised = advised;
+        Crowd crowd = advised.crowd();
         for (int row = 0; row < crowd.rows(); row++) {
             reported.set(crowd.firstSeat(row), crowd.firstSeat(row) + crowd.count(row), crowd.reported(row));
         }
@@ -39,11 +39,31 @@ public final class Suggestions {
      * @throws IndexOutOfBoundsException if the game has no such seat
      */
     public @Nullable String action(int seat) {
-        return reported.get(Objects.checkIndex(seat, crowd.seats())) ? profile.action(seat) : null;
+        return hasReported(seat) ? advised.profile().action(seat) : null;
     }
 
-    /** The exact regret if everyone follows her suggestion. It is for simulation, and must never be published. */
+    /**
+     * The most that a seat can gain by switching from her suggestion, at the certificate's confidence, in the game's
+     * unit. It is to be given to that seat alone, and is null for an opted-out or empty seat.
+     *
+     * @throws IndexOutOfBoundsException if the game has no such seat
+     */
+    public synchronized @Nullable Double regretBound(int seat) {
+        if (bounds == null) {
+            bounds = advised.ownBounds();
+        }
+        return hasReported(seat) ? bounds.of(seat) : null;
+    }
+
+    /**
+     * The exact regret if everyone follows her suggestion, with any tolls counted. It is for simulation, and must never
+     * be published.
+     */
     public Regret regret() {
-        return profile.regret(crowd);
+        return advised.regret();
+    }
+
+    private boolean hasReported(int seat) {
+        return reported.get(Objects.checkIndex(seat, advised.crowd().seats()));
     }
 }

@@ -62,11 +62,10 @@ class PlanCommandTest {
 
     @Test
     void canDropTheObjectiveForAMechanismThatTakesNone() {
-        String commute = "examples/commute/session.json";
+        String heat = "examples/heat-network/session.json";
 
-        assertThat(Run.of("plan", commute, "--mechanism", "tatonnement").exitCode())
-                .isEqualTo(3);
-        assertThat(Run.of("plan", commute, "--mechanism", "tatonnement", "--no-objective")
+        assertThat(Run.of("plan", heat, "--mechanism", "psummnash").exitCode()).isEqualTo(3);
+        assertThat(Run.of("plan", heat, "--mechanism", "psummnash", "--no-objective")
                         .exitCode())
                 .isZero();
     }

@@ -67,7 +67,7 @@ class ExtensionTest {
         session.publish();
 
         assertThat(session.as(player).get("/suggestion").expect(200).body())
-                .isEqualTo("{\"seat\":1003,\"action\":\"quay|hill|park\",\"links\":2}");
+                .isEqualTo("{\"seat\":1003,\"action\":\"quay|hill|park\",\"regretBound\":null,\"links\":2}");
         assertThat(session.suggestions(lines).get(0).get("action").asString()).isEqualTo("mill|park|hill");
         assertThat(session.via(server.api().as(batch).with("Accept", "text/csv"))
                         .get("/suggestions")

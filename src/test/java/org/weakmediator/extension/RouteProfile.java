@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Regret;
+import org.weakmediator.game.spi.OwnBounds;
 import org.weakmediator.game.spi.PackedFormat;
 import org.weakmediator.game.spi.Profile;
+import org.weakmediator.game.spi.PublishedLoads;
 import org.weakmediator.game.spi.SuggestionPage;
 import org.weakmediator.game.spi.Varints;
 
@@ -81,7 +83,7 @@ record RouteProfile(RingGame game, int[][] routes) implements Profile {
     }
 
     @Override
-    public byte[] packPage(int firstSeat, int seats, Map<String, Double> published) {
+    public byte[] packPage(int firstSeat, int seats, OwnBounds bounds, PublishedLoads published) {
         ByteBuffer out = FORMAT.start(seats * (1 + game.dimensions().size()) * Varints.MOST_BYTES);
         for (int seat = firstSeat; seat < firstSeat + seats; seat++) {
             int[] route = routes[seat] == null ? new int[0] : routes[seat];

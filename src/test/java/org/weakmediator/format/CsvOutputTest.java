@@ -21,11 +21,11 @@ class CsvOutputTest {
     @Test
     void labelsStayText() throws IOException {
         StringWriter out = new StringWriter();
-        SuggestionsCsv csv = new SuggestionsCsv(out);
-        csv.write("=1+1", 0, "car");
-        csv.write(" @x", 1, "-5");
-        csv.write("a \"b\", c;=d", 2, "car");
-        csv.write(null, 3, null);
+        SuggestionsCsv csv = new SuggestionsCsv(out, false);
+        csv.write("=1+1", 0, "car", null);
+        csv.write(" @x", 1, "-5", null);
+        csv.write("a \"b\", c;=d", 2, "car", null);
+        csv.write(null, 3, null, null);
 
         assertThat(out.toString().split("\r\n"))
                 .containsExactly("ref,seat,action", "'=1+1,0,car", "' @x,1,'-5", "\"a \"\"b\"\", c;=d\",2,car", ",3,");

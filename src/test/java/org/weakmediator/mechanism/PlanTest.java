@@ -36,9 +36,14 @@ class PlanTest {
                     "Use tatonnement or bestresponse (not private)."
                 },
                 new Object[] {
-                    commuters(100, 9).with("objective", "{'loss': {}}"),
+                    commuters(100, 9).with("objective", "{'quality': 1}"),
                     "exponentially",
                     "Leave out the objective and use tatonnement or bestresponse (not private)."
+                },
+                new Object[] {
+                    commuters(100, 9).using("presl").with("objective", "{'loss': {}}"),
+                    "exponentially",
+                    "Use tatonnement or bestresponse"
                 },
                 new Object[] {commuters(100, 2).using("psummnash"), "one aggregator", "Use presl or tatonnement"},
                 new Object[] {commuters(100, 1).with("mechanism", "'npresl'"), "not private", "Use presl"},
@@ -48,9 +53,9 @@ class PlanTest {
                 },
                 new Object[] {commuters(100, 1).with("privacy", "{'delta': 0}"), "delta above 0", "Use psummnash"},
                 new Object[] {
-                    commuters(100, 1).using("tatonnement").with("objective", "{'loss': {}}"),
-                    "only objective that it takes is totalCost",
-                    "Use presl"
+                    commuters(100, 1).using("tatonnement").with("objective", "{'quality': 1}"),
+                    "only objectives that it takes are loss and totalCost",
+                    "Use pselect"
                 },
                 new Object[] {falling.using("tatonnement"), "never fall", "Use presl"},
                 new Object[] {SUMMARY, "not a linear aggregator", "Use psummnash"},

@@ -142,7 +142,8 @@ class RolesTest {
         assertThat(neighbour.get("/report?seat=0").body()).contains("train").doesNotContain("bike");
         session.publish();
 
-        assertThat(neighbour.get("/suggestion?seat=0").body()).isEqualTo("{\"seat\":3,\"action\":\"train\"}");
+        assertThat(neighbour.get("/suggestion?seat=0").body())
+                .isEqualTo("{\"seat\":3,\"action\":\"train\",\"regretBound\":0.0}");
         assertThat(session.suggestions(otherBatch))
                 .extracting(line -> line.get("seat").asInt())
                 .containsExactly(4);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.TextFormat;
 import org.weakmediator.format.roads.PublishedFlows;
+import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Names;
 import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.json.Json;
@@ -21,6 +22,7 @@ import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Plan;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.privacy.Coins;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -29,7 +31,9 @@ import tools.jackson.databind.node.ObjectNode;
  * Compares the true outcome of a crowd that follows its suggestions with that of the same crowd with no mediator, as a
  * table or as JSON.
  *
- * @param equilibrium the exact equilibrium, for a network or the objective of total cost; otherwise null
+ * @param secondCrowd another crowd that takes its advice from the same billboard, or null
+ * @param equilibrium the exact equilibrium, for a network, or where capacities or an objective steer the prices;
+ *     otherwise null
  */
 public record Comparison(
         SessionFile session,
@@ -37,6 +41,7 @@ public record Comparison(
         Plan plan,
         JsonNode billboard,
         ProfileOutcome mediated,
+        @Nullable ProfileOutcome secondCrowd,
         @Nullable ProfileOutcome equilibrium,
         ProfileOutcome unmediated) {
     private static final int MOST_ROWS = 15;
@@ -48,21 +53,35 @@ public record Comparison(
             JsonNode billboard,
             Profile profile,
             @Nullable PublishedFlows flows) {
+        double[] noTolls = new double[session.game().aggregators().size()];
         Problem problem = session.engine().problem();
         Profile alone = session.game().unmediatedProfile(players.crowd().withAbsent(problem.absent()));
-        boolean withEquilibrium =
-                session.game() instanceof NetworkGame || problem.objective() instanceof Objective.TotalCost;
+        boolean withEquilibrium = session.game() instanceof NetworkGame
+                || problem.objective() instanceof Objective.TotalCost
+                || !session.game().capacities().isEmpty()
+                || (problem.objective() instanceof Objective.Loss
+                        && !plan.mechanism().endsWith("presl"));
         return new Comparison(
                 session,
                 players,
                 plan,
                 billboard,
-                ProfileOutcome.of(session, players.crowd(), profile, flows),
+                ProfileOutcome.of(session, players.crowd(), profile, tolls(session, billboard), flows),
+                null,
                 withEquilibrium
                         ? ProfileOutcome.of(
-                                session, players.crowd(), session.engine().equilibrium(players.crowd()), flows)
+                                session, players.crowd(), session.engine().equilibrium(players.crowd()), noTolls, flows)
                         : null,
-                ProfileOutcome.of(session, players.crowd(), alone, flows));
+                ProfileOutcome.of(session, players.crowd(), alone, noTolls, flows));
+    }
+
+    /** A copy with the outcome of another crowd, each of whose players asks the billboard for advice. */
+    public Comparison withSecondCrowd(Crowd reports, Coins coins) {
+        Profile advised = session.engine()
+                .adviser(billboard)
+                .adviseAll(reports.withAbsent(session.engine().problem().absent()), coins);
+        ProfileOutcome second = ProfileOutcome.of(session, reports, advised, tolls(session, billboard), null);
+        return new Comparison(session, players, plan, billboard, mediated, second, equilibrium, unmediated);
     }
 
     public ObjectNode toJson() {
@@ -76,6 +95,9 @@ public record Comparison(
                 .put("optedOut", players.optedOut())
                 .put("plannedRegret", plan.regretBound())
                 .put("certifiedRegret", certifiedRegret());
+        Stream.of("/certificate/mostPlayers", "/tolls", "/overCapacity")
+                .filter(path -> !billboard.at(path).isMissingNode())
+                .forEach(path -> json.set(path.substring(path.lastIndexOf('/') + 1), billboard.at(path)));
         outcomes().forEach((name, outcome) -> json.set(name, Json.MAPPER.valueToTree(outcome)));
         return json;
     }
@@ -83,7 +105,10 @@ public record Comparison(
     public void print(ConsoleOutput output) {
         String unit = session.unit().isEmpty() ? "" : " (" + session.unit() + ")";
         List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of(""), outcomes().keySet().stream()).toList());
+        rows.add(Stream.concat(
+                        Stream.of(""),
+                        outcomes().keySet().stream().map(name -> name.replace("secondCrowd", "second crowd")))
+                .toList());
         addRow(rows, "Largest regret" + unit, ProfileOutcome::maxRegret);
         addRow(rows, "Mean regret" + unit, ProfileOutcome::meanRegret);
         addRow(rows, "Mean cost" + unit, ProfileOutcome::meanCost);
@@ -91,6 +116,7 @@ public record Comparison(
                 rows,
                 "Off the published flows (%)",
                 outcome -> outcome.flowDistance() == null ? null : 100 * outcome.flowDistance());
+        addRow(rows, "Fullest capacity (%)", outcome -> outcome.fullest() == null ? null : 100 * outcome.fullest());
         addRow(rows, "Loss", ProfileOutcome::loss);
         addRow(rows, "Quality", ProfileOutcome::quality);
         addGroup(rows, session.game().aggregatorHeading(), session.game().aggregators(), ProfileOutcome::aggregator);
@@ -105,12 +131,21 @@ public record Comparison(
                                 ? ""
                                 : " The equilibrium is where selfish players would settle in the end.")
                         + bounds());
+        if (billboard.has("tolls")) {
+            output.paragraph(capacities());
+        }
         if (billboard.path("outcome").asString().equals("fallback")) {
             output.paragraph(
                     plan.isPrivate()
                             ? "Warning: the search found no equilibrium, so the suggestions answer a public default point."
                             : "Warning: no exact equilibrium was found, so the suggestions are the best that were seen.");
         }
+    }
+
+    private static double[] tolls(SessionFile session, JsonNode billboard) {
+        return session.game().aggregators().asList().stream()
+                .mapToDouble(name -> billboard.path("tolls").path(name).asDouble(0))
+                .toArray();
     }
 
     private @Nullable Double certifiedRegret() {
@@ -123,7 +158,39 @@ public record Comparison(
         return (plan.regretBound() == null
                         ? ""
                         : " The plan promised a regret of at most " + session.amount(plan.regretBound()) + ".")
-                + (certified == null ? "" : " The billboard certifies at most " + session.amount(certified) + ".");
+                + (certified == null
+                        ? ""
+                        : " The billboard certifies at most " + session.amount(certified) + ", and "
+                                + session.amount(billboard
+                                        .at("/certificate/mostPlayers/regretBound")
+                                        .doubleValue()) + " for about "
+                                + TextFormat.percent(billboard
+                                        .at("/certificate/mostPlayers/share")
+                                        .doubleValue()) + " of the players.");
+    }
+
+    private String capacities() {
+        double highest = billboard
+                .get("tolls")
+                .valueStream()
+                .mapToDouble(JsonNode::doubleValue)
+                .max()
+                .orElse(0);
+        List<String> over = billboard
+                .get("overCapacity")
+                .valueStream()
+                .map(JsonNode::stringValue)
+                .toList();
+        return "A player can switch only to an action with room for her."
+                + (highest == 0
+                        ? ""
+                        : " Advised players' regrets count the billboard's tolls, of up to " + session.amount(highest)
+                                + ".")
+                + (over.isEmpty()
+                        ? ""
+                        : " Warning: the billboard shows " + over.size() + " over capacity: "
+                                + String.join(", ", over.subList(0, Math.min(MOST_ROWS, over.size())))
+                                + (over.size() > MOST_ROWS ? " and more." : "."));
     }
 
     /** Adds a heading and a row for each name, in the game's order. Of many names, it shows only the largest. */
@@ -156,18 +223,20 @@ public record Comparison(
         List<String> row = new ArrayList<>(List.of(label));
         for (ProfileOutcome outcome : outcomes().values()) {
             Double value = figure.apply(outcome);
-            if (value == null) {
-                return;
-            }
-            row.add(TextFormat.number(value));
+            row.add(value == null ? "" : TextFormat.number(value));
         }
-        rows.add(row);
+        if (figure.apply(mediated) != null) {
+            rows.add(row);
+        }
     }
 
     /** The outcomes by name, in the order of the table's columns. */
     private Map<String, ProfileOutcome> outcomes() {
         Map<String, ProfileOutcome> outcomes = new LinkedHashMap<>();
         outcomes.put("mediated", mediated);
+        if (secondCrowd != null) {
+            outcomes.put("secondCrowd", secondCrowd);
+        }
         if (equilibrium != null) {
             outcomes.put("equilibrium", equilibrium);
         }

@@ -67,10 +67,10 @@ public record PlayersFile(Crowd crowd, List<@Nullable String> refs, List<String>
         if (byteOrderMark) {
             out.write('\uFEFF');
         }
-        SuggestionsCsv csv = new SuggestionsCsv(out);
+        SuggestionsCsv csv = new SuggestionsCsv(out, false);
         for (int row = 0; row < refs.size(); row++) {
             for (int seat = crowd.firstSeat(row); seat < crowd.firstSeat(row) + crowd.count(row); seat++) {
-                csv.write(refs.get(row), seat, crowd.reported(row) ? profile.action(seat) : null);
+                csv.write(refs.get(row), seat, crowd.reported(row) ? profile.action(seat) : null, null);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.weakmediator.cli.simulation;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -12,6 +13,7 @@ import org.weakmediator.game.Game;
 import org.weakmediator.game.Regret;
 import org.weakmediator.game.internal.ProfileWalker;
 import org.weakmediator.game.internal.Scale;
+import org.weakmediator.game.spi.Capacities;
 import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
@@ -22,6 +24,7 @@ import org.weakmediator.mechanism.Problem;
  *
  * @param meanCost what crowding costs a player on average; null in a game with no such costs
  * @param flowDistance the L1 distance of the loads from published flows, as a share of those; null where none are given
+ * @param fullest the highest load as a share of its capacity; null in a game with no capacities
  * @param loss the total over all seats; null without a linear objective
  * @param quality the quality curve at the aggregator; null without a quality objective
  * @param aggregator the loads, imbalances or means, by name
@@ -33,17 +36,20 @@ record ProfileOutcome(
         double meanRegret,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double meanCost,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double flowDistance,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double fullest,
         @Nullable Double loss,
         @Nullable Double quality,
         Map<String, Double> aggregator,
         Map<String, Integer> actions) {
 
-    static ProfileOutcome of(SessionFile session, Crowd reports, Profile profile, @Nullable PublishedFlows flows) {
+    /** @param tolls by resource, the tolls that its regrets count */
+    static ProfileOutcome of(
+            SessionFile session, Crowd reports, Profile profile, double[] tolls, @Nullable PublishedFlows flows) {
         Problem problem = session.engine().problem();
         Game game = problem.game();
         Crowd crowd = reports.withAbsent(problem.absent());
         Objective objective = problem.objective();
-        Regret regret = profile.regret(crowd);
+        Regret regret = profile.regret(crowd, tolls);
         double[] loss = {0};
         int[] counts = new int[game.actions().size()];
         if (counts.length > 0) {
@@ -58,12 +64,17 @@ record ProfileOutcome(
                 .forEach(a -> actions.put(game.actions().get(a), counts[a]));
         boolean linear = objective instanceof Objective.Loss || objective instanceof Objective.ReportedValues;
         Map<String, Double> aggregator = game.aggregators().label(regret.aggregator());
+        Capacities capacities = session.game().capacities();
+        OptionalDouble fullest = Arrays.stream(capacities.limited())
+                .mapToDouble(k -> regret.aggregator()[k] / capacities.at(k))
+                .max();
         OptionalDouble meanCost = profile.meanCost(crowd);
         return new ProfileOutcome(
                 regret.max(),
                 regret.mean(),
                 meanCost.isPresent() ? meanCost.getAsDouble() : null,
                 flows == null ? null : session.distance(flows, aggregator),
+                fullest.isPresent() ? fullest.getAsDouble() : null,
                 linear ? loss[0] : null,
                 objective instanceof Objective.Quality quality
                         ? quality.curve().at(regret.aggregator()[new Scale(game).firstCoordinate()])

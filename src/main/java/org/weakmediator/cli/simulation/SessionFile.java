@@ -1,7 +1,9 @@
 package org.weakmediator.cli.simulation;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.weakmediator.cli.console.LocalFiles;
 import org.weakmediator.cli.console.TextFormat;
 import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.format.roads.PublishedFlows;
@@ -30,6 +32,11 @@ public record SessionFile(ObjectNode body, SessionBody checked) {
 
     public static SessionFile of(ObjectNode body) {
         return new SessionFile(body, SessionBody.read(body));
+    }
+
+    /** Reads a session body, or a session as the server returns it. */
+    public static SessionFile read(Path file) {
+        return LocalFiles.read(file, in -> of(bodyOf(LocalFiles.json(in))));
     }
 
     public SessionEngine engine() {

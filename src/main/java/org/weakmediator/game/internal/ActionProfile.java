@@ -1,7 +1,6 @@
 package org.weakmediator.game.internal;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,9 @@ import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Regret;
+import org.weakmediator.game.spi.OwnBounds;
 import org.weakmediator.game.spi.Profile;
+import org.weakmediator.game.spi.PublishedLoads;
 import org.weakmediator.game.spi.SessionGame;
 
 /**
@@ -65,6 +66,11 @@ public record ActionProfile(Game game, int[] actionIndices) implements Profile {
         return Regret.of(game, crowd, actionIndices);
     }
 
+    @Override
+    public Regret regret(Crowd crowd, double[] tolls) {
+        return Regret.of(game instanceof ListedGame listed ? listed.withTolls(tolls) : game, crowd, actionIndices);
+    }
+
     /** A player's cost is what her utility falls short of her own value for her action. */
     @Override
     public OptionalDouble meanCost(Crowd crowd) {
@@ -82,8 +88,8 @@ public record ActionProfile(Game game, int[] actionIndices) implements Profile {
     }
 
     @Override
-    public byte[] packPage(int firstSeat, int seats, Map<String, Double> published) {
-        return ActionPage.pack(actionIndices, firstSeat, seats, game.actions());
+    public byte[] packPage(int firstSeat, int seats, OwnBounds bounds, PublishedLoads published) {
+        return ActionPage.pack(actionIndices, firstSeat, seats, game.actions(), bounds, published.mostRegret());
     }
 
     private static int favourite(PlayerType type, Game.Payoffs payoffs, double[] utilities) {

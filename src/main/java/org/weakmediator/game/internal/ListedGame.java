@@ -23,4 +23,9 @@ public interface ListedGame extends SessionGame {
     default SuggestionPage openPage(byte[] stored) {
         return new ActionPage(stored, actions());
     }
+
+    /** The game with a toll added to each resource's cost. A game with capacities must override it. */
+    default ListedGame withTolls(double[] tolls) {
+        return this;
+    }
 }

@@ -1,6 +1,5 @@
 package org.weakmediator.game.spi;
 
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
@@ -26,6 +25,13 @@ public interface Profile {
     Regret regret(Crowd crowd);
 
     /**
+     * As {@link #regret(Crowd)}, with a toll added to each resource's cost. A game with capacities must override it.
+     */
+    default Regret regret(Crowd crowd, double[] tolls) {
+        return regret(crowd);
+    }
+
+    /**
      * What crowding costs a player on average, in the game's unit. Like the regret, it must never be published. Empty
      * for a game that has no such costs.
      */
@@ -37,10 +43,10 @@ public interface Profile {
      * Packs the actions of some consecutive seats for storage, as {@link SessionGame#openPage} reads them. The bytes
      * begin with the version of their {@link PackedFormat}.
      *
-     * @param published the billboard's aggregator, or empty if it has none. It is for a page that says what an action
-     *     is expected to cost.
+     * @param bounds for a page that stores each seat's own bound
+     * @param published for a page that says what an action is expected to cost, or works a bound out when it is asked
      */
-    byte[] packPage(int firstSeat, int seats, Map<String, Double> published);
+    byte[] packPage(int firstSeat, int seats, OwnBounds bounds, PublishedLoads published);
 
     /**
      * Each seat's index in the game's list of actions, or -1 where it plays nothing. It is not a copy.

@@ -53,6 +53,11 @@ public interface SessionGame extends DescribedGame {
         return false;
     }
 
+    /** The limits on its loads. A mechanism is kept from a game that has any, unless it says that it keeps them. */
+    default Capacities capacities() {
+        return Capacities.NONE;
+    }
+
     /** What every plan for this game should warn of, in whole sentences. */
     default List<String> warnings() {
         return List.of();

@@ -12,6 +12,11 @@ public interface SuggestionPage {
     @Nullable
     String action(int offset);
 
+    /** The seat's own regret bound. Null if she has no suggestion, or the page was stored without bounds. */
+    default @Nullable Double regretBound(int offset) {
+        return null;
+    }
+
     /** Further JSON fields for a player who asks for her own suggestion, such as the steps of her route. */
     default Map<String, Object> details(int offset) {
         return Map.of();

@@ -49,6 +49,11 @@ public interface UnlistedGame extends SessionGame {
         throw noList();
     }
 
+    /** The players' own bounds in one of this game's profiles. By default each is the certificate's. */
+    default OwnBounds ownBounds(Profile profile, PublishedLoads published) {
+        return seat -> published.mostRegret();
+    }
+
     private UnsupportedOperationException noList() {
         return new UnsupportedOperationException("A " + kind() + " game has no list of actions.");
     }

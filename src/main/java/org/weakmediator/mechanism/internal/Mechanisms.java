@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.InvalidInputException;
 import org.weakmediator.game.internal.Registries;
+import org.weakmediator.game.spi.Capacities;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.bestresponse.BestResponse;
@@ -65,17 +66,25 @@ public final class Mechanisms {
 
     /**
      * Why the mechanism cannot take the problem, or null if it can. {@link Mechanism#objection} is not asked about a
-     * game that lacks a list of actions that the mechanism needs.
+     * game that lacks a list of actions that the mechanism needs, or has capacities that it cannot keep.
      */
     static @Nullable String objection(Mechanism mechanism, Problem problem) {
-        return lacksList(mechanism, problem) ? "it needs a game with a list of actions" : mechanism.objection(problem);
+        if (lacksList(mechanism, problem)) {
+            return "it needs a game with a list of actions";
+        }
+        return mechanism.keepsCapacities() || Capacities.of(problem.game()).isEmpty()
+                ? mechanism.objection(problem)
+                : "it cannot keep a capacity";
     }
 
     /** A sentence that says what to use for a problem that one mechanism has refused. */
     static String alternatives(Problem problem) {
         String asItIs = takers(problem);
         if (!asItIs.isEmpty()) {
-            return "Use " + asItIs + ".";
+            return "Use " + asItIs + "."
+                    + (Tatonnement.lacksOnlyValueLimits(problem)
+                            ? " With game.limits.value, tatonnement takes it too, and is private."
+                            : "");
         }
         String withoutObjective =
                 takers(problem.withObjective(new Objective.None()).withTolerance(0));

@@ -13,6 +13,7 @@ import org.weakmediator.game.spi.MarketMaker;
 import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.mechanism.Plan;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.advice.BoundQuantile;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.privacy.PrivacyBudget;
@@ -95,6 +96,7 @@ public record Planner(Mechanism mechanism, Problem problem, Procedure procedure)
         all.put("dimensions", scale.axes());
         if (mechanism.isPrivate()) {
             all.put("totalVariation", Stage.totalVariation(stages()));
+            all.put("mostPlayersSlack", new BoundQuantile(problem, stages()).slack());
         }
         return all;
     }

@@ -1,5 +1,6 @@
 package org.weakmediator.mechanism.spi;
 
+import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Checkpoint;
@@ -31,6 +32,11 @@ public interface Advice<P extends Profile> extends Replay {
      */
     default double regretBound(Measurement measurement, Checkpoint checkpoint) {
         return regretBound(measurement);
+    }
+
+    /** By resource, the toll that keeps its capacity, which every regret counts. Null in a game with no capacities. */
+    default double @Nullable [] tolls() {
+        return null;
     }
 
     /**

@@ -33,6 +33,11 @@ public interface Mechanism {
         return true;
     }
 
+    /** Whether it keeps loads within their capacities. If not, it is never shown a game that has any. */
+    default boolean keepsCapacities() {
+        return false;
+    }
+
     /** The most heap that a run on this problem holds. It may be asked even of a problem that it objects to. */
     default RunMemory memory(Problem problem) {
         return RunMemory.NEGLIGIBLE;

@@ -1,6 +1,5 @@
 package org.weakmediator.privacy.internal;
 
-import java.util.Objects;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.Stage;
 
@@ -8,8 +7,8 @@ import org.weakmediator.privacy.Stage;
  * Privately picks a nearly best one of several scores, once in each of T rounds. A higher score is exponentially more
  * likely to be picked.
  *
- * <p>A round at ε₀ is ε₀²/8-zCDP (Cesar and Rogers, arXiv 2004.07223), so ε₀ = √(8ρ/T) spends the stage's ρ in all. See
- * docs/privacy.md, "Exponential mechanism".
+ * <p>A round at ε₀ is ε₀²/8-zCDP (Cesar and Rogers, arXiv 2004.07223), so ε₀ = √(8ρ/T) spends the stage's ρ in all. A
+ * pure stage has ε₀ = ε/T. See docs/privacy.md, "Exponential mechanism".
  */
 public final class ExponentialMechanism {
     private final long scale;
@@ -27,8 +26,9 @@ public final class ExponentialMechanism {
      * most that one report can change a score.
      */
     public static long scale(Stage stage, long sensitivity, int rounds) {
+        Double rho = stage.rho();
         return NoiseSamplers.scaleAtLeast(
-                2.0 * (double) sensitivity / Math.sqrt(8 * Objects.requireNonNull(stage.rho()) / rounds));
+                2.0 * (double) sensitivity / (rho == null ? stage.epsilon() / rounds : Math.sqrt(8 * rho / rounds)));
     }
 
     /** Spends one round, and returns the index of the score that it picked. */

@@ -32,7 +32,7 @@ public final class Ledger {
         return new SparseVector(spend(stage), sensitivity, threshold, coins);
     }
 
-    /** Spends a zCDP stage on so many picks of a high score. */
+    /** Spends a stage on so many picks of a high score. */
     public ExponentialMechanism exponential(Stage stage, long sensitivity, int rounds) {
         return new ExponentialMechanism(spend(stage), sensitivity, rounds, coins);
     }

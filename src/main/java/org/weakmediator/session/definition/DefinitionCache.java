@@ -1,50 +1,25 @@
 package org.weakmediator.session.definition;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
-import java.util.Objects;
 import org.springframework.stereotype.Component;
+import org.weakmediator.engine.Adviser;
 import org.weakmediator.engine.SessionEngine;
+import org.weakmediator.game.json.Json;
 import org.weakmediator.session.SessionStore;
 import org.weakmediator.session.StoredDocument;
 import org.weakmediator.session.limits.HeapBudget;
-import org.weakmediator.session.limits.LeasePool;
-import org.weakmediator.session.limits.ParsingMemory;
-import org.weakmediator.session.limits.SingleFlight;
-import org.weakmediator.session.limits.SolverMemory;
 
-/**
- * Caches each session's parsed {@link SessionDefinition}, and loads it from the store on a miss. Definitions never
- * change, so replicas need not tell each other anything.
- */
+/** Gives each session's parsed {@link SessionDefinition}, and its parsed billboard, from a cache. */
 @Component
 public final class DefinitionCache {
-    private final SessionStore store;
-    private final HeapBudget budget;
-    private final Cache<String, SessionDefinition> cache;
-    private final LeasePool largestLoads = new LeasePool(1, "other large games");
+    /** The bytes that a parsed signal holds for each byte of its JSON: a price of two characters becomes a long. */
+    private static final int SIGNAL_BYTES_PER_BYTE = 4;
 
-    /**
-     * Lets one thread at a time load a session. A load may wait for memory, so it runs outside the cache, whose locks
-     * other sessions share.
-     */
-    private final SingleFlight<String> loads = new SingleFlight<>();
+    private final ParsedDocuments documents;
+
+    private record ParsedBillboard(Adviser adviser, long bytes) implements ParsedDocuments.Parsed {}
 
     DefinitionCache(SessionStore store, HeapBudget budget) {
-        this.store = store;
-        this.budget = budget;
-        long bytes = Math.min(Integer.MAX_VALUE, budget.bytes(HeapBudget.Share.GAMES));
-        this.cache = Caffeine.newBuilder()
-                .maximumWeight(bytes)
-                // Even the largest games must fit, or each of their requests would parse them again. They then hold
-                // more than the share, so the collector may take them back.
-                .weigher((String id, SessionDefinition definition) -> (int) Math.min(definition.bytes(), bytes / 4))
-                .softValues()
-                .expireAfterAccess(Duration.ofMinutes(10))
-                // The default is the common pool, which the solver keeps busy.
-                .executor(Runnable::run)
-                .build();
+        documents = new ParsedDocuments(store, budget);
     }
 
     public SessionEngine engineOf(String id) {
@@ -52,48 +27,26 @@ public final class DefinitionCache {
     }
 
     public SessionDefinition of(String id) {
-        SessionDefinition known = cache.getIfPresent(id);
-        return known != null
-                ? known
-                : loads.run(id, () -> Objects.requireNonNullElseGet(cache.getIfPresent(id), () -> load(id)));
+        return (SessionDefinition)
+                documents.get(new ParsedDocuments.Key(id, StoredDocument.Part.BODY), SessionDefinition::parse);
+    }
+
+    /** What advises from a session's billboard. The caller must have checked that it may be shown. */
+    public Adviser adviserOf(String id) {
+        SessionDefinition definition = of(id);
+        ParsedDocuments.Parsed parsed = documents.get(
+                new ParsedDocuments.Key(id, StoredDocument.Part.BILLBOARD),
+                json -> new ParsedBillboard(
+                        definition.engine().adviser(Json.MAPPER.readTree(json)),
+                        (long) SIGNAL_BYTES_PER_BYTE * json.length + definition.bytes()));
+        return ((ParsedBillboard) parsed).adviser;
     }
 
     public void remember(String id, SessionDefinition definition) {
-        cache.put(id, definition);
+        documents.put(new ParsedDocuments.Key(id, StoredDocument.Part.BODY), definition);
     }
 
     public void forget(String id) {
-        cache.invalidate(id);
-    }
-
-    private SessionDefinition load(String id) {
-        StoredDocument body = store.document(id, StoredDocument.Part.BODY);
-        SessionDefinition definition = body.length() <= ParsingMemory.SHORT_BYTES
-                ? SessionDefinition.parse(body.readAll())
-                : parseLarge(id, body);
-        remember(id, definition);
-        return definition;
-    }
-
-    /**
-     * Parses a large stored body, with memory reserved for it where there is any.
-     *
-     * <p>A session that exists must take its reports, however long another is being solved. So bodies that do not fit
-     * the share for large inputs go one at a time. They reserve the solver's memory if it is free, which keeps runs
-     * from starting beside them, but do not wait for a run to end.
-     */
-    private SessionDefinition parseLarge(String id, StoredDocument body) {
-        long needed = ParsingMemory.needed(body.length(), ParsingMemory.countTokens(body.open(), Integer.MAX_VALUE));
-        try (LeasePool.Lease lease = budget.largeInputs().lease(id)) {
-            if (ParsingMemory.fitsShare(budget, lease, needed)) {
-                return SessionDefinition.parse(body.readAll());
-            }
-        }
-        LeasePool.Lease alone = largestLoads.take(id, 1);
-        SolverMemory.Reservation borrowed = budget.solver().tryReserve(needed);
-        try (alone;
-                borrowed) {
-            return SessionDefinition.parse(body.readAll());
-        }
+        documents.forget(id);
     }
 }

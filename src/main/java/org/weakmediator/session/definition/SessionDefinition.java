@@ -9,7 +9,7 @@ import org.weakmediator.game.json.Json;
  *
  * @param bodyBytes the length of the stored JSON that it was read from
  */
-public record SessionDefinition(int bodyBytes, SessionEngine engine) {
+public record SessionDefinition(int bodyBytes, SessionEngine engine) implements ParsedDocuments.Parsed {
     private static final int OVERHEAD_BYTES = 4096;
 
     /** Parses a stored body. It applies no limit, so a stored session opens whatever the limits have become. */
@@ -17,7 +17,7 @@ public record SessionDefinition(int bodyBytes, SessionEngine engine) {
         return new SessionDefinition(body.length, SessionEngine.read(Field.of(Json.MAPPER.readTree(body), "")));
     }
 
-    /** Roughly how many bytes of heap it holds. */
+    @Override
     public long bytes() {
         return 2L * bodyBytes + engine.memory().gameBytes() + OVERHEAD_BYTES;
     }

@@ -46,10 +46,13 @@ public final class ResultService {
 
     private record PageKey(String id, int page) {}
 
-    /** Receives a batch's suggestions, one seat at a time. The action is null for a seat that has none. */
+    /**
+     * Receives a batch's suggestions, one seat at a time. The action and the bound are null for a seat that has none.
+     */
     @FunctionalInterface
     public interface Lines {
-        void write(@Nullable String ref, int seat, @Nullable String action) throws IOException;
+        void write(@Nullable String ref, int seat, @Nullable String action, @Nullable Double regretBound)
+                throws IOException;
     }
 
     ResultService(ResultStore store, DefinitionCache definitions, HeapBudget budget) {
@@ -81,11 +84,14 @@ public final class ResultService {
         requirePublished(access);
         SuggestionPage page = pageOf(access.id(), definitions.engineOf(access.id()), seat);
         int offset = seat % SessionEngine.PAGE_SEATS;
-        return new OwnSuggestion(seat, page.action(offset), page.details(offset));
+        return new OwnSuggestion(seat, page.action(offset), page.regretBound(offset), page.details(offset));
     }
 
-    /** Writes a line for each seat of the caller's batch. It holds no database connection while the client is slow. */
-    public void suggestions(SessionAccess access, Lines lines) throws IOException {
+    /** Writes a line for each seat of the caller's batch. It holds no database connection while the client is slow.
+     *
+     * @param withBounds whether to give each seat's own bound, which on a network takes a search
+     */
+    public void suggestions(SessionAccess access, boolean withBounds, Lines lines) throws IOException {
         Credential batch = access.requireRole(Role.BATCH);
         requirePublished(access);
         SessionEngine engine = definitions.engineOf(access.id());
@@ -100,7 +106,8 @@ public final class ResultService {
                     if (seat % SessionEngine.PAGE_SEATS == 0) {
                         page = pageOf(access.id(), engine, seat);
                     }
-                    lines.write(line.label(), seat, page.action(seat % SessionEngine.PAGE_SEATS));
+                    int offset = seat % SessionEngine.PAGE_SEATS;
+                    lines.write(line.label(), seat, page.action(offset), withBounds ? page.regretBound(offset) : null);
                 }
             }
         }

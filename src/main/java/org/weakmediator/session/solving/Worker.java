@@ -206,7 +206,7 @@ public final class Worker {
             Solution solution = engine.solve(crowd, Coins.secure(), attempt);
             return new Outcome(
                     Json.MAPPER.writeValueAsBytes(solution.billboard().toJson()),
-                    engine.packSuggestions(solution, crowd, session.seatsTaken()));
+                    engine.packSuggestions(solution, session.seatsTaken(), attempt));
         } catch (RefusalException | NewerFormatException notTheSessionsFault) {
             attempt.abandon();
         } catch (LinkageError brokenInstallation) {

@@ -32,8 +32,10 @@ import tools.jackson.core.JsonGenerator;
  * Streams the suggestions of the caller's batch, as CSV or NDJSON, whichever her {@code Accept} header prefers.
  *
  * @param opening what a CSV file begins with
+ * @param details whether each line has the seat's own bound too
  */
-record SuggestionsDownload(ResultService results, SessionAccess access, String opening) implements StreamedReply {
+record SuggestionsDownload(ResultService results, SessionAccess access, String opening, boolean details)
+        implements StreamedReply {
     private static final MediaType CSV = new MediaType("text", "csv");
     private static final int STREAM_BUFFER_BYTES = 32 << 10;
 
@@ -44,7 +46,7 @@ record SuggestionsDownload(ResultService results, SessionAccess access, String o
         boolean csv = prefersCsv(request);
         response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT);
         // The ETag is made from what the caller already knows, never from the suggestions.
-        String form = csv ? "csv" + opening.length() : "ndjson";
+        String form = (csv ? "csv" + opening.length() : "ndjson") + (details ? "-details" : "");
         if (GzipAndEtags.isUnchanged(request, response, access.id() + "-" + batch.firstSeat() + "-" + form)) {
             return;
         }
@@ -59,7 +61,7 @@ record SuggestionsDownload(ResultService results, SessionAccess access, String o
                 CsvReplies.beginCsv(response, access, "suggestions");
                 Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
                 text.write(opening);
-                results.suggestions(access, new SuggestionsCsv(text)::write);
+                results.suggestions(access, details, new SuggestionsCsv(text, details)::write);
                 text.close();
             } else {
                 response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
@@ -70,11 +72,16 @@ record SuggestionsDownload(ResultService results, SessionAccess access, String o
 
     private void writeLines(OutputStream stream) throws IOException {
         JsonGenerator out = Json.MAPPER.writer().withRootValueSeparator("").createGenerator(stream);
-        results.suggestions(access, (ref, seat, action) -> {
+        results.suggestions(access, details, (ref, seat, action, regretBound) -> {
             out.writeStartObject()
                     .writeStringProperty("ref", ref)
                     .writeNumberProperty("seat", seat)
                     .writeStringProperty("action", action);
+            if (details && regretBound == null) {
+                out.writeNullProperty("regretBound");
+            } else if (regretBound != null) {
+                out.writeNumberProperty("regretBound", regretBound);
+            }
             if (!access.session().isPrivate()) {
                 out.writeBooleanProperty("private", false);
             }

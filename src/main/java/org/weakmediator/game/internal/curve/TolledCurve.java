@@ -4,31 +4,31 @@ import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 
 /**
- * A cost with a toll added, which is a share of its {@link Externality}. After Jalota and others' interpolated traffic
- * assignment (2021).
+ * A cost with a share of a toll added. The toll never falls.
  *
- * @param share α: 0 leaves the cost as it is, and 1 makes each player bear all that she adds to the others' costs
+ * @param share α. Where the toll is the cost's {@link Externality}, 1 makes each player bear all that she adds to the
+ *     others' costs, as in Jalota and others' interpolated traffic assignment (2021).
  */
-public record TolledCurve(Curve cost, Curve externality, double share) implements Curve {
+public record TolledCurve(Curve cost, Curve toll, double share) implements Curve {
     @Override
     public double at(double x) {
-        return cost.at(x) + share * externality.at(x);
+        return cost.at(x) + share * toll.at(x);
     }
 
     @Override
     public double steepest(Range over) {
-        return cost.steepest(over) + share * externality.steepest(over);
+        return cost.steepest(over) + share * toll.steepest(over);
     }
 
     @Override
     public double slopeAt(double x) {
-        return cost.slopeAt(x) + share * externality.slopeAt(x);
+        return cost.slopeAt(x) + share * toll.slopeAt(x);
     }
 
     @Override
     public Range valuesOver(Range over) {
         Range costs = cost.valuesOver(over);
-        Range tolls = externality.valuesOver(over).times(share);
+        Range tolls = toll.valuesOver(over).times(share);
         return new Range(costs.low() + tolls.low(), costs.high() + tolls.high());
     }
 
@@ -39,6 +39,6 @@ public record TolledCurve(Curve cost, Curve externality, double share) implement
 
     @Override
     public boolean isStraight() {
-        return cost.isStraight() && externality.isStraight();
+        return cost.isStraight() && toll.isStraight();
     }
 }

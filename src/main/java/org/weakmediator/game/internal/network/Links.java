@@ -2,10 +2,13 @@ package org.weakmediator.game.internal.network;
 
 import java.util.Arrays;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import org.weakmediator.game.Names;
 import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.curve.Externality;
 import org.weakmediator.game.internal.curve.TolledCurve;
+import org.weakmediator.game.internal.curve.Wall;
+import org.weakmediator.game.spi.Capacities;
 
 /**
  * What a network's links are called and what they cost. Each array is by link.
@@ -13,8 +16,9 @@ import org.weakmediator.game.internal.curve.TolledCurve;
  * @param curves the cost at each load, which is never negative and never falls
  * @param fixed a cost that is added to the curve's, such as a toll
  * @param background the load when no player travels
+ * @param capacities the limits on the loads
  */
-public record Links(Names names, Curve[] curves, double[] fixed, double[] background) {
+public record Links(Names names, Curve[] curves, double[] fixed, double[] background, Capacities capacities) {
     public int size() {
         return curves.length;
     }
@@ -41,7 +45,21 @@ public record Links(Names names, Curve[] curves, double[] fixed, double[] backgr
         Curve[] tolled = new Curve[size()];
         Arrays.setAll(
                 tolled, link -> new TolledCurve(curves[link], Externality.of(curves[link], background[link]), share));
-        return new Links(names, tolled, fixed, background);
+        return new Links(names, tolled, fixed, background, capacities);
+    }
+
+    /** These links, each with an amount added to its fixed cost. */
+    public Links plus(double[] amounts) {
+        double[] raised = new double[size()];
+        Arrays.setAll(raised, link -> fixed[link] + amounts[link]);
+        return new Links(names, curves, raised, background, capacities);
+    }
+
+    /** These links with no capacities, each with a wall added to its cost in their place. */
+    public Links withWalls(IntFunction<Wall> walls) {
+        Curve[] walled = new Curve[size()];
+        Arrays.setAll(walled, link -> walls.apply(link).on(curves[link]));
+        return new Links(names, walled, fixed, background, Capacities.NONE);
     }
 
     /** A route as a player reads it: its links' names in order, joined by {@code |}. */

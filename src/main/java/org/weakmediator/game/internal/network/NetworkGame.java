@@ -10,6 +10,10 @@ import org.weakmediator.game.Names;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.internal.RowGroups;
+import org.weakmediator.game.spi.Capacities;
+import org.weakmediator.game.spi.OwnBounds;
+import org.weakmediator.game.spi.Profile;
+import org.weakmediator.game.spi.PublishedLoads;
 import org.weakmediator.game.spi.SuggestionPage;
 import org.weakmediator.game.spi.TypeColumn;
 import org.weakmediator.game.spi.UnlistedGame;
@@ -75,9 +79,9 @@ public final class NetworkGame implements UnlistedGame {
         return (int) type.trait(1);
     }
 
-    /** Whether the crowd can change the link's cost. */
+    /** Whether the crowd can change the link's cost, or take it past its capacity. */
     public boolean isCongestible(int link) {
-        return span(link) > 0;
+        return span(link) > 0 || !capacities().fits(link, aggregatorRange(link).high());
     }
 
     /** The links that are {@linkplain #isCongestible congestible}, in the game's order. */
@@ -185,6 +189,17 @@ public final class NetworkGame implements UnlistedGame {
                 TypeColumn.name(TripReader.ORIGIN, zones.names()),
                 TypeColumn.name(TripReader.DESTINATION, zones.names()),
                 TypeColumn.number(TripReader.WEIGHT));
+    }
+
+    @Override
+    public Capacities capacities() {
+        return links.capacities();
+    }
+
+    @Override
+    public OwnBounds ownBounds(Profile profile, PublishedLoads published) {
+        RouteBounds bounds = RouteBounds.of(this, published);
+        return seat -> bounds.of(((RouteProfile) profile).playing(seat));
     }
 
     @Override

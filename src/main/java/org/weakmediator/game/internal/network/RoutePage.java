@@ -3,12 +3,14 @@ package org.weakmediator.game.internal.network;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.weakmediator.game.internal.ShortBound;
 import org.weakmediator.game.spi.PackedFormat;
+import org.weakmediator.game.spi.PublishedLoads;
 import org.weakmediator.game.spi.SuggestionPage;
 import org.weakmediator.game.spi.Varints;
 
@@ -17,16 +19,24 @@ import org.weakmediator.game.spi.Varints;
  * docs/architecture.md has the layout.
  *
  * <p>The page also holds what each link on it costs at the billboard's loads, so that a player's request need not read
- * a large billboard. Those costs are public.
+ * a large billboard. Those costs are public. So is its <em>trailer</em>, from which a seat's own bound is worked out
+ * when she asks. Used by one thread.
  */
 final class RoutePage implements SuggestionPage {
-    private static final PackedFormat FORMAT = new PackedFormat(1);
+    /** Version 1 has no trailer. */
+    private static final PackedFormat FORMAT = new PackedFormat(2);
+
     private static final int HEADER_BYTES = 1 + Integer.BYTES;
     private static final int BYTES_PER_LINK = Integer.BYTES + Double.BYTES;
 
     private final NetworkGame game;
     private final ByteBuffer bytes;
     private final int seatsStart;
+
+    /** The bounds worked out so far, by the position of the route. */
+    private final Map<Integer, Double> knownBounds = new HashMap<>();
+
+    private @Nullable RouteBounds bounds;
 
     /** One link of a player's route, with what it is expected to cost. */
     record Step(String link, String from, String to, double cost) {}
@@ -38,7 +48,7 @@ final class RoutePage implements SuggestionPage {
     }
 
     /** @param routes by seat, or null where a seat has none */
-    static byte[] pack(int[] @Nullable [] routes, IntToDoubleFunction expectedCost) {
+    static byte[] pack(NetworkGame game, int[] @Nullable [] routes, PublishedLoads published) {
         IdentityHashMap<int[], Integer> positions = new IdentityHashMap<>();
         BitSet used = new BitSet();
         int numbers = 0;
@@ -54,11 +64,16 @@ final class RoutePage implements SuggestionPage {
         int[] entries = new int[used.length()];
         int seatsStart = HEADER_BYTES + links.length * BYTES_PER_LINK;
         int routesStart = seatsStart + routes.length * Integer.BYTES;
-        ByteBuffer out = FORMAT.start(routesStart + Math.multiplyExact(numbers, Varints.bytes(links.length)))
+        ByteBuffer out = FORMAT.start(routesStart
+                        + Math.multiplyExact(numbers, Varints.bytes(links.length))
+                        + trailerBytes(game, links.length))
                 .putInt(links.length);
         for (int entry = 0; entry < links.length; entry++) {
             entries[links[entry]] = entry;
-            out.putInt(links[entry]).putDouble(expectedCost.applyAsDouble(links[entry]));
+            int link = links[entry];
+            out.putInt(link)
+                    .putDouble(game.links().cost(link, published.aggregator()[link])
+                            + published.tolls()[link]);
         }
         out.position(routesStart);
         for (int offset = 0; offset < routes.length; offset++) {
@@ -69,14 +84,36 @@ final class RoutePage implements SuggestionPage {
                 out.putInt(seatsStart + offset * Integer.BYTES, position);
             }
         }
-        return PackedFormat.written(out);
+        for (int link : links) {
+            out.putDouble(RouteBounds.highestCost(game, published, link));
+        }
+        for (int link = 0; link < game.links().size(); link++) {
+            out.putDouble(RouteBounds.lowestCost(game, published, link));
+        }
+        return PackedFormat.written(out.putDouble(published.mostRegret()));
+    }
+
+    /**
+     * The trailer holds the highest cost of each link on the page, the lowest of every link, and the certificate's
+     * bound.
+     */
+    private static int trailerBytes(NetworkGame game, int linksOnPage) {
+        return (linksOnPage + game.links().size() + 1) * Double.BYTES;
     }
 
     @Override
     public @Nullable String action(int offset) {
-        int[] route = entries(offset);
-        Arrays.setAll(route, i -> link(route[i]));
+        int[] route = route(offset);
         return route.length == 0 ? null : game.links().describe(route);
+    }
+
+    @Override
+    public @Nullable Double regretBound(int offset) {
+        int position = position(offset);
+        return bytes.get(0) == 1 || position == 0
+                ? null
+                : knownBounds.computeIfAbsent(
+                        position, unused -> ShortBound.shown(bounds().of(route(offset)), mostRegret()));
     }
 
     @Override
@@ -97,7 +134,7 @@ final class RoutePage implements SuggestionPage {
 
     /** The seat's route, as entries in the page's table of links. It is empty if she has none. */
     private int[] entries(int offset) {
-        int position = bytes.getInt(seatsStart + offset * Integer.BYTES);
+        int position = position(offset);
         if (position == 0) {
             return new int[0];
         }
@@ -105,6 +142,35 @@ final class RoutePage implements SuggestionPage {
         int[] entries = new int[Varints.read(in)];
         Arrays.setAll(entries, i -> Varints.read(in));
         return entries;
+    }
+
+    private RouteBounds bounds() {
+        if (bounds == null) {
+            int linksOnPage = bytes.getInt(1);
+            ByteBuffer trailer = bytes.duplicate().position(bytes.limit() - trailerBytes(game, linksOnPage));
+            double[] highest = new double[game.links().size()];
+            for (int entry = 0; entry < linksOnPage; entry++) {
+                highest[link(entry)] = trailer.getDouble();
+            }
+            double[] lowest = new double[highest.length];
+            trailer.asDoubleBuffer().get(lowest);
+            bounds = new RouteBounds(game.graph(), lowest, link -> highest[link], mostRegret());
+        }
+        return bounds;
+    }
+
+    private double mostRegret() {
+        return bytes.getDouble(bytes.limit() - Double.BYTES);
+    }
+
+    private int position(int offset) {
+        return bytes.getInt(seatsStart + offset * Integer.BYTES);
+    }
+
+    private int[] route(int offset) {
+        int[] route = entries(offset);
+        Arrays.setAll(route, i -> link(route[i]));
+        return route;
     }
 
     private int link(int entry) {

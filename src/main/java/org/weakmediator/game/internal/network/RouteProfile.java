@@ -2,14 +2,18 @@ package org.weakmediator.game.internal.network;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
+import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Regret;
 import org.weakmediator.game.internal.RowGroups;
+import org.weakmediator.game.spi.OwnBounds;
 import org.weakmediator.game.spi.Profile;
+import org.weakmediator.game.spi.PublishedLoads;
 
 /**
  * A profile for a network: it records each seat's route, as the numbers of its links in order. Seats may share one
@@ -73,13 +77,20 @@ public final class RouteProfile implements Profile {
 
     /**
      * On a network, a player's regret is what her route costs over the cheapest one at the same loads. She gains no
-     * more than that by switching, since she would add to the other route's load.
+     * more than that by switching, since she would add to the other route's load. A route counts only if it has room
+     * for her.
      */
     @Override
     public Regret regret(Crowd crowd) {
+        return regret(crowd, new double[game.links().size()]);
+    }
+
+    @Override
+    public Regret regret(Crowd crowd, double[] tolls) {
         double[] loads = loads(crowd);
-        double[] costs = game.links().costs(loads);
+        double[] costs = game.links().plus(tolls).costs(loads);
         ShortestPaths paths = new ShortestPaths(game.graph());
+        RoutesWithRoom withRoom = new RoutesWithRoom(game, loads, costs);
         RowGroups byOrigin = game.rowsByOrigin(crowd);
         DoubleSummaryStatistics regrets = new DoubleSummaryStatistics();
         for (int origin = 0; origin < game.zones().size(); origin++) {
@@ -88,8 +99,16 @@ public final class RouteProfile implements Profile {
                 paths.search(game.zones().node(origin), costs);
             }
             for (int row : rows) {
-                double cheapest = paths.distance(game.zones().node(NetworkGame.destination(crowd.playing(row))));
+                PlayerType type = crowd.playing(row);
+                int destination = game.zones().node(NetworkGame.destination(type));
+                boolean open =
+                        game.capacities().isEmpty() || withRoom.hasRoom(paths.route(destination), game.weight(type));
+                Map<int[], Double> known = open ? Map.of() : new IdentityHashMap<>();
                 for (int seat = crowd.firstSeat(row); seat < crowd.firstSeat(row) + crowd.count(row); seat++) {
+                    double cheapest = open
+                            ? paths.distance(destination)
+                            : known.computeIfAbsent(
+                                    playing(seat), route -> withRoom.cheapest(route, game.weight(type)));
                     regrets.accept(Links.sum(playing(seat), costs) - cheapest);
                 }
             }
@@ -108,11 +127,8 @@ public final class RouteProfile implements Profile {
     }
 
     @Override
-    public byte[] packPage(int firstSeat, int seats, Map<String, Double> published) {
-        return RoutePage.pack(
-                Arrays.copyOfRange(routes, firstSeat, firstSeat + seats),
-                link -> game.links()
-                        .cost(link, published.getOrDefault(game.dimensions().get(link), game.base(link))));
+    public byte[] packPage(int firstSeat, int seats, OwnBounds bounds, PublishedLoads published) {
+        return RoutePage.pack(game, Arrays.copyOfRange(routes, firstSeat, firstSeat + seats), published);
     }
 
     /** The route of a seat that is known to play. */

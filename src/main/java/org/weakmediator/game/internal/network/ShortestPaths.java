@@ -23,14 +23,27 @@ public final class ShortestPaths {
 
     /** Searches from a node, at these costs by link. No cost may be negative. */
     public ShortestPaths search(int origin, double[] costs) {
+        return search(origin, -1, costs);
+    }
+
+    /**
+     * The cost of the cheapest route between two nodes. It searches no further than it must, so read nothing else from
+     * it.
+     */
+    public double between(int origin, int destination, double[] costs) {
+        return search(origin, destination, costs).distance(destination);
+    }
+
+    private ShortestPaths search(int origin, int destination, double[] costs) {
         int[] starts = graph.leaving().starts();
         int[] links = graph.leaving().links();
         int[] heads = graph.leaving().others();
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
         distances[origin] = 0;
         reached = 0;
+        heap.clear();
         heap.add(origin, 0);
-        while (!heap.isEmpty()) {
+        while (!heap.isEmpty() && (reached == 0 || order[reached - 1] != destination)) {
             double distance = heap.lowestKey();
             int node = heap.remove();
             if (distance > distances[node]) {

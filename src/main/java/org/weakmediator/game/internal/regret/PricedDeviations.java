@@ -6,16 +6,19 @@ import org.weakmediator.game.internal.separable.Footprint;
 import org.weakmediator.game.internal.separable.FootprintDifference;
 import org.weakmediator.game.internal.separable.Positions;
 import org.weakmediator.game.internal.separable.PricedGame;
+import org.weakmediator.game.spi.Capacities;
 
 /**
  * Measures a player's regret in a congestion game or a market, with less work and less rounding than the general
- * {@link Deviations}. When it compares two actions, it leaves out each resource that both use alike.
+ * {@link Deviations}. When it compares two actions, it leaves out each resource that both use alike. An action is open
+ * to her only if it has room.
  */
 final class PricedDeviations extends Deviations {
     /** The ways in which a switch can change a load: down, not at all, or up. */
     private static final int CHANGES = 3;
 
     private final PricedGame game;
+    private final Capacities capacities;
     // A cache of prices: the last load asked about and its price, for each resource and each way of changing it.
     private final double[] lastLoads;
     private final double[] lastPrices;
@@ -31,6 +34,7 @@ final class PricedDeviations extends Deviations {
     PricedDeviations(PricedGame game) {
         super(game);
         this.game = game;
+        capacities = game.capacities();
         lastLoads = new double[CHANGES * game.dimensions().size()];
         Arrays.fill(lastLoads, Double.NaN);
         lastPrices = new double[lastLoads.length];
@@ -61,16 +65,17 @@ final class PricedDeviations extends Deviations {
         double saved = 0;
         double size = 0;
         for (difference.start(from, game.uses(action)); difference.next(); ) {
-            double paid = cost(difference.dimension(), difference.before(), 0);
-            double owed = cost(
-                    difference.dimension(),
-                    difference.after(),
-                    weight * difference.after() - weight * difference.before());
+            int k = difference.dimension();
+            double change = weight * difference.after() - weight * difference.before();
+            if (change > 0 && capacities.has(k) && !capacities.fits(k, sumAfter(k, change))) {
+                return;
+            }
+            double paid = cost(k, difference.before(), 0);
+            double owed = cost(k, difference.after(), change);
             saved += paid - owed;
             size += Math.abs(paid)
                     + Math.abs(owed)
-                    + (Math.abs(difference.before()) + Math.abs(difference.after()))
-                            * intercepts[difference.dimension()];
+                    + (Math.abs(difference.before()) + Math.abs(difference.after())) * intercepts[k];
         }
         double sensitivity = game.sensitivity(type);
         offer(action, worthGained + sensitivity * saved, Math.abs(worthGained) + sensitivity * size);

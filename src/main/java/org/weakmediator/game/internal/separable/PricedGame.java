@@ -11,6 +11,7 @@ import org.weakmediator.game.Names;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
+import org.weakmediator.game.internal.curve.TolledCurve;
 
 /**
  * The base of congestion games and markets: games in which a player pays for each resource or security that her action
@@ -166,6 +167,16 @@ public abstract class PricedGame implements SeparableGame {
             terms = table;
         }
         return table;
+    }
+
+    @Override
+    public final PricedGame withTolls(double[] tolls) {
+        return capacities().isEmpty()
+                ? this
+                : AdjustedGame.withPrices(
+                        this,
+                        k -> tolls[k] == 0 ? prices[k] : new TolledCurve(prices[k], Curve.linear(tolls[k], 0), 1),
+                        capacities());
     }
 
     /** The first dimension whose price goes down anywhere in its range, or -1. */

@@ -68,6 +68,10 @@ public final class TermTable {
         return ids[starts[row] + position];
     }
 
+    public boolean has(int row, int id) {
+        return Arrays.binarySearch(ids, starts[row], starts[row + 1], id) >= 0;
+    }
+
     /** How many rows have this term. */
     public int rowsWith(int id) {
         return rowsWith[id];

@@ -23,11 +23,13 @@ import org.weakmediator.privacy.internal.NoisySums;
 public final class ActionCertifier implements Certifier<ActionProfile> {
     /**
      * The share of the privacy budget that the certificate takes. It enters no planned bound, and this much leaves the
-     * certificate's noise near the search's.
+     * certificate's noise near the search's. In a pure budget it includes the {@link BoundQuantile}'s.
      */
     public static final double SHARE = 0.08;
 
     public static final String STAGE = "certificate";
+
+    private static final double QUANTILE_SHARE = 0.02;
 
     private final FixedPointAggregator fixedPoint;
     private final Stage stage;
@@ -45,8 +47,14 @@ public final class ActionCertifier implements Certifier<ActionProfile> {
                 .orElseThrow();
     }
 
-    public static Stage stage(PrivacyBudget total) {
-        return Stage.pure(STAGE, total, SHARE);
+    /**
+     * The certificate's pure stages, which take its {@link #SHARE} together: one for the aggregator, and one for the
+     * {@link BoundQuantile}.
+     */
+    public static List<Stage> stages(PrivacyBudget total) {
+        return List.of(
+                Stage.pure(STAGE, total, SHARE - QUANTILE_SHARE),
+                Stage.pure(BoundQuantile.STAGE, total, QUANTILE_SHARE));
     }
 
     @Override

@@ -42,6 +42,15 @@ public final class SignalReader {
         return numbers;
     }
 
+    /** Reads an array that must have a number for each of so many resources or links. */
+    public static double[] numbers(Field field, int count) {
+        double[] numbers = numbers(field);
+        if (numbers.length != count) {
+            throw field.invalid("must have " + count + " numbers, one for each of the game's resources or links");
+        }
+        return numbers;
+    }
+
     public static double[] aggregator(Field field, Game game) {
         return game.aggregators().asList().stream()
                 .mapToDouble(name -> number(field.get(name)))

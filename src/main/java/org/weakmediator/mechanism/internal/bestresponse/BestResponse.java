@@ -6,7 +6,7 @@ import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.bestresponse.network.NetworkBestResponse;
-import org.weakmediator.mechanism.internal.tatonnement.Tolls;
+import org.weakmediator.mechanism.internal.steering.PriceObjectives;
 import org.weakmediator.mechanism.spi.Mechanism;
 import org.weakmediator.mechanism.spi.Procedure;
 import org.weakmediator.mechanism.spi.RunMemory;
@@ -34,8 +34,13 @@ public final class BestResponse implements Mechanism {
     @Override
     public @Nullable String objection(Problem problem) {
         return problem.game() instanceof PricedGame || problem.game() instanceof NetworkGame
-                ? Tolls.objection(problem)
+                ? PriceObjectives.objection(problem)
                 : "it takes only congestion games, networks and markets";
+    }
+
+    @Override
+    public boolean keepsCapacities() {
+        return true;
     }
 
     @Override
@@ -43,7 +48,7 @@ public final class BestResponse implements Mechanism {
         boolean lowersTotalCost = problem.objective() instanceof Objective.TotalCost;
         return problem.game() instanceof NetworkGame network
                 ? new NetworkBestResponse(network, problem.tolerance(), lowersTotalCost)
-                : new BestResponseProcedure((PricedGame) problem.game(), problem.tolerance(), lowersTotalCost);
+                : new BestResponseProcedure(problem, (PricedGame) problem.game());
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class BestResponseDynamics {
     private final DistinctTypes distinct;
     private final IntFunction<PlayerType> types;
     private final ActionCounts counts;
-    private final Deviations deviations;
+
     private final double tolerance;
     private final CheckpointPacer pacer;
     private final boolean hasPotential;
@@ -45,6 +45,7 @@ public final class BestResponseDynamics {
     private final int[] order;
 
     private final SplittableRandom shuffler = new SplittableRandom(1);
+    private Deviations deviations;
     private long optionsSeen;
 
     /**
@@ -61,19 +62,16 @@ public final class BestResponseDynamics {
         distinct = new DistinctTypes(crowd, checkpoint);
         types = distinct.cursor();
         counts = new ActionCounts(crowd, distinct, start, checkpoint);
-        deviations = Deviations.of(game);
+
         pacer = new CheckpointPacer(checkpoint);
         order = IntStream.range(0, distinct.size()).toArray();
         boolean equalWeights = true;
         double firstWeight = order.length == 0 ? 1 : game.weight(types.apply(0));
         for (int typeId : order) {
-            PlayerType type = types.apply(typeId);
             pacer.did(1);
-            equalWeights &= game.weight(type) == firstWeight;
-            for (int slot = typeId; slot != ActionCounts.END; slot = counts.next(slot)) {
-                deviations.add(type, counts.action(slot), counts.count(slot));
-            }
+            equalWeights &= game.weight(types.apply(typeId)) == firstWeight;
         }
+        deviations = deviationsIn(game);
         hasPotential = Potential.exists(game, equalWeights);
     }
 
@@ -104,6 +102,35 @@ public final class BestResponseDynamics {
             moved = sweep();
         }
         return outcome(true, regret());
+    }
+
+    /** Makes up to so many sweeps in another game with the same actions, and stays in that game. */
+    void sweepIn(Game other, int sweeps) {
+        deviations = deviationsIn(other);
+        boolean moved = true;
+        for (int i = 0; moved && i < sweeps; i++) {
+            moved = sweep();
+        }
+    }
+
+    int[] profile() {
+        return counts.profile();
+    }
+
+    double[] aggregator() {
+        return deviations.aggregator();
+    }
+
+    private Deviations deviationsIn(Game game) {
+        Deviations sums = Deviations.of(game);
+        for (int typeId : order) {
+            PlayerType type = types.apply(typeId);
+            pacer.did(1);
+            for (int slot = typeId; slot != ActionCounts.END; slot = counts.next(slot)) {
+                sums.add(type, counts.action(slot), counts.count(slot));
+            }
+        }
+        return sums;
     }
 
     private Outcome playWhileItHelps() {

@@ -1,5 +1,6 @@
 package org.weakmediator.mechanism.internal.presl;
 
+import java.util.List;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 import org.weakmediator.mechanism.internal.advice.ActionCertifier;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
@@ -24,7 +25,7 @@ import org.weakmediator.privacy.internal.SparseVector;
 record PreslCalibration(
         Stage search,
         Stage weights,
-        Stage certificate,
+        List<Stage> certificate,
         int steps,
         double threshold,
         int rounds,
@@ -92,7 +93,7 @@ record PreslCalibration(
         return new PreslCalibration(
                 search,
                 weights,
-                ActionCertifier.stage(budget),
+                ActionCertifier.stages(budget),
                 steps,
                 threshold,
                 rounds,

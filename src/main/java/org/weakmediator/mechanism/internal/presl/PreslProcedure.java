@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.internal.ActionProfile;
@@ -83,7 +84,8 @@ final class PreslProcedure implements Procedure.Private<ActionProfile> {
 
     @Override
     public List<Stage> stages() {
-        return List.of(calibration.search(), calibration.weights(), calibration.certificate());
+        return Stream.concat(Stream.of(calibration.search(), calibration.weights()), calibration.certificate().stream())
+                .toList();
     }
 
     @Override

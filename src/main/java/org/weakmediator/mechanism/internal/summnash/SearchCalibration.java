@@ -2,6 +2,7 @@ package org.weakmediator.mechanism.internal.summnash;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.weakmediator.game.internal.Scale;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.advice.ActionCertifier;
@@ -19,7 +20,7 @@ import org.weakmediator.privacy.internal.SparseVector;
  * @param steps the number of steps in the grid
  * @param error with probability 1 − β, no query is misjudged by more than this
  */
-record SearchCalibration(Stage grid, Stage walk, Stage certificate, double gamma, int steps, double error) {
+record SearchCalibration(Stage grid, Stage walk, List<Stage> certificate, double gamma, int steps, double error) {
     /** Calibrates for the problem's game, as if it had this many seats. */
     static SearchCalibration of(Problem problem, int seats, PrivacyBudget budget) {
         FixedPointAggregator fixedPoint = new FixedPointAggregator(problem.game());
@@ -32,14 +33,14 @@ record SearchCalibration(Stage grid, Stage walk, Stage certificate, double gamma
         return new SearchCalibration(
                 grid,
                 Stage.pure("walk", budget, (1 - ActionCertifier.SHARE) / 2),
-                ActionCertifier.stage(budget),
+                ActionCertifier.stages(budget),
                 (double) fixedPoint.sensitivity() / span,
                 steps,
                 (margin + 2) / span + fixedPoint.rounding() / fixedPoint.span());
     }
 
     List<Stage> stages() {
-        return List.of(grid, walk, certificate);
+        return Stream.concat(Stream.of(grid, walk), certificate.stream()).toList();
     }
 
     /** The distance α between grid points, on the [0, 1] scale. */

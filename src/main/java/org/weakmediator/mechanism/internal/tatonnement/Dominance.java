@@ -29,7 +29,9 @@ final class Dominance {
         for (int k = 0; k < lowest.length; k++) {
             Range costs = game.price(k).valuesOver(game.aggregatorRange(k));
             lowest[k] = costs.low();
-            highest[k] = costs.high();
+            // A toll has no ceiling.
+            highest[k] =
+                    game.capacities().fits(k, game.aggregatorRange(k).high()) ? costs.high() : Double.POSITIVE_INFINITY;
         }
     }
 

@@ -1,11 +1,13 @@
 package org.weakmediator.mechanism.internal.tatonnement;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.internal.ActionProfile;
+import org.weakmediator.game.internal.separable.AdjustedGame;
 import org.weakmediator.game.internal.separable.Footprint;
 import org.weakmediator.game.internal.separable.Positions;
 import org.weakmediator.game.internal.separable.PricedGame;
@@ -35,14 +37,33 @@ final class PriceAdvice implements DeterministicAdvice {
     private final PricedGame game;
     private final List<Round> rounds;
     private final SobolDraws draws;
+    private final double @Nullable [] tolls;
     private final double[] totals;
     private final double[][] pricesByResource;
 
-    record Signal(int version, SobolDraws.Keys keys, List<Round> rounds) {
+    /**
+     * What tâtonnement publishes. Only a game with capacities has the last two parts, which are by resource.
+     *
+     * @param tolls the part of each price that keeps a capacity, as a mean over the rounds
+     * @param meanLoads each noisy load, as a mean over the rounds
+     */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Signal(
+            int version,
+            SobolDraws.Keys keys,
+            List<Round> rounds,
+            double @Nullable [] tolls,
+            double @Nullable [] meanLoads) {
         static final int VERSION = 2;
+        static final int WITH_CAPACITIES = 3;
     }
 
-    PriceAdvice(UseMatrix matrix, SobolDraws.Keys keys, List<Round> rounds) {
+    /**
+     * @param tolls null in a game with no capacities
+     *
+     */
+    PriceAdvice(UseMatrix matrix, SobolDraws.Keys keys, List<Round> rounds, double @Nullable [] tolls) {
+        this.tolls = tolls;
         this.matrix = matrix;
         this.game = matrix.game();
         this.rounds = rounds;
@@ -56,9 +77,10 @@ final class PriceAdvice implements DeterministicAdvice {
         }
     }
 
+    /** The game itself, without any penalties by which an objective steers the advice. */
     @Override
     public Game game() {
-        return game;
+        return game instanceof AdjustedGame adjusted ? adjusted.original() : game;
     }
 
     @Override
@@ -77,7 +99,14 @@ final class PriceAdvice implements DeterministicAdvice {
 
     @Override
     public double regretBound(Measurement measurement) {
-        return new PriceCertificate(game, rounds, measurement).regretBound();
+        double penalty = game instanceof AdjustedGame adjusted ? adjusted.largestPenalty() : 0;
+        return penalty
+                + new PriceCertificate(tolls == null ? game : game.withTolls(tolls), rounds, measurement).regretBound();
+    }
+
+    @Override
+    public double @Nullable [] tolls() {
+        return tolls;
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.game.spi.GameSize;
 import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.internal.steering.PriceObjectives;
 import org.weakmediator.mechanism.internal.tatonnement.network.NetworkProcedure;
 import org.weakmediator.mechanism.internal.tatonnement.network.prices.LinkAuctioneer;
 import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
@@ -56,7 +57,25 @@ public final class Tatonnement implements Mechanism {
         if (privacy != null && privacy.delta() == 0) {
             return "it needs a privacy.delta above 0";
         }
-        return Tolls.objection(problem);
+        return lacksValueLimits(problem)
+                ? "to keep a capacity it needs game.limits.value, such as [-60, 0], which says how high a toll must go"
+                : PriceObjectives.objection(problem);
+    }
+
+    @Override
+    public boolean keepsCapacities() {
+        return true;
+    }
+
+    /** Whether it would take the problem if the game had limits on values. */
+    public static boolean lacksOnlyValueLimits(Problem problem) {
+        return lacksValueLimits(problem)
+                && ((PricedGame) problem.game()).firstFallingPrice() < 0
+                && PriceObjectives.objection(problem) == null;
+    }
+
+    private static boolean lacksValueLimits(Problem problem) {
+        return problem.game() instanceof PricedGame game && !game.capacities().isEmpty() && game.valueRange() == null;
     }
 
     @Override

@@ -3,21 +3,17 @@ package org.weakmediator.mechanism.internal.tatonnement;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.curve.Externality;
 import org.weakmediator.game.internal.curve.TolledCurve;
 import org.weakmediator.game.internal.separable.PricedGame;
-import org.weakmediator.game.spi.SessionGame;
-import org.weakmediator.mechanism.Objective;
-import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.tatonnement.prices.Auctioneer;
 
 /**
  * Serves the {@code totalCost} objective in a congestion game, by pricing each resource at its cost plus a toll. The
  * toll is a share α of the resource's {@link Externality}, and nobody pays it: it only steers the advice.
  */
-public final class Tolls {
+final class Tolls {
     private final PricedGame game;
     private final Curve[] externalities;
     private final double mostShare;
@@ -33,29 +29,6 @@ public final class Tolls {
         this.game = game;
         externalities = new Curve[game.dimensions().size()];
         Arrays.setAll(externalities, k -> Externality.of(game.price(k), game.base(k)));
-    }
-
-    /** Why a mechanism that selects only by tolls cannot take the problem's objective, or null if it can. */
-    public static @Nullable String objection(Problem problem) {
-        if (!(problem.objective() instanceof Objective.TotalCost)) {
-            return problem.objective() instanceof Objective.None
-                    ? null
-                    : "the only objective that it takes is totalCost";
-        }
-        if (!SessionGame.of(problem.game()).map(SessionGame::hasCrowdCosts).orElse(false)) {
-            return "totalCost is for networks and congestion games";
-        }
-        if (!(problem.game() instanceof PricedGame game)) {
-            return null;
-        }
-        if (game.firstFallingPrice() >= 0) {
-            return "totalCost needs costs that never fall";
-        }
-        boolean computable = IntStream.range(0, game.dimensions().size())
-                .allMatch(k -> game.price(k).steepest(game.aggregatorRange(k))
-                                * game.aggregatorRange(k).width()
-                        < SessionGame.LARGEST_UTILITY);
-        return computable ? null : "a cost is too steep to work out its toll for totalCost";
     }
 
     /**

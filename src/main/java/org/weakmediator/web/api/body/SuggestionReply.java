@@ -14,10 +14,12 @@ import org.weakmediator.session.results.OwnSuggestion;
 public record SuggestionReply(
         int seat,
         @Nullable String action,
+        @Nullable Double regretBound,
         @JsonAnyGetter Map<String, Object> details,
         @JsonUnwrapped @Nullable NotPrivateNotice notice) {
     public static SuggestionReply of(OwnSuggestion own, SessionAccess access) {
-        return new SuggestionReply(own.seat(), own.action(), own.details(), NotPrivateNotice.of(access));
+        return new SuggestionReply(
+                own.seat(), own.action(), own.regretBound(), own.details(), NotPrivateNotice.of(access));
     }
 
     @Override

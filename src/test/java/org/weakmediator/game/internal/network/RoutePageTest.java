@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.weakmediator.game.spi.PublishedLoads;
 import org.weakmediator.game.spi.SuggestionPage;
 import org.weakmediator.trial.Roads;
 import org.weakmediator.trial.Trial;
@@ -34,10 +35,15 @@ class RoutePageTest {
         NetworkGame large = Roads.game(trial);
         RouteProfile profile = large.unmediatedProfile(trial.crowd());
 
-        SuggestionPage page = large.openPage(profile.packPage(1000, 2001, Map.of()));
+        SuggestionPage page = large.openPage(profile.packPage(1000, 2001, seat -> 0, nobody(large)));
 
         for (int offset = 0; offset < 2001; offset++) {
             assertThat(page.action(offset)).isEqualTo(profile.action(1000 + offset));
         }
+    }
+
+    private static PublishedLoads nobody(NetworkGame game) {
+        double[] zeros = new double[game.links().size()];
+        return new PublishedLoads(true, game.links().background(), zeros, zeros, 100);
     }
 }

@@ -11,6 +11,7 @@ import org.weakmediator.game.internal.curve.Curves;
 import org.weakmediator.game.internal.separable.Footprint;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.game.json.Field;
+import org.weakmediator.game.spi.Capacities;
 import org.weakmediator.game.spi.SessionGame;
 import org.weakmediator.game.spi.TypeColumn;
 
@@ -23,6 +24,7 @@ import org.weakmediator.game.spi.TypeColumn;
 public final class CongestionGame extends PricedGame {
 
     private final double[] background;
+    private final Capacities capacities;
     private final Limits limits;
 
     private record Limits(
@@ -35,9 +37,11 @@ public final class CongestionGame extends PricedGame {
             Footprint[] uses,
             Curve[] costs,
             double[] background,
+            Capacities capacities,
             Limits limits) {
         super(seats, actions, resources, uses, costs);
         this.background = background;
+        this.capacities = capacities;
         this.limits = limits;
     }
 
@@ -51,6 +55,7 @@ public final class CongestionGame extends PricedGame {
         double[] background = resources.stream()
                 .mapToDouble(resource -> resource.get("background").or(0).number())
                 .toArray();
+        Capacities capacities = Capacities.read(resources);
         resources.forEach(Field::refuseUnknown);
 
         List<Field> actions = game.get("actions").items();
@@ -67,7 +72,8 @@ public final class CongestionGame extends PricedGame {
                 LimitRanges.positive(field.get("sensitivity")),
                 field.get("value").optionalRange());
         field.refuseUnknown();
-        CongestionGame read = new CongestionGame(seats, actionNames, resourceNames, uses, costs, background, limits);
+        CongestionGame read =
+                new CongestionGame(seats, actionNames, resourceNames, uses, costs, background, capacities, limits);
         for (int k = 0; k < costs.length; k++) {
             if (!(costs[k].valuesOver(read.aggregatorRange(k)).magnitude() < SessionGame.LARGEST_UTILITY)) {
                 throw resources
@@ -127,6 +133,11 @@ public final class CongestionGame extends PricedGame {
     @Override
     public List<TypeColumn> traitColumns() {
         return CongestionTraitReader.FIELDS.stream().map(TypeColumn::number).toList();
+    }
+
+    @Override
+    public Capacities capacities() {
+        return capacities;
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.internal.network.RoadGraph;
 import org.weakmediator.game.internal.network.Zones;
 import org.weakmediator.game.json.Field;
+import org.weakmediator.game.spi.Capacities;
 import org.weakmediator.game.spi.SessionGame;
 
 /** Builds a network from a game's JSON, and refuses one that is wrong in itself. */
@@ -67,7 +68,12 @@ final class NetworkReader {
 
     /** @param crowdLoad the most load that the players can add to a link */
     private static Links readCosts(List<Field> fields, Names names, double crowdLoad) {
-        Links links = new Links(names, new Curve[fields.size()], new double[fields.size()], new double[fields.size()]);
+        Links links = new Links(
+                names,
+                new Curve[fields.size()],
+                new double[fields.size()],
+                new double[fields.size()],
+                Capacities.read(fields));
         for (int link = 0; link < fields.size(); link++) {
             Field cost = fields.get(link).get("cost");
             Curve curve = Curves.read(cost);

@@ -72,19 +72,14 @@ final class RouteCounts {
     }
 
     /**
-     * A route for each seat. Identical drivers get theirs in seat order. It empties the trips, so it is the last call.
-     */
-    RouteProfile drain() {
+     * A route for each seat. Identical drivers get theirs in seat order. */
+    RouteProfile profile() {
         RouteProfile profile = game.emptyProfile();
+        byOrigin.forEach(trips -> trips.forEach(Trip::rewind));
         for (int row = 0; row < byRow.length; row++) {
             Trip trip = byRow[row];
-            int seat = crowd.firstSeat(row);
-            int end = seat + crowd.count(row);
-            for (int index = 0; trip != null && seat < end; index++) {
-                int taken = Math.min(trip.count(index), end - seat);
-                profile.fill(seat, taken, trip.route(index));
-                trip.remove(index, taken);
-                seat += taken;
+            if (trip != null) {
+                trip.handOut(profile, crowd.firstSeat(row), crowd.count(row));
             }
         }
         return profile;

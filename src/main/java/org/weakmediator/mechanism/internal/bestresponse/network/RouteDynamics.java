@@ -58,6 +58,19 @@ final class RouteDynamics {
         play(links, 0, PATIENT_SWEEPS, NEAR);
     }
 
+    /** Makes up to so many sweeps at other costs. */
+    void sweepAt(Links links, int sweeps) {
+        boolean moved = true;
+        for (int i = 0; moved && i < sweeps; i++) {
+            moved = sweep(new Traffic(links, counts.loads()), 0);
+        }
+    }
+
+    /** Plays at other costs until nobody moves, or the moves stop helping. */
+    void settleAt(Links links) {
+        play(links, 0, PATIENT_SWEEPS, 0);
+    }
+
     private boolean play(Links links, double tolerance, int patience, double near) {
         double milestone = Double.POSITIVE_INFINITY;
         for (int idle = 0; idle < patience; idle++) {
@@ -108,7 +121,11 @@ final class RouteDynamics {
         int[] better = switches.betterThan(route, trip.weight, traffic, paths);
         // Under a tolerance one driver moves at a time, since only the cheapest route shows when the regret is within
         // it.
-        return better != null && move(trip, index, better, traffic, 0, tolerance > 0 ? 1 : trip.count(index));
+        if (better == null
+                || (!game.capacities().isEmpty() && cost - Links.sum(better, traffic.costs()) <= tolerance)) {
+            return false;
+        }
+        return move(trip, index, better, traffic, 0, tolerance > 0 ? 1 : trip.count(index));
     }
 
     private static boolean move(Trip trip, int index, int[] to, Traffic traffic, double tolerance, int most) {

@@ -8,8 +8,8 @@ import org.weakmediator.game.internal.network.RoadGraph;
 import org.weakmediator.game.internal.network.ShortestPaths;
 
 /**
- * Finds a driver's best route with her own load counted on the links that she would join. It need not be the cheapest
- * route at the present loads.
+ * Finds a driver's best route with her own load counted on the links that she would join, which must have room for her.
+ * It need not be the cheapest route at the present loads.
  *
  * <p>It searches backwards from her destination by the A* method. The present distances from her origin guide it, so it
  * looks at little but the routes that are nearly the cheapest.
@@ -58,7 +58,7 @@ final class SwitchSearch {
                 double before = fromOrigin.distance(tail);
                 if (graph.leadsOn(tail, origin) && before + traffic.costs()[link] + remaining[node] < paid) {
                     double cost = remaining[node]
-                            + (onHerRoute[link] ? traffic.costs()[link] : traffic.costWith(link, weight));
+                            + (onHerRoute[link] ? traffic.costs()[link] : traffic.costToJoin(link, weight));
                     if (before + cost < paid && (foundIn[tail] != search || cost < remaining[tail])) {
                         reach(tail, cost, link, before);
                     }

@@ -2,6 +2,7 @@ package org.weakmediator.mechanism.internal.bestresponse.network;
 
 import java.util.Arrays;
 import org.weakmediator.game.internal.network.Links;
+import org.weakmediator.game.spi.Capacities;
 
 /** The load and cost of each link while drivers switch routes, and how many of them gain by one switch. */
 final class Traffic {
@@ -31,9 +32,14 @@ final class Traffic {
         return links.cost(link, Math.max(links.background()[link], loads[link] + more));
     }
 
+    /** What a link would cost a driver of this weight who joined it: infinity if it has no room for her. */
+    double costToJoin(int link, double weight) {
+        return links.capacities().fits(link, loads[link] + weight) ? costWith(link, weight) : Double.POSITIVE_INFINITY;
+    }
+
     /**
-     * Moves drivers of one weight between two routes for as long as the next one gains, with her own load counted, and
-     * her route costs more than the tolerance over the other. Returns how many moved.
+     * Moves drivers of one weight between two routes for as long as the next one has room and gains, with her own load
+     * counted, and her route costs more than the tolerance over the other. Returns how many moved.
      *
      * @param most how many are on the first route
      */
@@ -46,7 +52,8 @@ final class Traffic {
             int tried = Math.min(2 * willing + 1, (willing + unwilling) / 2);
             double moved = (tried - 1) * weight;
             double paid = sum(left, -moved);
-            if (paid * (1 - ROUNDING) > sum(joined, moved + weight)
+            if (hasRoom(joined, moved + weight)
+                    && paid * (1 - ROUNDING) > sum(joined, moved + weight)
                     && (tolerance == 0 || paid - sum(joined, moved) > tolerance)) {
                 willing = tried;
             } else {
@@ -58,6 +65,11 @@ final class Traffic {
             add(joined, willing * weight);
         }
         return willing;
+    }
+
+    private boolean hasRoom(int[] some, double more) {
+        Capacities capacities = links.capacities();
+        return capacities.isEmpty() || Arrays.stream(some).allMatch(link -> capacities.fits(link, loads[link] + more));
     }
 
     private void add(int[] some, double more) {

@@ -1,6 +1,7 @@
 package org.weakmediator.mechanism.internal.bestresponse.network;
 
 import java.util.Arrays;
+import org.weakmediator.game.internal.network.RouteProfile;
 
 /**
  * The drivers who share an origin, a destination and a weight, with how many of them take each route. They are never
@@ -12,6 +13,10 @@ final class Trip {
 
     private int[][] routes = {};
     private int[] counts = {};
+
+    // How far handOut has got: the route, and how many of its drivers it has seated.
+    private int nextRoute;
+    private int seated;
 
     /** @param destination a node */
     Trip(int destination, double weight) {
@@ -34,6 +39,26 @@ final class Trip {
 
     void remove(int index, int drivers) {
         counts[index] -= drivers;
+    }
+
+    /** Makes {@link #handOut} start again from the first route. */
+    void rewind() {
+        nextRoute = 0;
+        seated = 0;
+    }
+
+    /** Gives the next drivers' routes to so many consecutive seats. */
+    void handOut(RouteProfile profile, int firstSeat, int seats) {
+        for (int done = 0; done < seats; ) {
+            if (seated == counts[nextRoute]) {
+                nextRoute++;
+                seated = 0;
+            }
+            int taken = Math.min(counts[nextRoute] - seated, seats - done);
+            profile.fill(firstSeat + done, taken, routes[nextRoute]);
+            seated += taken;
+            done += taken;
+        }
     }
 
     /** Puts drivers on a route. A new route takes the place of one that has none. */

@@ -1,5 +1,7 @@
 package org.weakmediator.mechanism.internal.tatonnement.network;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,10 +15,13 @@ import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.internal.advice.ActionCertifier;
+import org.weakmediator.mechanism.internal.advice.BoundQuantile;
 import org.weakmediator.mechanism.internal.advice.SignalReader;
 import org.weakmediator.mechanism.internal.advice.SobolDraws;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.mechanism.internal.numeric.NumberText;
+import org.weakmediator.mechanism.internal.steering.CapacityMargins;
+import org.weakmediator.mechanism.internal.steering.CapacityNotes;
 import org.weakmediator.mechanism.internal.tatonnement.network.prices.LinkAuctioneer;
 import org.weakmediator.mechanism.spi.Advice;
 import org.weakmediator.mechanism.spi.Certifier;
@@ -57,13 +62,17 @@ public final class NetworkProcedure implements Procedure.Private<RouteProfile> {
     private final NetworkGame game;
     private final Stage prices;
     private final Stage certificate;
+    private final Stage mostPlayers;
+    private final CapacityMargins margins;
 
     public NetworkProcedure(Problem problem, NetworkGame game) {
         this.problem = problem;
         this.game = game;
         Stage whole = Stage.concentrated("whole", Objects.requireNonNull(problem.privacy()), 1);
-        prices = whole.part("prices", 1 - CERTIFICATE_SHARE);
+        prices = whole.part("prices", 1 - CERTIFICATE_SHARE - BoundQuantile.SHARE_OF_RHO);
         certificate = whole.part(ActionCertifier.STAGE, CERTIFICATE_SHARE);
+        mostPlayers = whole.part(BoundQuantile.STAGE, BoundQuantile.SHARE_OF_RHO);
+        margins = new CapacityMargins(game, problem.beta());
     }
 
     /** The most prices that the signal holds. */
@@ -95,7 +104,9 @@ public final class NetworkProcedure implements Procedure.Private<RouteProfile> {
         String note = "Privacy noise will typically move each link's load by about " + NumberText.plain(error, 2)
                 + ". That is " + NumberText.plain(100 * share, 2)
                 + "% of a typical load, if every seat travels and all trips are equally popular.";
-        Map<String, Number> parameters = Map.of(
+        Map<String, Number> parameters =
+                new HashMap<>(CapacityNotes.parameters(game, margins, link -> margins.margin(link, error)));
+        parameters.putAll(Map.of(
                 "rounds",
                 LinkAuctioneer.RELEASES,
                 "loadSensitivity",
@@ -103,9 +114,10 @@ public final class NetworkProcedure implements Procedure.Private<RouteProfile> {
                 "loadNoise",
                 noise,
                 "loadError",
-                error);
-        return new Promises(
-                null, null, null, parameters, share > TOO_NOISY, congestible == 0 ? List.of() : List.of(note));
+                error));
+        List<String> notes = new ArrayList<>(congestible == 0 ? List.of() : List.of(note));
+        notes.addAll(CapacityNotes.withMargins(game, margins, link -> margins.margin(link, error)));
+        return new Promises(null, null, null, parameters, share > TOO_NOISY, notes);
     }
 
     @Override
@@ -115,7 +127,7 @@ public final class NetworkProcedure implements Procedure.Private<RouteProfile> {
 
     @Override
     public List<Stage> stages() {
-        return List.of(prices, certificate);
+        return List.of(prices, certificate, mostPlayers);
     }
 
     @Override
@@ -125,7 +137,7 @@ public final class NetworkProcedure implements Procedure.Private<RouteProfile> {
         SobolDraws.Keys keys = SobolDraws.Keys.draw(ledger::publicFraction);
         return new Broadcast(
                 true,
-                new NetworkRounds(game, tolerance)
+                new NetworkRounds(game, tolerance, margins)
                         .run(
                                 new TripTable(game, crowd, checkpoint),
                                 release,
@@ -136,15 +148,23 @@ public final class NetworkProcedure implements Procedure.Private<RouteProfile> {
 
     @Override
     public Advice<RouteProfile> read(JsonNode published) {
-        Field signal = SignalReader.open(published, RouteSignal.VERSION);
+        Field signal = open(published);
         return new RouteAdvice(
                 game,
                 SobolDraws.Keys.read(signal.get("keys")),
-                RouteSignal.readRounds(signal, game.links().size()));
+                RouteSignal.readRounds(signal, game.links().size()),
+                game.capacities().isEmpty()
+                        ? null
+                        : SignalReader.numbers(signal.get("tolls"), game.links().size()));
     }
 
     @Override
     public Certifier<RouteProfile> certifier(JsonNode signal) {
-        return new RouteCertifier(game, certificate, problem.beta(), SignalReader.open(signal, RouteSignal.VERSION));
+        return new RouteCertifier(game, certificate, problem.beta(), open(signal));
+    }
+
+    private Field open(JsonNode signal) {
+        return SignalReader.open(
+                signal, game.capacities().isEmpty() ? RouteSignal.VERSION : RouteSignal.WITH_CAPACITIES);
     }
 }

@@ -6,6 +6,7 @@ import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.internal.network.RouteProfile;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.advice.SobolDraws;
+import org.weakmediator.mechanism.internal.steering.CapacityMargins;
 import org.weakmediator.mechanism.internal.tatonnement.network.prices.CertificateWeights;
 import org.weakmediator.mechanism.internal.tatonnement.network.prices.LinkAuctioneer;
 import org.weakmediator.mechanism.internal.tatonnement.network.prices.NoiseWeights;
@@ -28,11 +29,11 @@ final class NetworkRounds {
     private final @Nullable TollSteering steering;
 
     /** @param tolerance the regret that tolls may cause; 0 for no tolls */
-    NetworkRounds(NetworkGame game, double tolerance) {
+    NetworkRounds(NetworkGame game, double tolerance, CapacityMargins margins) {
         this.game = game;
         congestible = game.congestibleLinks();
         origins = new Origins(game);
-        auctioneer = new LinkAuctioneer(game, congestible);
+        auctioneer = new LinkAuctioneer(game, congestible, margins);
         weights = new NoiseWeights(game.links().size(), congestible);
         steering = tolerance > 0 ? new TollSteering(game, origins, auctioneer, tolerance) : null;
     }
@@ -64,13 +65,23 @@ final class NetworkRounds {
             LinkPrices prices = auctioneer.prices();
             double[] squares = weights.squares();
             ExpectedLoads expected = ExpectedLoads.at(prices, trips, origins, squares, certificateSquares, checkpoint);
-            played.add(prices, auctioneer.tolls(), hear(release, squares, expected, checkpoint));
+            played.add(
+                    prices,
+                    auctioneer.tolls(),
+                    auctioneer.capacityTolls(),
+                    hear(release, squares, expected, checkpoint));
             longestRoute = Math.max(longestRoute, expected.longestRoute());
             mostLinks = Math.max(mostLinks, expected.mostLinks());
         }
         requireRoom((int) mostLinks);
         played.prune(checkpoint);
-        return RouteSignal.of(keys, played.prices(), played.meanLoads(), certificateSquares, longestRoute);
+        return RouteSignal.of(
+                keys,
+                played.prices(),
+                played.meanLoads(),
+                certificateSquares,
+                longestRoute,
+                game.capacities().isEmpty() ? null : played.capacityTolls());
     }
 
     /**

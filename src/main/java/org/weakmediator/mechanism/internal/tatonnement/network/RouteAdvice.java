@@ -2,7 +2,9 @@ package org.weakmediator.mechanism.internal.tatonnement.network;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.PlayerType;
+import org.weakmediator.game.internal.network.Links;
 import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.game.internal.network.RouteProfile;
 import org.weakmediator.game.internal.network.ShortestPaths;
@@ -27,8 +29,10 @@ final class RouteAdvice implements Advice<RouteProfile> {
     private final List<LinkPrices> rounds;
     private final SobolDraws draws;
     private final Junctions junctions;
+    private final double @Nullable [] tolls;
 
-    RouteAdvice(NetworkGame game, SobolDraws.Keys keys, List<LinkPrices> rounds) {
+    RouteAdvice(NetworkGame game, SobolDraws.Keys keys, List<LinkPrices> rounds, double @Nullable [] tolls) {
+        this.tolls = tolls;
         this.game = game;
         this.rounds = rounds;
         draws = new SobolDraws(keys, 1);
@@ -71,8 +75,9 @@ final class RouteAdvice implements Advice<RouteProfile> {
      */
     @Override
     public double regretBound(Measurement measurement, Checkpoint checkpoint) {
-        double[] dear = game.links().costs(measurement.truth().high());
-        double[] cheap = game.links().costs(measurement.truth().low());
+        Links links = tolls == null ? game.links() : game.links().plus(tolls);
+        double[] dear = links.costs(measurement.truth().high());
+        double[] cheap = links.costs(measurement.truth().low());
         // This covers the rounding of a sum along any route.
         double margin = 1 + game.graph().nodes() * 0x1p-50;
         Origins origins = new Origins(game);
@@ -92,6 +97,11 @@ final class RouteAdvice implements Advice<RouteProfile> {
             }
             return worst;
         });
+    }
+
+    @Override
+    public double @Nullable [] tolls() {
+        return tolls;
     }
 
     private RouteDrawer newDrawer() {

@@ -37,9 +37,8 @@ final class RouteCertifier implements Certifier<RouteProfile> {
         this.game = game;
         this.stage = stage;
         this.beta = beta;
-        meanLoads = RouteSignal.readByLink(signal.get("meanLoads"), game.links().size());
-        squares =
-                RouteSignal.readByLink(signal.get("noiseWeights"), game.links().size());
+        meanLoads = SignalReader.numbers(signal.get("meanLoads"), game.links().size());
+        squares = SignalReader.numbers(signal.get("noiseWeights"), game.links().size());
         longestRoute = SignalReader.number(signal.get("longestRoute"));
     }
 

@@ -1,7 +1,9 @@
 package org.weakmediator.mechanism.internal.tatonnement.network;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.mechanism.internal.advice.SignalReader;
 import org.weakmediator.mechanism.internal.advice.SobolDraws;
@@ -16,15 +18,20 @@ import org.weakmediator.mechanism.internal.tatonnement.routes.LinkPrices;
  * @param meanLoads each congestible link's noisy load, averaged over those rounds; 0 for any other link
  * @param noiseWeights the square of each link's noise weight in the certificate
  * @param longestRoute the greatest sum of those over any route that can be drawn
+ * @param tolls the part of each price that keeps a capacity, as a mean over the rounds; null in a game with no
+ *     capacities
  */
+@JsonInclude(JsonInclude.Include.NON_NULL)
 record RouteSignal(
         int version,
         SobolDraws.Keys keys,
         List<Round> rounds,
         double[] meanLoads,
         double[] noiseWeights,
-        double longestRoute) {
+        double longestRoute,
+        double @Nullable [] tolls) {
     static final int VERSION = 1;
+    static final int WITH_CAPACITIES = 2;
 
     /**
      * One round's {@link LinkPrices}.
@@ -38,7 +45,8 @@ record RouteSignal(
             List<LinkPrices> played,
             double[] meanLoads,
             double[] noiseWeights,
-            double longestRoute) {
+            double longestRoute,
+            double @Nullable [] tolls) {
         List<Round> rounds = new ArrayList<>();
         long[] last = new long[meanLoads.length];
         for (LinkPrices prices : played) {
@@ -49,7 +57,8 @@ record RouteSignal(
             rounds.add(new Round(prices.total(), changes));
             last = prices.ticks();
         }
-        return new RouteSignal(VERSION, keys, rounds, meanLoads, noiseWeights, longestRoute);
+        return new RouteSignal(
+                tolls == null ? VERSION : WITH_CAPACITIES, keys, rounds, meanLoads, noiseWeights, longestRoute, tolls);
     }
 
     /** The prices of each round of an opened signal. */
@@ -57,7 +66,7 @@ record RouteSignal(
         List<LinkPrices> rounds = new ArrayList<>();
         long[] ticks = new long[links];
         for (Field round : signal.get("rounds").items()) {
-            double[] changes = readByLink(round.get("changes"), links);
+            double[] changes = SignalReader.numbers(round.get("changes"), links);
             for (int link = 0; link < links; link++) {
                 ticks[link] += (long) changes[link];
                 if (ticks[link] < 1 || ticks[link] > LinkPrices.MOST_TICKS) {
@@ -67,13 +76,5 @@ record RouteSignal(
             rounds.add(new LinkPrices(SignalReader.number(round.get("total")), ticks.clone()));
         }
         return rounds;
-    }
-
-    static double[] readByLink(Field field, int links) {
-        double[] numbers = SignalReader.numbers(field);
-        if (numbers.length != links) {
-            throw field.invalid("must have a number for each of the game's " + links + " links");
-        }
-        return numbers;
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.separable.PricedGame;
+import org.weakmediator.mechanism.internal.steering.CapacityTolls;
 
 /**
  * Sets tâtonnement's prices for the next round from the loads of the last, and decides how strongly players react to
@@ -21,6 +22,12 @@ public final class Auctioneer {
     private static final double SCALE_MULTIPLE = 8;
 
     private static final double SCALE_QUANTILE = 0.15;
+
+    /**
+     * K is at least this multiple of any toll that keeps a capacity, or that toll could not move far enough in the
+     * rounds left.
+     */
+    private static final double TOLL_MULTIPLE = 8;
     /**
      * K, as a share of the largest span of a cost, while every resource is free. A higher H would let the rounding of a
      * load decide choices.
@@ -46,6 +53,7 @@ public final class Auctioneer {
 
     private final ResourcePrice[] resources;
     private final PriceSettings settings;
+    private final CapacityTolls tolls;
     private final double[] scales;
     /** The resources, sorted by last round's scales. An order that is nearly right sorts quickly. */
     private final Integer[] byScale;
@@ -56,10 +64,11 @@ public final class Auctioneer {
     private double step;
     private int round;
 
-    public Auctioneer(PricedGame game, PriceSettings settings) {
+    public Auctioneer(PricedGame game, CapacityTolls tolls, PriceSettings settings) {
+        this.tolls = tolls;
         this.settings = settings;
         resources = new ResourcePrice[game.dimensions().size()];
-        Arrays.setAll(resources, k -> new ResourcePrice(game, k, settings));
+        Arrays.setAll(resources, k -> new ResourcePrice(game, k, tolls.of(k), settings));
         scales = new double[resources.length];
         byScale = IntStream.range(0, resources.length).boxed().toArray(Integer[]::new);
     }
@@ -76,6 +85,10 @@ public final class Auctioneer {
         double share = Math.max(settings.agility() / (round + settings.agility()), 1 - total / next);
         double[] prices = new double[resources.length];
         Arrays.setAll(prices, k -> next * resources[k].movePrice(aims[k], share));
+        tolls.setCeilings(this::load);
+        for (ResourcePrice resource : resources) {
+            resource.followToll(next);
+        }
         total = next;
         step = share * next;
         round++;
@@ -85,6 +98,11 @@ public final class Auctioneer {
     /** A resource's load, smoothed over the rounds so far. */
     public double load(int resource) {
         return resources[resource].load();
+    }
+
+    /** The part of a resource's price that keeps its capacity. */
+    public double toll(int resource) {
+        return resources[resource].toll();
     }
 
     /** Prices a resource by another curve from now on, such as its cost with a toll. */
@@ -115,6 +133,7 @@ public final class Auctioneer {
         double scale = low > 0
                 ? Math.min(Math.max(largest(delays), low), SCALE_MULTIPLE * low)
                 : SHARE_OF_SPAN * largest(ResourcePrice::span);
+        scale = Math.max(scale, TOLL_MULTIPLE * largest(ResourcePrice::answeredToll));
         return settings.gain() * (1 + round + round * round / 8.0) / Math.max(SMALLEST_SCALE, scale);
     }
 

@@ -1,9 +1,11 @@
 package org.weakmediator.mechanism.internal.tatonnement.prices;
 
+import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.internal.numeric.ImplicitStep;
+import org.weakmediator.mechanism.internal.steering.CapacityToll;
 
 /**
  * Moves one resource's price in tâtonnement towards what the resource costs at its load. It smooths the noisy loads
@@ -31,6 +33,10 @@ final class ResourcePrice {
     private static final double STALLED_SHARE = 0.15;
 
     private final Range loads;
+
+    /** What keeps the capacity; null where none is needed. */
+    private final @Nullable CapacityToll toll;
+
     private final double sigma;
     private final double memoryPerRound;
     private final double excessOfNoise;
@@ -46,7 +52,10 @@ final class ResourcePrice {
      */
     private final double hiddenTraffic;
 
-    /** The curve that is priced: the cost, with any toll. */
+    /** The cost, with any toll for its externality. */
+    private Curve unwalled;
+
+    /** The curve that is priced: that one, with the wall that keeps any capacity. */
     private Curve curve;
 
     /** The smoothed load z. */
@@ -69,14 +78,16 @@ final class ResourcePrice {
     /** The price that players face, which is C/H in a {@link Round}. */
     private double price;
 
-    ResourcePrice(PricedGame game, int resource, PriceSettings settings) {
+    ResourcePrice(PricedGame game, int resource, @Nullable CapacityToll toll, PriceSettings settings) {
+        this.toll = toll;
         Range influence = game.influenceRange(resource);
         seatLoad = influence.magnitude();
         sigma = settings.sigma() * seatLoad;
         memoryPerRound = settings.memoryPerRound();
         excessOfNoise = settings.significance() * sigma * Math.sqrt(EXCESS_WEIGHT / (2 - EXCESS_WEIGHT));
         stall = new StallDetector(settings, sigma);
-        curve = game.price(resource);
+        unwalled = game.price(resource);
+        curve = walled();
         loads = game.aggregatorRange(resource);
         background = game.base(resource);
         use = seatLoad / game.weightRange().high();
@@ -102,19 +113,45 @@ final class ResourcePrice {
         cost = costAt(smoothed);
         excess += EXCESS_WEIGHT * (load - smoothed - excess);
         noteLag(cost == before);
+        if (toll != null) {
+            toll.hear(load());
+        }
         // Going on as far again as the cost just moved damps the swings of players who answer the prices of the past.
         return round == 0 ? cost : 2 * cost - before;
     }
 
     /** Moves the price this share of the way to the aim, or more if it has stalled, and returns it. */
     double movePrice(double aim, double share) {
-        price += Math.max(share, STALLED_SHARE * (1 - stall.answering())) * (aim - price);
+        double moved = Math.max(share, STALLED_SHARE * (1 - stall.answering()));
+        price += moved * (aim - price);
+        if (toll != null) {
+            toll.move(moved);
+        }
         return price;
     }
 
     void setCurve(Curve other) {
-        curve = other;
+        unwalled = other;
+        curve = walled();
         cost = costAt(smoothed);
+    }
+
+    /** Rebuilds any wall for the next round, whose sharpness is H. */
+    void followToll(double sharpness) {
+        if (toll != null) {
+            smoothed = toll.follow(smoothed, sharpness * use);
+            setCurve(unwalled);
+        }
+    }
+
+    /** The part of the price that keeps a capacity. */
+    double toll() {
+        return toll == null ? 0 : toll.charged();
+    }
+
+    /** The toll if it still moves players, and otherwise 0. */
+    double answeredToll() {
+        return toll == null ? 0 : use * toll.answered();
     }
 
     /** The smoothed load z, within the load's range. */
@@ -138,7 +175,12 @@ final class ResourcePrice {
             return span / 2;
         }
         double doubt = Math.copySign(2 * sigma * Math.sqrt(2.0 / (round + 2)), loads.high() > background ? 1 : -1);
-        return use * Math.abs(costAt(smoothed + doubt) - costWhenEmpty);
+        // A wall is steep on purpose, so after the first round only the toll that it has come to hints at what choices
+        // are worth.
+        double doubted = round == 0 || toll == null
+                ? costAt(smoothed + doubt)
+                : unwalled.at(loads.clamp(smoothed + doubt)) + toll.wall().at(load());
+        return use * Math.abs(doubted - costWhenEmpty);
     }
 
     /**
@@ -182,6 +224,10 @@ final class ResourcePrice {
     /** How far the heard loads run above the smoothed one, or below it if negative, beyond what noise explains. */
     private double lag() {
         return Math.signum(excess) * Math.max(0, Math.abs(excess) - excessOfNoise);
+    }
+
+    private Curve walled() {
+        return toll == null ? unwalled : toll.wall().on(unwalled);
     }
 
     private double costAt(double load) {

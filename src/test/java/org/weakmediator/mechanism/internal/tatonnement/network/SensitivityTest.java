@@ -18,6 +18,7 @@ import org.weakmediator.game.json.Json;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.internal.advice.SobolDraws;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
+import org.weakmediator.mechanism.internal.steering.CapacityMargins;
 import org.weakmediator.mechanism.internal.tatonnement.network.prices.LinkAuctioneer;
 import org.weakmediator.mechanism.internal.tatonnement.routes.LinkPrices;
 import org.weakmediator.mechanism.internal.tatonnement.routes.Origins;
@@ -128,7 +129,7 @@ class SensitivityTest {
                     },
                     50 * SEAT);
 
-            new NetworkRounds(game, 0)
+            new NetworkRounds(game, 0, new CapacityMargins(game, 0.01))
                     .run(
                             new TripTable(game, trial.crowd(), Checkpoint.NEVER_STOP),
                             release,
@@ -156,7 +157,7 @@ class SensitivityTest {
     }
 
     private static JsonNode signal(NetworkGame game, Crowd crowd, UnaryOperator<long[]> noise) {
-        return Json.MAPPER.valueToTree(new NetworkRounds(game, 2)
+        return Json.MAPPER.valueToTree(new NetworkRounds(game, 2, new CapacityMargins(game, 0.01))
                 .run(
                         new TripTable(game, crowd, Checkpoint.NEVER_STOP),
                         new LoadRelease(game, noise, 10 * SEAT),

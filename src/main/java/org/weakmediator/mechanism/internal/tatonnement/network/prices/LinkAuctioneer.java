@@ -3,6 +3,9 @@ package org.weakmediator.mechanism.internal.tatonnement.network.prices;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.weakmediator.game.internal.network.NetworkGame;
+import org.weakmediator.mechanism.internal.steering.CapacityMargins;
+import org.weakmediator.mechanism.internal.steering.CapacityToll;
+import org.weakmediator.mechanism.internal.steering.CapacityTolls;
 import org.weakmediator.mechanism.internal.tatonnement.routes.LinkPrices;
 
 /**
@@ -26,6 +29,11 @@ public final class LinkAuctioneer {
 
     private static final double FASTEST_GROWTH = 1.15;
 
+    /**
+     * A toll that keeps a capacity holds H down as a trip of this many times its size would, so that it can still move.
+     */
+    private static final double TOLL_MULTIPLE = 8;
+
     /** H grows only while the typical price is no more than this many units of score behind its load. */
     private static final double TOLERATED_SHORTFALL = 3;
 
@@ -47,9 +55,14 @@ public final class LinkAuctioneer {
     /** After t releases, prices move about this much divided by t of the way to their aims. */
     private static final double AGILITY = 4;
 
+    /** The tolls' ceilings take some searches, so they are worked out only once in this many rounds. */
+    private static final int ROUNDS_A_CEILING = 5;
+
     private final LinkPrice[] links;
     private final int[] congestible;
     private final double typicalTrip;
+    private final CapacityMargins margins;
+    private final CapacityTolls capacityTolls;
 
     /** H, as in {@link LinkPrices#total}. */
     private double total;
@@ -61,15 +74,20 @@ public final class LinkAuctioneer {
     private int spent;
 
     private int releases = 1;
+    private int round;
 
     /** The highest shortfall so far, in units of score, where each round fades the earlier ones. */
     private double recentShortfall;
 
     /** @param congestible the links whose loads will be heard, in the order in which they will come */
-    public LinkAuctioneer(NetworkGame game, int[] congestible) {
+    public LinkAuctioneer(NetworkGame game, int[] congestible, CapacityMargins margins) {
+        this.margins = margins;
+        capacityTolls = margins.reachable().length == 0
+                ? CapacityTolls.none()
+                : new CapacityTolls(game, margins, link -> margins.margin(link, 0), new DetourCeilings(game));
         this.congestible = congestible;
         links = new LinkPrice[game.links().size()];
-        Arrays.setAll(links, link -> new LinkPrice(game, link));
+        Arrays.setAll(links, link -> new LinkPrice(game, link, capacityTolls.of(link)));
         typicalTrip = game.typicalTrip();
         total = FIRST_SHARPNESS / typicalTrip;
         step = total;
@@ -93,7 +111,17 @@ public final class LinkAuctioneer {
         return spent >= RELEASES - PLAYED_RELEASES;
     }
 
-    /** By link, the part of its price that is a toll. */
+    /** By link, the part of its price that keeps its capacity. */
+    public double[] capacityTolls() {
+        return byLink(LinkPrice::capacityToll);
+    }
+
+    /** The deviation that noise leaves in the mean played load, from that of a round that took so many releases. */
+    static double errorOfMean(double sigma, int taken) {
+        return sigma * Math.sqrt((double) taken / PLAYED_RELEASES);
+    }
+
+    /** By link, the part of its price that is a toll for its externality. */
     public double[] tolls() {
         return byLink(LinkPrice::toll);
     }
@@ -104,18 +132,27 @@ public final class LinkAuctioneer {
         spent += taken;
         for (int i = 0; i < congestible.length; i++) {
             links[congestible[i]].hear(loads[i], sigmas[i], step, taken, spent);
+            CapacityToll toll = capacityTolls.of(congestible[i]);
+            if (toll != null) {
+                double margin = margins.margin(congestible[i], errorOfMean(sigmas[i], taken));
+                toll.aimAt(margins.aim(congestible[i], margin), margin);
+            }
+        }
+        if (round++ % ROUNDS_A_CEILING == 0) {
+            capacityTolls.setCeilings(link -> links[link].load());
         }
         double shortfall = typicalShortfall();
-        double ceiling = (FIRST_SHARPNESS + SHARPENING * spent * spent / RELEASES / RELEASES) / typicalTrip;
+        double ceiling = (FIRST_SHARPNESS + SHARPENING * spent * spent / RELEASES / RELEASES)
+                / Math.max(typicalTrip, TOLL_MULTIPLE * capacityTolls.highestAnswered());
         double keptUpWith = Math.min(ceiling, TOLERATED_SHORTFALL / shortfall);
         double slowest = isGridlocked() ? RETREAT : 1;
-        double next = Math.max(slowest * total, Math.min(FASTEST_GROWTH * total, keptUpWith));
+        double next = Math.min(ceiling, Math.max(slowest * total, Math.min(FASTEST_GROWTH * total, keptUpWith)));
         recentShortfall = Math.max(FADING * recentShortfall, next * shortfall);
         releases = next == ceiling && recentShortfall < UNSEEN_SHORTFALL ? (spent < WARY_RELEASES ? 2 : 3) : 1;
         double share = Math.max(AGILITY * releases / (spent + 7), 1 - total / next);
 
         for (int link : congestible) {
-            links[link].move(share);
+            links[link].move(share, next);
         }
         total = next;
         step = share * next;

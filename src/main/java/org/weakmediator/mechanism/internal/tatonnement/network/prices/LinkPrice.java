@@ -1,11 +1,13 @@
 package org.weakmediator.mechanism.internal.tatonnement.network.prices;
 
+import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Range;
 import org.weakmediator.game.curve.Curve;
 import org.weakmediator.game.internal.curve.Externality;
 import org.weakmediator.game.internal.curve.TolledCurve;
 import org.weakmediator.game.internal.network.NetworkGame;
 import org.weakmediator.mechanism.internal.numeric.ImplicitStep;
+import org.weakmediator.mechanism.internal.steering.CapacityToll;
 
 /**
  * Moves one link's price towards what the link costs at its load, smoothing the noisy loads over the rounds.
@@ -44,10 +46,18 @@ final class LinkPrice {
     private final double seatLoad;
     private final double floor;
 
+    /** What keeps the capacity; null where none is needed. */
+    private final @Nullable CapacityToll capacityToll;
+
+    private final @Nullable WallPace pace;
+
     /** The cost with its toll, at the present share α. */
     private Curve tolled;
 
-    /** The curve that is priced: that one, allowing for the error that noise will leave in the load. */
+    /** That one, allowing for the error that noise will leave in the load. */
+    private Curve blurred;
+
+    /** The curve that is priced: that one, with the wall that keeps any capacity. */
     private Curve priced;
 
     /** The smoothed load z. */
@@ -68,13 +78,16 @@ final class LinkPrice {
     private double aim;
     private double price;
 
-    /** The part of the price that is a toll. */
+    /** The part of the price that is a toll for its externality. */
     private double toll;
 
-    LinkPrice(NetworkGame game, int link) {
+    LinkPrice(NetworkGame game, int link, @Nullable CapacityToll capacityToll) {
+        this.capacityToll = capacityToll;
+        pace = capacityToll == null ? null : new WallPace(capacityToll, game.base(link));
         cost = game.links().curves()[link];
         externality = Externality.of(cost, game.base(link));
         tolled = cost;
+        blurred = cost;
         priced = cost;
         fixed = game.links().fixed()[link];
         loads = game.aggregatorRange(link);
@@ -94,23 +107,32 @@ final class LinkPrice {
      * @param spent the releases so far
      */
     void hear(double load, double sigma, double step, int taken, int spent) {
-        priced = new BlurredCurve(
-                tolled, loads, CAUTION * sigma * Math.sqrt((double) taken / LinkAuctioneer.PLAYED_RELEASES));
+        blurred = new BlurredCurve(tolled, loads, CAUTION * LinkAuctioneer.errorOfMean(sigma, taken));
+        priced = capacityToll == null ? blurred : capacityToll.wall().on(blurred);
         double before = pricedAt(smoothed);
-        double answering = Math.max(traffic(), Math.max(sigma, seatLoad)) / LOYALTY;
+        double traffic = Math.max(traffic(), Math.max(sigma, seatLoad));
+        double answering = pace == null ? traffic / LOYALTY : pace.answering(load, traffic, sigma, spent);
         smoothed = ImplicitStep.solve(priced, loads, smoothed, load, memory / taken, step * answering);
         // Going on as far again as the cost just moved damps the swings of drivers who answer the prices of the past.
         aim = 2 * pricedAt(smoothed) - before;
+        if (capacityToll != null) {
+            capacityToll.hear(load());
+        }
         excess += EXCESS_WEIGHT * (load - smoothed - excess);
         lag = Math.signum(excess) * Math.max(0, Math.abs(excess) - EXCESS_OF_NOISE * sigma);
         memory += taken * (spent > EARLY_RELEASES && lag == 0 ? 1 : SHORT_MEMORY);
         variance = Math.min(1.05 * variance, 2 * taken * sigma * sigma / (1 + spent));
     }
 
-    /** Moves the price this share of the way to its aim. */
-    void move(double share) {
+    /** Moves the price this share of the way to its aim, for a round whose sharpness is H. */
+    void move(double share, double sharpness) {
         price = Math.max(floor, price + share * (aim - price));
         toll += share * (tolled.at(load()) - cost.at(load()) - toll);
+        if (capacityToll != null) {
+            capacityToll.move(share);
+            smoothed = capacityToll.follow(smoothed, sharpness);
+            priced = capacityToll.wall().on(blurred);
+        }
     }
 
     /** Prices this share α of the link's externality from now on. */
@@ -126,6 +148,11 @@ final class LinkPrice {
         return toll;
     }
 
+    /** The part of the price that keeps a capacity. */
+    double capacityToll() {
+        return capacityToll == null ? 0 : capacityToll.charged();
+    }
+
     /** The toll at the smoothed load, if its share α were 1. */
     double fullToll() {
         return externality.at(load());
@@ -136,9 +163,12 @@ final class LinkPrice {
         return load() - loads.low();
     }
 
-    /** How far the smoothed load's cost has fallen behind the true load's, beyond what noise explains. */
+    /**
+     * How far the smoothed load's cost has fallen behind the true load's, beyond what noise explains. A wall is left
+     * out: its slope says nothing of how far its toll has yet to go.
+     */
     double shortfall() {
-        return lag == 0 ? 0 : Math.abs(pricedAt(smoothed + lag) - pricedAt(smoothed));
+        return lag == 0 ? 0 : Math.abs(blurred.at(loads.clamp(smoothed + lag)) - blurred.at(load()));
     }
 
     /**
@@ -149,7 +179,7 @@ final class LinkPrice {
         return (pricedAt(load() + doubt) - pricedAt(smoothed)) / doubt;
     }
 
-    private double load() {
+    double load() {
         return loads.clamp(smoothed);
     }
 

@@ -25,6 +25,7 @@ public final class PlayedRounds {
     // By congestible link, sums over the rounds.
     private final double[] loadSums;
     private final double[] untolledSums;
+    private final double[] capacityTollSums;
 
     private record Round(LinkPrices prices, double[] loads) {}
 
@@ -33,24 +34,33 @@ public final class PlayedRounds {
         this.congestible = congestible;
         loadSums = new double[congestible.length];
         untolledSums = new double[congestible.length];
+        capacityTollSums = new double[congestible.length];
     }
 
     /**
      * Adds a round.
      *
-     * @param tolls by link, the part of its price that is a toll
+     * @param tolls by link, the part of its price that is a toll for its externality
+     * @param capacityTolls by link, the part that keeps its capacity
      * @param loads by congestible link, its noisy load at those prices
      */
-    public void add(LinkPrices prices, double[] tolls, double[] loads) {
+    public void add(LinkPrices prices, double[] tolls, double[] capacityTolls, double[] loads) {
         rounds.add(new Round(prices, loads));
         for (int i = 0; i < loads.length; i++) {
             loadSums[i] += loads[i];
-            untolledSums[i] += prices.price(congestible[i]) - tolls[congestible[i]];
+            capacityTollSums[i] += capacityTolls[congestible[i]];
+            untolledSums[i] += prices.price(congestible[i]) - tolls[congestible[i]] - capacityTolls[congestible[i]];
         }
     }
 
-    /** Leaves out the worst round, for as long as that clearly helps and half of them remain. */
+    /**
+     * Leaves out the worst round, for as long as that clearly helps and half of them remain. Under capacities all stay,
+     * since a load is at its aim only as a mean over them all.
+     */
     public void prune(Checkpoint checkpoint) {
+        if (!game.capacities().isEmpty()) {
+            return;
+        }
         double[] faced =
                 Arrays.stream(untolledSums).map(sum -> sum / rounds.size()).toArray();
         double mismatch = mismatch(faced, new double[faced.length], rounds.size());
@@ -77,9 +87,18 @@ public final class PlayedRounds {
 
     /** By link, its mean noisy load, or 0 if it is not congestible. */
     public double[] meanLoads() {
+        return means(loadSums);
+    }
+
+    /** By link, the mean toll that kept its capacity. */
+    public double[] capacityTolls() {
+        return means(capacityTollSums);
+    }
+
+    private double[] means(double[] sums) {
         double[] means = new double[game.links().size()];
         for (int i = 0; i < congestible.length; i++) {
-            means[congestible[i]] = loadSums[i] / rounds.size();
+            means[congestible[i]] = sums[i] / rounds.size();
         }
         return means;
     }
