@@ -332,7 +332,7 @@ paths:
         - {name: details, in: query, description: "True adds each seat's own `regretBound`", schema: {type: boolean, default: false}}
       responses:
         "200":
-          description: "`ref`, `seat` and `action`, a line for each seat of the batch"
+          description: "`ref`, `seat`, `action` and with `details` also `regretBound`: a line for each seat of the batch"
           content:
             application/x-ndjson: *download
             text/csv: *download
@@ -898,8 +898,8 @@ components:
           type: number
           nullable: true
           description: >-
-            The most that this player can gain by switching, at the certificate's confidence. Null with no action, and for a
-            result that an earlier release stored.
+            The most that this player can gain by switching to an action with room for her, at the certificate's confidence.
+            Null with no action, and for a result that an earlier release stored.
         <<: *notPrivate
     Advice:
       type: object
@@ -968,7 +968,10 @@ components:
             mostPlayers:
               type: object
               description: At least about this share of the players have a bound of their own that is no higher than this one
-              properties: {share: {type: number}, regretBound: {type: number}}
+              properties:
+                share: {type: number}
+                regretBound: {type: number}
+                slack: {type: number, description: How many players short of that share it may fall}
         signal:
           type: object
           nullable: true

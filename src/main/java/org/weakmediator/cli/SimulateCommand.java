@@ -15,6 +15,7 @@ import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.format.roads.PublishedFlows;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Mediator;
+import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.spi.Solution;
 import org.weakmediator.privacy.Coins;
 import picocli.CommandLine.Command;
@@ -31,6 +32,9 @@ import tools.jackson.databind.node.ObjectNode;
         name = "simulate",
         description = "Run a session offline, and compare its true outcome with an unmediated crowd's.")
 final class SimulateCommand implements Callable<Integer> {
+    /** A second crowd takes no seats, and may be up to this many times as large as they allow. */
+    private static final long MOST_SECOND_CROWD = 10;
+
     @Parameters(index = "0", paramLabel = "SESSION", description = "A session body as JSON.")
     private Path sessionFile = Path.of("");
 
@@ -97,14 +101,17 @@ final class SimulateCommand implements Callable<Integer> {
             session.engine().requireSignal();
         }
         PlayersFile players = readPlayers(playersFile, session);
-        PlayersFile second = secondCrowdFile == null ? null : readPlayers(secondCrowdFile, session);
+        PlayersFile second = secondCrowdFile == null
+                ? null
+                : readPlayers(secondCrowdFile, session.withSeats((int) Math.min(
+                        Problem.MOST_SEATS, MOST_SECOND_CROWD * session.game().seats())));
         Coins coins = Coins.seededAndNotPrivate(seed);
         Solution result =
                 output.during("Solving", () -> session.engine().solve(players.crowd(), coins, Checkpoint.NEVER_STOP));
         ObjectNode billboard = result.billboard().toJson();
         Comparison comparison = output.during("Measuring", () -> {
             Comparison first = Comparison.of(session, players, mediator.plan(), billboard, result.profile(), flows);
-            return second == null ? first : first.withSecondCrowd(second.crowd(), coins);
+            return second == null ? first : first.withSecondCrowd(second, coins);
         });
         if (suggestionsFile != null) {
             LocalFiles.write(suggestionsFile, out -> players.writeSuggestions(result.profile(), byteOrderMark, out));

@@ -24,8 +24,8 @@ public final class Adviser {
         return billboard.advise(type, Coins.secure());
     }
 
-    /** What a crowd plays if each of its players asks for advice, on a billboard of this release. */
-    public Profile adviseAll(Crowd crowd, Coins coins) {
-        return billboard.adviseAll(game, crowd, coins);
+    /** Writes what a crowd of any size plays if each of its players asks for advice, on a billboard of this release. */
+    public void adviseAll(Crowd crowd, Profile advised, Coins coins) {
+        billboard.adviseAll(game, crowd, advised, coins);
     }
 }

@@ -17,11 +17,15 @@ public final class MemoryEstimate {
     /** The bytes for each action, resource or link that it takes to advise one player. */
     private static final int ONE_PLAYER_BYTES = 200;
 
+    /** The bytes for each link that it takes to work out own bounds from a page of routes, the page's own included. */
+    private static final int BOUND_BYTES = 80;
+
     /** Work that takes no more than this needs no memory reserved. */
     private static final int NEGLIGIBLE_BYTES = 64 << 10;
 
     private final int actions;
     private final int dimensions;
+    private final long pages;
     private final RunMemory run;
     private final long bytesPerSuggestion;
     private final int mostWorkingBytes;
@@ -29,6 +33,7 @@ public final class MemoryEstimate {
     MemoryEstimate(SessionGame game, RunMemory run) {
         this.actions = game.actions().size();
         this.dimensions = game.dimensions().size();
+        this.pages = 1 + game.seats() / SessionEngine.PAGE_SEATS;
         this.run = run;
         this.bytesPerSuggestion = game.bytesPerSuggestion();
         this.mostWorkingBytes = actions == 0
@@ -48,8 +53,15 @@ public final class MemoryEstimate {
 
     /** What it takes to advise one player from the billboard; 0 where that is negligible. */
     public long onePlayerBytes() {
-        long bytes = (long) ONE_PLAYER_BYTES * (actions + dimensions);
-        return bytes <= NEGLIGIBLE_BYTES ? 0 : bytes;
+        return unlessNegligible((long) ONE_PLAYER_BYTES * (actions + dimensions));
+    }
+
+    /**
+     * What it takes to give own bounds from a page; 0 where that is negligible, as it is where the page holds them
+     * ready.
+     */
+    public long ownBoundBytes() {
+        return actions == 0 ? unlessNegligible((long) BOUND_BYTES * dimensions) : 0;
     }
 
     /** What a run holds for one report besides the packed report itself: 0 for null, which is an opt-out. */
@@ -72,8 +84,12 @@ public final class MemoryEstimate {
         return run.searchBytes();
     }
 
-    /** What a run holds for its signal. */
+    /** What a run holds for its signal, and for the two costs of each link that a page of routes carries. */
     public long publishingBytes() {
-        return run.publishingBytes();
+        return run.publishingBytes() + (actions == 0 ? pages * 2 * Double.BYTES * dimensions : 0);
+    }
+
+    private static long unlessNegligible(long bytes) {
+        return bytes <= NEGLIGIBLE_BYTES ? 0 : bytes;
     }
 }

@@ -95,12 +95,14 @@ public record Billboard(
 
     /**
      * A bound on regret that holds for most players. Each has a bound of her own, and at least about this share of
-     * those are no higher. The plan's {@code mostPlayersSlack} is how many players short of that share it may fall.
+     * those are no higher.
      *
      * @param share from 0 to 1, of the players who reported a type
      * @param regretBound in the game's unit
+     * @param slack how many players short of that share it may fall, at the certificate's confidence. Beside a crowd
+     *     that is not several times as large, the bound says nothing.
      */
-    public record MostPlayers(double share, double regretBound) {}
+    public record MostPlayers(double share, double regretBound, double slack) {}
 
     /** The billboard as the JSON that is published, and that {@link Mediator#distribution} takes. */
     public ObjectNode toJson() {

@@ -75,12 +75,18 @@ public record Comparison(
                 ProfileOutcome.of(session, players.crowd(), alone, noTolls, flows));
     }
 
-    /** A copy with the outcome of another crowd, each of whose players asks the billboard for advice. */
-    public Comparison withSecondCrowd(Crowd reports, Coins coins) {
-        Profile advised = session.engine()
+    /**
+     * A copy with the outcome of another crowd, each of whose players asks the billboard for advice. It may outnumber
+     * the seats.
+     */
+    public Comparison withSecondCrowd(PlayersFile others, Coins coins) {
+        SessionFile larger = session.withSeats(Math.max(session.game().seats(), others.seatsTaken()));
+        Crowd reports = others.seatedIn(larger.game());
+        Profile advised = larger.game().emptyProfile();
+        session.engine()
                 .adviser(billboard)
-                .adviseAll(reports.withAbsent(session.engine().problem().absent()), coins);
-        ProfileOutcome second = ProfileOutcome.of(session, reports, advised, tolls(session, billboard), null);
+                .adviseAll(reports.withAbsent(session.engine().problem().absent()), advised, coins);
+        ProfileOutcome second = ProfileOutcome.of(larger, reports, advised, tolls(session, billboard), null);
         return new Comparison(session, players, plan, billboard, mediated, second, equilibrium, unmediated);
     }
 
@@ -131,6 +137,10 @@ public record Comparison(
                                 ? ""
                                 : " The equilibrium is where selfish players would settle in the end.")
                         + bounds());
+        if (secondCrowd != null) {
+            output.paragraph(
+                    "The second crowd took its advice from the first one's billboard, whose bounds do not cover it. All other columns are the first crowd's.");
+        }
         if (billboard.has("tolls")) {
             output.paragraph(capacities());
         }
@@ -160,13 +170,19 @@ public record Comparison(
                         : " The plan promised a regret of at most " + session.amount(plan.regretBound()) + ".")
                 + (certified == null
                         ? ""
-                        : " The billboard certifies at most " + session.amount(certified) + ", and "
-                                + session.amount(billboard
-                                        .at("/certificate/mostPlayers/regretBound")
-                                        .doubleValue()) + " for about "
-                                + TextFormat.percent(billboard
-                                        .at("/certificate/mostPlayers/share")
-                                        .doubleValue()) + " of the players.");
+                        : " The billboard certifies at most " + session.amount(certified) + mostPlayers(certified)
+                                + ".");
+    }
+
+    /** A clause on the bound for most players; empty where it is no lower than the one for all. */
+    private String mostPlayers(double certified) {
+        JsonNode most = billboard.at("/certificate/mostPlayers");
+        double slack = most.path("slack").asDouble(0);
+        return most.path("regretBound").asDouble(certified) >= certified
+                ? ""
+                : ", and " + session.amount(most.get("regretBound").doubleValue()) + " for "
+                        + TextFormat.percent(most.get("share").doubleValue()) + " of the players"
+                        + (slack == 0 ? "" : ", less up to " + TextFormat.number(slack) + " of them");
     }
 
     private String capacities() {
@@ -184,11 +200,11 @@ public record Comparison(
         return "A player can switch only to an action with room for her."
                 + (highest == 0
                         ? ""
-                        : " Advised players' regrets count the billboard's tolls, of up to " + session.amount(highest)
-                                + ".")
+                        : " Advised players' regrets count the billboard's tolls, which add up to "
+                                + session.amount(highest) + " to a resource's cost.")
                 + (over.isEmpty()
                         ? ""
-                        : " Warning: the billboard shows " + over.size() + " over capacity: "
+                        : " Warning: these are over capacity on the billboard: "
                                 + String.join(", ", over.subList(0, Math.min(MOST_ROWS, over.size())))
                                 + (over.size() > MOST_ROWS ? " and more." : "."));
     }

@@ -56,6 +56,13 @@ public record PlayersFile(Crowd crowd, List<@Nullable String> refs, List<String>
         return crowd.firstSeat(refs.size() - 1) + crowd.count(refs.size() - 1);
     }
 
+    /** The same reports, as a crowd of a game that has seats for them all. */
+    Crowd seatedIn(SessionGame game) {
+        Crowd.Builder seated = Crowd.builder(game);
+        IntStream.range(0, refs.size()).forEach(row -> seated.add(crowd.type(row), crowd.count(row)));
+        return seated.build();
+    }
+
     public int optedOut() {
         return IntStream.range(0, refs.size())
                 .filter(row -> !crowd.reported(row))

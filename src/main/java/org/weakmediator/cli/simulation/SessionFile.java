@@ -39,6 +39,11 @@ public record SessionFile(ObjectNode body, SessionBody checked) {
         return LocalFiles.read(file, in -> of(bodyOf(LocalFiles.json(in))));
     }
 
+    /** The same game with another number of seats, to read or judge a crowd by. Its budget is the default. */
+    public SessionFile withSeats(int seats) {
+        return of(body.deepCopy().put("seats", seats).without("privacy"));
+    }
+
     public SessionEngine engine() {
         return checked.engine();
     }

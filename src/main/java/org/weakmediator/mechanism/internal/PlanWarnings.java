@@ -83,7 +83,10 @@ record PlanWarnings(Planner planner, double stakes) {
         String better = planner.mechanism().betterForSmallCrowds();
         if (steep) {
             warnings.add(tooSteep(regret));
-        } else if (better != null && regret > LOOSE * stakes && Mechanisms.takes(better, problem)) {
+        } else if (better != null
+                && problem.objective() instanceof Objective.None
+                && regret > LOOSE * stakes
+                && Mechanisms.takes(better, problem)) {
             warnings.add("For a crowd of this size and no objective, " + better + " usually gives lower regret than "
                     + planner.mechanism().id() + ", though it has no bound in advance.");
         }

@@ -40,21 +40,22 @@ public final class StandingBillboard {
     }
 
     /**
-     * What a whole crowd plays if each of its players asks for advice. It is as if each called {@link #advise}, and far
-     * quicker.
+     * Writes what a whole crowd plays if each of its players asks for advice. It is as if each called {@link #advise},
+     * and far quicker.
      *
      * <p>Several players may draw one seat. So the first at each seat are drawn together, then the second, and so on.
      *
+     * @param advised an empty profile with as many seats as the crowd, which may be more than the game has
      * @throws ClassCastException for a signal of an earlier version
      */
-    public Profile adviseAll(SessionGame game, Crowd crowd, Coins coins) {
+    public void adviseAll(SessionGame game, Crowd crowd, Profile advised, Coins coins) {
         Advice<?> advice = (Advice<?>) replay;
         // A linked list of the players who drew each seat, each by her own seat plus one.
         int[] first = new int[seats];
-        int[] next = new int[seats];
+        int[] next = new int[crowd.seats()];
         SeatRows rows = new SeatRows(crowd);
         int waiting = 0;
-        for (int player = 0; player < seats; player++) {
+        for (int player = 0; player < next.length; player++) {
             if (crowd.plays(rows.rowOf(player))) {
                 int seat = (int) coins.below(seats);
                 next[player] = first[seat];
@@ -62,7 +63,7 @@ public final class StandingBillboard {
                 waiting++;
             }
         }
-        Profile advised = game.emptyProfile();
+
         while (waiting > 0) {
             Crowd.Builder seated = Crowd.builder(game);
             for (int player : first) {
@@ -77,6 +78,5 @@ public final class StandingBillboard {
                 }
             }
         }
-        return advised;
     }
 }

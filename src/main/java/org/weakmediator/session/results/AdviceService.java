@@ -1,7 +1,6 @@
 package org.weakmediator.session.results;
 
 import org.springframework.stereotype.Service;
-import org.weakmediator.engine.Adviser;
 import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.PlayerType;
 import org.weakmediator.game.json.Field;
@@ -33,10 +32,10 @@ public final class AdviceService {
         Field type = body.get("type");
         body.refuseUnknown();
         PlayerType read = engine.readType(type);
-        Adviser adviser = definitions.adviserOf(access.id());
+
         LeasePool.Lease lease = memory.take(access.id(), engine.memory().onePlayerBytes());
         try (lease) {
-            return adviser.advise(read);
+            return definitions.adviserOf(access.id()).advise(read);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.weakmediator.engine.MemoryEstimate;
 import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.spi.SuggestionPage;
 import org.weakmediator.session.Credential;
@@ -44,6 +45,9 @@ public final class ResultService {
     private final Cache<PageKey, byte[]> pages;
     private final LeasePool streams;
 
+    /** The memory for single players' bounds. It is not the streams', so that slow downloads do not hold them up. */
+    private final LeasePool bounds;
+
     private record PageKey(String id, int page) {}
 
     /**
@@ -58,6 +62,7 @@ public final class ResultService {
     ResultService(ResultStore store, DefinitionCache definitions, HeapBudget budget) {
         this.store = store;
         this.definitions = definitions;
+        this.bounds = budget.largeInputs();
         this.streams = new LeasePool(budget.bytes(HeapBudget.Share.STREAMS), "other downloads of suggestions");
         this.pages = Caffeine.newBuilder()
                 .maximumWeight(budget.bytes(HeapBudget.Share.SUGGESTION_PAGES))
@@ -70,21 +75,27 @@ public final class ResultService {
     /**
      * Reserves the memory that {@link #suggestions} holds for the caller's batch, for as long as she takes to read it.
      */
-    public LeasePool.Lease reserveStream(SessionAccess access) {
+    public LeasePool.Lease reserveStream(SessionAccess access, boolean withBounds) {
+        MemoryEstimate memory = definitions.engineOf(access.id()).memory();
         int seats = access.requireRole(Role.BATCH).seats();
         // A page of routes is larger than one of indices. It has about a third of the bytes that a run holds for them.
-        long routes = definitions.engineOf(access.id()).memory().bytesPerSuggestion() * SessionEngine.PAGE_SEATS / 3;
-        return streams.take(
-                access.id(), seats <= SHORT_STREAM_SEATS ? 0 : STREAM_BYTES + Math.min(routes, streams.total() / 4));
+        long routes = memory.bytesPerSuggestion() * SessionEngine.PAGE_SEATS / 3;
+        long lines = seats <= SHORT_STREAM_SEATS ? 0 : STREAM_BYTES + Math.min(routes, streams.total() / 4);
+        return streams.take(access.id(), lines + (withBounds ? memory.ownBoundBytes() : 0));
     }
 
     /** The suggestion for the caller's own seat. */
     public OwnSuggestion suggestion(SessionAccess access) {
         int seat = access.requireRole(Role.PLAYER).firstSeat();
         requirePublished(access);
-        SuggestionPage page = pageOf(access.id(), definitions.engineOf(access.id()), seat);
-        int offset = seat % SessionEngine.PAGE_SEATS;
-        return new OwnSuggestion(seat, page.action(offset), page.regretBound(offset), page.details(offset));
+        SessionEngine engine = definitions.engineOf(access.id());
+        long bytes = engine.memory().ownBoundBytes();
+        LeasePool.Lease lease = bytes == 0 ? null : bounds.take(access.id(), bytes);
+        try (lease) {
+            SuggestionPage page = pageOf(access.id(), engine, seat);
+            int offset = seat % SessionEngine.PAGE_SEATS;
+            return new OwnSuggestion(seat, page.action(offset), page.regretBound(offset), page.details(offset));
+        }
     }
 
     /** Writes a line for each seat of the caller's batch. It holds no database connection while the client is slow.

@@ -50,7 +50,7 @@ record SuggestionsDownload(ResultService results, SessionAccess access, String o
         if (GzipAndEtags.isUnchanged(request, response, access.id() + "-" + batch.firstSeat() + "-" + form)) {
             return;
         }
-        LeasePool.Lease memory = results.reserveStream(access);
+        LeasePool.Lease memory = results.reserveStream(access, details);
         try (memory) {
             response.setBufferSize(STREAM_BUFFER_BYTES);
             // No stream is closed on a failure, which would make one that was cut short look whole.

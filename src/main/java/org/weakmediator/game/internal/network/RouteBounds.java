@@ -20,6 +20,10 @@ final class RouteBounds {
     /** By link, its lowest cost, or its highest while it is on the route in hand. */
     private final double[] costs;
 
+    // The last route and its bound, since neighbouring seats often share one.
+    private int[] lastRoute = {};
+    private double lastBound;
+
     /** @param lowest by link, as {@link #lowestCost} gives it. The array is changed during each call. */
     RouteBounds(RoadGraph graph, double[] lowest, IntToDoubleFunction highest, double mostRegret) {
         this.graph = graph;
@@ -54,6 +58,14 @@ final class RouteBounds {
     }
 
     double of(int[] route) {
+        if (!Arrays.equals(route, lastRoute)) {
+            lastBound = search(route);
+            lastRoute = route;
+        }
+        return lastBound;
+    }
+
+    private double search(int[] route) {
         double[] lowest = new double[route.length];
         for (int i = 0; i < route.length; i++) {
             lowest[i] = costs[route[i]];

@@ -28,12 +28,13 @@ final class RoutePage implements SuggestionPage {
 
     private static final int HEADER_BYTES = 1 + Integer.BYTES;
     private static final int BYTES_PER_LINK = Integer.BYTES + Double.BYTES;
+    private static final int MOST_KNOWN_BOUNDS = 256;
 
     private final NetworkGame game;
     private final ByteBuffer bytes;
     private final int seatsStart;
 
-    /** The bounds worked out so far, by the position of the route. */
+    /** The last bounds that were worked out, by the position of the route. */
     private final Map<Integer, Double> knownBounds = new HashMap<>();
 
     private @Nullable RouteBounds bounds;
@@ -109,6 +110,9 @@ final class RoutePage implements SuggestionPage {
 
     @Override
     public @Nullable Double regretBound(int offset) {
+        if (knownBounds.size() > MOST_KNOWN_BOUNDS) {
+            knownBounds.clear();
+        }
         int position = position(offset);
         return bytes.get(0) == 1 || position == 0
                 ? null

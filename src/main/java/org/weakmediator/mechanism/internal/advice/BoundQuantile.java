@@ -61,7 +61,7 @@ public final class BoundQuantile {
     private static final double WEIGHT_BELOW =
             STEPS + Math.pow((double) (FLATNESS + STEPS) / (FLATNESS + STEPS_OF_ZERO), 2);
 
-    /** With no list of actions each bound takes a search, so at most this many seats are looked at. */
+    /** With no list of actions each bound takes a search, so a private run looks at no more than this many seats. */
     private static final int MOST_SEARCHES = 1 << 14;
 
     private static final int MOST_PARTS = 16;
@@ -79,7 +79,9 @@ public final class BoundQuantile {
                 .filter(each -> each.name().equals(STAGE))
                 .findFirst()
                 .orElse(null);
-        stride = problem.game() instanceof UnlistedGame ? 1 + (problem.game().seats() - 1) / MOST_SEARCHES : 1;
+        stride = stage != null && problem.game() instanceof UnlistedGame
+                ? 1 + (problem.game().seats() - 1) / MOST_SEARCHES
+                : 1;
     }
 
     /** How many players short of the share the result may fall, except with the problem's failure chance β. */
@@ -102,7 +104,7 @@ public final class BoundQuantile {
         if (stage == null
                 || grid.length == 1
                 || slack() >= SHARE * problem.game().seats()) {
-            return new Billboard.MostPlayers(SHARE, published.mostRegret());
+            return new Billboard.MostPlayers(SHARE, published.mostRegret(), 0);
         }
         long seed = Double.doubleToLongBits(ledger.publicFraction());
         long[] surpluses = surpluses(grid, advised, seed, checkpoint);
@@ -114,7 +116,7 @@ public final class BoundQuantile {
             scores[i] = nearness - Math.round(2 * scale * Math.log(FLATNESS + steps));
         }
         return new Billboard.MostPlayers(
-                SHARE, grid[ledger.exponential(stage, PLAYER, 1).select(scores)]);
+                SHARE, grid[ledger.exponential(stage, PLAYER, 1).select(scores)], slack());
     }
 
     /** Finds it with no noise, for a mechanism that is not private. */
@@ -127,7 +129,8 @@ public final class BoundQuantile {
                         IntStream.range(0, grid.length)
                                 .filter(i -> surpluses[i] >= 0)
                                 .findFirst()
-                                .orElseThrow()]);
+                                .orElseThrow()],
+                0);
     }
 
     /** The numbers to choose from, in ascending order. */

@@ -18,10 +18,10 @@ public final class CapacityNotes {
 
     private static final String BOOKING =
             "The advice is an equilibrium only if players pay the tolls on the billboard. If nobody pays them it is a"
-                    + " booking: a player may prefer another's place, and overstating her values can win her a better one.";
+                    + " booking: a player may prefer another's place, and a false report, such as overstating her values, can win her a better one.";
     private static final String EXACT =
             "Capacities are kept with no margin and no tolls, if the crowd is found to fit. The advice is a booking:"
-                    + " a player may prefer a place that is full, and overstating her values can win her a better one.";
+                    + " a player may prefer a place that is full, and a false report, such as overstating her values, can win her a better one.";
 
     private CapacityNotes() {}
 
@@ -66,8 +66,8 @@ public final class CapacityNotes {
                 ? aim
                 : aim
                         + " That is a large part of the capacity: players are turned away from places that have room, and a crowd that"
-                        + " needs that room may pass a capacity. A larger epsilon or a lower top to limits.weight would narrow it, and"
-                        + " bestresponse needs no margin but is not private.";
+                        + " needs that room may pass a capacity. A lower top to limits.weight would narrow it. So would a larger epsilon, though not the part that is for chance."
+                        + " bestresponse needs no margin, but is not private.";
     }
 
     private static List<String> withOverfull(Game game, List<String> notes) {

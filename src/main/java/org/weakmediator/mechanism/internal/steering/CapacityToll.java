@@ -28,6 +28,9 @@ public final class CapacityToll {
 
     private static final double NEGLIGIBLE_SCORE = 0.01;
 
+    /** The weight of the newest round in the moving mean of the heard load. */
+    private static final double WEIGHT = 0.2;
+
     private double ceiling;
     private double aim;
     private double ramp;
@@ -43,12 +46,21 @@ public final class CapacityToll {
     private double last;
     private double beforeLast;
 
+    private double meanLoad;
+
+    /** Whether the heard load is clearly under its aim. */
+    private boolean underAim;
+
     /** @param ceiling in the unit of a price; above 0 */
     public CapacityToll(double aim, double margin, double ceiling) {
         this.ceiling = ceiling;
         this.aim = aim;
         ramp = RAMP * margin;
         wall = new Wall(aim, ceiling / ramp);
+    }
+
+    double ceiling() {
+        return ceiling;
     }
 
     public Wall wall() {
@@ -60,9 +72,12 @@ public final class CapacityToll {
         return charged < negligible ? 0 : charged;
     }
 
-    /** The wall's last toll if that is below the ceiling, where it still moves players, and otherwise 0. */
+    /**
+     * The toll that players face if it still moves players, and otherwise 0. It does below the ceiling, and wherever it
+     * has brought the load under its aim.
+     */
     public double answered() {
-        return last < ceiling ? last : 0;
+        return last < ceiling || underAim ? charged() : 0;
     }
 
     /**
@@ -84,8 +99,10 @@ public final class CapacityToll {
         ramp = RAMP * margin;
     }
 
-    /** Takes in the round's new smoothed load. */
-    public void hear(double load) {
+    /** Takes in the round's noisy load, the deviation of its noise, and the new smoothed load. */
+    public void hear(double heard, double sigma, double load) {
+        meanLoad += WEIGHT * (heard - meanLoad);
+        underAim = meanLoad < aim - ramp - 1.5 * sigma;
         beforeLast = last;
         last = wall.at(load);
     }

@@ -8,6 +8,7 @@ import org.weakmediator.game.Game;
 
 /** The {@link CapacityToll} of each resource or link that needs one, for one run of tâtonnement. */
 public final class CapacityTolls {
+
     private final Map<Integer, CapacityToll> tolls = new HashMap<>();
     private final Ceilings ceilings;
 
@@ -51,5 +52,10 @@ public final class CapacityTolls {
     /** The highest {@linkplain CapacityToll#answered toll that still moves players}, or 0. */
     public double highestAnswered() {
         return tolls.values().stream().mapToDouble(CapacityToll::answered).max().orElse(0);
+    }
+
+    /** The highest toll that may be needed, or 0. */
+    public double highestCeiling() {
+        return tolls.values().stream().mapToDouble(CapacityToll::ceiling).max().orElse(0);
     }
 }

@@ -17,6 +17,8 @@ import org.weakmediator.mechanism.Problem;
  * by no more than the tolerance.
  */
 public final class PriceObjectives {
+    private static final int MANY_SECURITIES = 5;
+
     private PriceObjectives() {}
 
     /** Why they cannot take the problem's objective, or null if they can. */
@@ -58,6 +60,13 @@ public final class PriceObjectives {
 
     /** What a plan should say of the objective, in whole sentences. */
     public static List<String> notes(Problem problem) {
+        if (lowersLoss(problem)
+                && problem.game() instanceof PricedGame game
+                && game.mostSeparateChoices() > MANY_SECURITIES) {
+            return List.of(
+                    "Under a loss every trader weighs all " + game.actions().size()
+                            + " portfolios, so a run with many different traders is slow. Time it with simulate.");
+        }
         return problem.objective() instanceof Objective.Loss && problem.tolerance() == 0
                 ? List.of(
                         "This mechanism lowers the loss only by spending the tolerance, which is 0. Set tolerance to the most that a player may be asked to give up.")

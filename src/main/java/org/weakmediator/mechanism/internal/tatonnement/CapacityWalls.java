@@ -36,6 +36,6 @@ final class CapacityWalls {
         if (margins.reachable().length == 0) {
             return CapacityTolls.none();
         }
-        return new CapacityTolls(game, margins, this::margin, new TollCeilings(game, tolerance));
+        return new CapacityTolls(game, margins, this::margin, new TollCeilings(game, tolerance, margins, this::margin));
     }
 }

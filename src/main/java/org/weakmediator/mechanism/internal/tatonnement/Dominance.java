@@ -68,7 +68,7 @@ final class Dominance {
         double size = Math.abs(worthGained);
         for (difference.start(game.uses(action), game.uses(rival)); difference.next(); ) {
             int k = difference.dimension();
-            double saved = difference.before() * (difference.before() > 0 ? lowest[k] : highest[k]);
+            double saved = difference.before() * (difference.before() >= 0 ? lowest[k] : highest[k]);
             double paid = difference.after() * (difference.after() > 0 ? highest[k] : lowest[k]);
             lead += saved - paid;
             size += Math.abs(saved) + Math.abs(paid);

@@ -114,7 +114,7 @@ final class ResourcePrice {
         excess += EXCESS_WEIGHT * (load - smoothed - excess);
         noteLag(cost == before);
         if (toll != null) {
-            toll.hear(load());
+            toll.hear(load, sigma, load());
         }
         // Going on as far again as the cost just moved damps the swings of players who answer the prices of the past.
         return round == 0 ? cost : 2 * cost - before;

@@ -8,12 +8,19 @@ import org.weakmediator.game.internal.network.ShortestPaths;
 import org.weakmediator.mechanism.internal.steering.CapacityTolls;
 
 /**
- * Estimates the toll at which anyone who can avoid a link would do so: twice what the dearest trip costs when it keeps
- * to as few links with a capacity as it can. It sees only smoothed noisy loads and the public game.
+ * Estimates the toll at which anyone who can avoid a link would do so: twice what the dearest detour may cost. That is
+ * the dearest trip when it keeps to as few links with a capacity as it can, or the few dearest links together if that
+ * is more. It sees only smoothed noisy loads and the public game.
  */
 final class DetourCeilings implements CapacityTolls.Ceilings {
     /** The most origins that are searched. They are spread evenly over the zones. */
     private static final int MOST_ORIGINS = 32;
+
+    /**
+     * So many of the dearest links stand for a detour that the searches miss: one that has capacities too, or is from
+     * another origin.
+     */
+    private static final int DEAREST_LINKS = 8;
 
     private final NetworkGame game;
     private final int[] origins;
@@ -33,8 +40,17 @@ final class DetourCeilings implements CapacityTolls.Ceilings {
         Arrays.setAll(costs, link -> game.links().cost(link, loads.applyAsDouble(link)));
         double all = Arrays.stream(costs).sum();
         double[] shunning = new double[costs.length];
-        Arrays.setAll(shunning, link -> costs[link] + (game.capacities().has(link) ? all : 0));
-        double dearest = 0;
+        Arrays.setAll(
+                shunning,
+                link -> costs[link]
+                        + (game.capacities()
+                                        .fits(link, game.aggregatorRange(link).high())
+                                ? 0
+                                : all));
+        double dearest = Arrays.stream(costs)
+                .sorted()
+                .skip(Math.max(0, costs.length - DEAREST_LINKS))
+                .sum();
         int searched = Math.min(MOST_ORIGINS, origins.length);
         for (int i = 0; i < searched; i++) {
             dearest = Math.max(dearest, dearestFrom(origins[i * origins.length / searched], shunning, costs));

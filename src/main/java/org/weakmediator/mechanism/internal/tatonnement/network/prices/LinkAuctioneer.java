@@ -29,6 +29,9 @@ public final class LinkAuctioneer {
 
     private static final double FASTEST_GROWTH = 1.15;
 
+    /** The same in the played rounds of a game with capacities, where faster growth would shake the tolls. */
+    private static final double LATE_GROWTH = 1.03;
+
     /**
      * A toll that keeps a capacity holds H down as a trip of this many times its size would, so that it can still move.
      */
@@ -89,7 +92,9 @@ public final class LinkAuctioneer {
         links = new LinkPrice[game.links().size()];
         Arrays.setAll(links, link -> new LinkPrice(game, link, capacityTolls.of(link)));
         typicalTrip = game.typicalTrip();
-        total = FIRST_SHARPNESS / typicalTrip;
+        // A toll can climb only a few units of score in a round, so H starts low enough for the highest that may be
+        // needed.
+        total = FIRST_SHARPNESS / Math.max(typicalTrip, TOLL_MULTIPLE * capacityTolls.highestCeiling());
         step = total;
     }
 
@@ -146,9 +151,12 @@ public final class LinkAuctioneer {
                 / Math.max(typicalTrip, TOLL_MULTIPLE * capacityTolls.highestAnswered());
         double keptUpWith = Math.min(ceiling, TOLERATED_SHORTFALL / shortfall);
         double slowest = isGridlocked() ? RETREAT : 1;
-        double next = Math.min(ceiling, Math.max(slowest * total, Math.min(FASTEST_GROWTH * total, keptUpWith)));
+        double next = Math.min(ceiling, Math.max(slowest * total, Math.min(fastestGrowth() * total, keptUpWith)));
         recentShortfall = Math.max(FADING * recentShortfall, next * shortfall);
-        releases = next == ceiling && recentShortfall < UNSEEN_SHORTFALL ? (spent < WARY_RELEASES ? 2 : 3) : 1;
+        // A toll overshoots if one round moves it much further than the last, so it keeps them all alike.
+        releases = capacityTolls.highestAnswered() == 0 && next == ceiling && recentShortfall < UNSEEN_SHORTFALL
+                ? (spent < WARY_RELEASES ? 2 : 3)
+                : 1;
         double share = Math.max(AGILITY * releases / (spent + 7), 1 - total / next);
 
         for (int link : congestible) {
@@ -156,6 +164,17 @@ public final class LinkAuctioneer {
         }
         total = next;
         step = share * next;
+    }
+
+    /** The most that H may grow by in this round. */
+    private double fastestGrowth() {
+        if (margins.reachable().length == 0) {
+            return FASTEST_GROWTH;
+        }
+        if (isPlayed()) {
+            return LATE_GROWTH;
+        }
+        return total < FIRST_SHARPNESS / typicalTrip && capacityTolls.highestAnswered() == 0 ? 2 : FASTEST_GROWTH;
     }
 
     /**

@@ -116,7 +116,7 @@ final class LinkPrice {
         // Going on as far again as the cost just moved damps the swings of drivers who answer the prices of the past.
         aim = 2 * pricedAt(smoothed) - before;
         if (capacityToll != null) {
-            capacityToll.hear(load());
+            capacityToll.hear(load, sigma, load());
         }
         excess += EXCESS_WEIGHT * (load - smoothed - excess);
         lag = Math.signum(excess) * Math.max(0, Math.abs(excess) - EXCESS_OF_NOISE * sigma);
