@@ -21,9 +21,9 @@ import org.weakmediator.trial.Trial;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Seat 0 in a choice between an old and a new standard, each worth the share of seats on it. Enthusiasts always take the
- * new one. She and the rest are followers, who take the more popular. The mediator prefers the old standard, so it splits
- * the crowd while the enthusiasts are a minority, though every follower would rather see all on the new one.
+ * Seat 0 in a choice between an old and a new standard, each worth the share of seats on it. Enthusiasts always take
+ * the new one. She and the rest are followers, who take the more popular. The mediator prefers the old standard, so it
+ * splits the crowd while the enthusiasts are a minority, though every follower would rather see all on the new one.
  */
 record Liar(String mechanism, double epsilon) {
     static final int SEATS = 10_000;
@@ -59,7 +59,9 @@ record Liar(String mechanism, double epsilon) {
         return trial(Optional.of(FOLLOWER), 1).plan();
     }
 
-    /** The most enthusiasts at which the mediator mostly still splits the crowd. One more follower who turns tips it. */
+    /**
+     * The most enthusiasts at which the mediator mostly still splits the crowd. One more follower who turns tips it.
+     */
     int tippingPoint(int runs) {
         int splits = 1;
         int unites = SEATS - 2;
@@ -93,8 +95,13 @@ record Liar(String mechanism, double epsilon) {
                     IntStream.range(0, runs)
                             .mapToDouble(run -> payoff.applyAsDouble(outcomes.get(run), reaction)
                                     - payoff.applyAsDouble(honest.get(run), REACTIONS.get("obey")))
-                            .toArray())));
+                            .toArray(),
+                    REPORTS.size() * REACTIONS.size())));
         });
+        return best(gains);
+    }
+
+    static Gain best(List<Gain> gains) {
         Gain best = gains.stream().max(Comparator.comparingDouble(Gain::mean)).orElseThrow();
         return new Gain(
                 best.deviation,
@@ -103,9 +110,9 @@ record Liar(String mechanism, double epsilon) {
                 gains.stream().mapToDouble(Gain::high).max().orElseThrow());
     }
 
-    private static Gain interval(String deviation, double[] differences) {
-        double z = NormalDistribution.of(0, 1)
-                .inverseSurvivalProbability((1 - CONFIDENCE) / 2 / REPORTS.size() / REACTIONS.size());
+    /** @param deviations how many intervals must hold at once */
+    static Gain interval(String deviation, double[] differences, int deviations) {
+        double z = NormalDistribution.of(0, 1).inverseSurvivalProbability((1 - CONFIDENCE) / 2 / deviations);
         double mean = Arrays.stream(differences).average().orElseThrow();
         double error = z
                 * Math.sqrt(Arrays.stream(differences)

@@ -1,8 +1,8 @@
 package org.weakmediator.evidence;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
@@ -13,7 +13,7 @@ import org.weakmediator.game.Crowd;
 import org.weakmediator.game.UnsupportedProblemException;
 import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Mediator;
-import org.weakmediator.mechanism.Result;
+import org.weakmediator.mechanism.Suggestions;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.trial.Trial;
 import tools.jackson.databind.JsonNode;
@@ -63,7 +63,25 @@ record Neighbours(String name, Trial others, String one, String other) {
                         "a huge offset, among 399 types",
                         varied(),
                         "{'values': {'go': 1e15, 'stay': 999999999999990}}",
-                        "{'allowed': ['stay']}"));
+                        "{'allowed': ['stay']}"),
+                new Neighbours("raises a toll", tolled(), goes, null),
+                new Neighbours("tips the bound for most players", nineInTenClear(), goes, "{'values': {'go': 0.5}}"));
+    }
+
+    private static Trial tolled() {
+        Trial trial = Trial.of(ROAD, 0.0005).add(399, "{'values': {'go': 0.5}}");
+        trial.session().withObject("/game/resources/0").put("capacity", 150);
+        trial.session().withObject("/game/limits").putArray("value").add(0).add(1);
+        return trial;
+    }
+
+    /** With a wide β, so that even a pure stage measures it among so few seats. */
+    private static Trial nineInTenClear() {
+        return Trial.of(ROAD, 0.0025)
+                .add(180, "{'allowed': ['go']}")
+                .add(179, "{'allowed': ['stay']}")
+                .add(40, "{'values': {'go': 0.5}}")
+                .with("beta", "0.3");
     }
 
     /** Enough types for bundles, on BPR roads behind a shared tunnel. */
@@ -122,17 +140,28 @@ record Neighbours(String name, Trial others, String one, String other) {
         return trial;
     }
 
-    /** All that the rest of the world sees: the billboard and every other seat's suggestion. */
-    Function<Coins, JsonNode> view(String report, BiConsumer<Result, ObjectNode> tamper) {
+    /** All that the rest of the world sees: the billboard and every other seat's suggestion and own bound. */
+    Function<Coins, JsonNode> view(String report, BiConsumer<Suggestions, ObjectNode> tamper) {
         Mediator mediator = with(report).mediator();
         Crowd crowd = with(report).crowd();
         return coins -> {
-            Result result = mediator.run(crowd, coins, Checkpoint.NEVER_STOP);
-            ObjectNode view = result.billboard().toJson();
-            Arrays.stream(result.suggestions(crowd), 1, SEATS).forEach(view.putArray("others")::add);
-            tamper.accept(result, view);
+            Suggestions suggestions = mediator.suggest(crowd, coins, Checkpoint.NEVER_STOP);
+            ObjectNode view = suggestions.billboard().toJson();
+            IntStream.range(1, SEATS)
+                    .map(seat -> mediator.problem().game().actions().indexOf(suggestions.action(seat)))
+                    .forEach(view.putArray("others")::add);
+            addBounds(suggestions, view);
+            tamper.accept(suggestions, view);
             return view;
         };
+    }
+
+    /** The audit sees a long array of numbers as its first, its last and its sum. */
+    static void addBounds(Suggestions suggestions, ObjectNode view) {
+        IntStream.range(1, SEATS)
+                .mapToObj(suggestions::regretBound)
+                .filter(Objects::nonNull)
+                .forEach(view.putArray("bounds")::add);
     }
 
     private static boolean isTaken(Trial trial) {

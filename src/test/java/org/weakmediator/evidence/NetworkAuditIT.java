@@ -44,13 +44,15 @@ class NetworkAuditIT {
                 .add(399, NORTH)
                 .with("objective", "{'totalCost': true}")
                 .with("tolerance", "0.5");
+        undecided.session().withObject("/game/links/0").put("capacity", 150);
         return Stream.of(
                 new Neighbours(
                         "one long trip to another",
                         Trial.of(ROADS, GENTLE, GENTLE, 99).add(200, NORTH).add(199, SOUTH),
                         NORTH,
                         SOUTH),
-                new Neighbours("the only driver from her origin to ⊥, with tolls", undecided, SOUTH, null));
+                new Neighbours(
+                        "the only driver from her origin to ⊥, with tolls and a capacity", undecided, SOUTH, null));
     }
 
     @ParameterizedTest
@@ -70,7 +72,10 @@ class NetworkAuditIT {
         return PrivacyAuditIT.report("network at epsilon " + epsilon + ", " + pair.name(), finding);
     }
 
-    /** All that the rest of the world sees: the billboard, and how many of the other seats get each route. */
+    /**
+     * All that the rest of the world sees: the billboard, how many of the other seats get each route, and their own
+     * bounds.
+     */
     private static Function<Coins, JsonNode> view(Trial trial, double epsilon) {
         Mediator mediator = trial.with("privacy", "{'epsilon': %s}", epsilon).mediator();
         Crowd crowd = trial.crowd();
@@ -81,6 +86,7 @@ class NetworkAuditIT {
                     .mapToObj(suggestions::action)
                     .collect(Collectors.groupingBy(route -> route, Collectors.counting()))
                     .forEach(view.putObject("others")::put);
+            Neighbours.addBounds(suggestions, view);
             return view;
         };
     }

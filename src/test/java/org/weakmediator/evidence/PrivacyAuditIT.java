@@ -2,24 +2,33 @@ package org.weakmediator.evidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.weakmediator.game.internal.ActionProfile;
+import org.weakmediator.game.internal.regret.AdvisedCrowd;
+import org.weakmediator.game.json.Json;
+import org.weakmediator.game.spi.PublishedLoads;
+import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Mediator;
-import org.weakmediator.mechanism.Result;
+import org.weakmediator.mechanism.Problem;
+import org.weakmediator.mechanism.Suggestions;
+import org.weakmediator.mechanism.internal.advice.BoundQuantile;
 import org.weakmediator.mechanism.internal.crowd.FixedPointAggregator;
 import org.weakmediator.privacy.Coins;
 import org.weakmediator.privacy.PrivacyBudget;
 import org.weakmediator.privacy.Stage;
 import org.weakmediator.privacy.internal.Ledger;
 import org.weakmediator.privacy.internal.NoisySums;
+import org.weakmediator.trial.Trial;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
@@ -85,15 +94,39 @@ class PrivacyAuditIT {
     @Test
     void catchesAnExactAggregatorOnTheBillboard() {
         Neighbours pair = Neighbours.all().get(0).under("presl", EPSILON).orElseThrow();
-        BiConsumer<Result, ObjectNode> leak = (result, view) -> view.putObject("aggregator")
+        BiConsumer<Suggestions, ObjectNode> leak = (result, view) -> view.putObject("aggregator")
                 .put(
                         "road",
-                        Arrays.stream(result.actions())
-                                .filter(action -> action == 0)
+                        IntStream.range(0, Neighbours.SEATS)
+                                .filter(seat -> "go".equals(result.action(seat)))
                                 .count());
         Audit.Finding finding =
                 Audit.of(pair.view(pair.one(), leak), pair.view(pair.other(), leak), DELTA, Math.min(RUNS, 5000));
         assertThat(report("planted: an exact aggregator", finding)).isGreaterThan(EPSILON);
+    }
+
+    /** Exact regret is the obvious own bound to give, and it shows the exact load. */
+    @Test
+    void catchesOwnBoundsThatReadTheExactLoads() {
+        Neighbours pair = Neighbours.all().get(1).under("tatonnement", EPSILON).orElseThrow();
+        BiConsumer<Suggestions, ObjectNode> leak = (result, view) ->
+                view.putArray("bounds").add(0.0025 * result.regret().aggregator()[0]);
+
+        Audit.Finding finding =
+                Audit.of(pair.view(pair.one(), leak), pair.view(pair.other(), leak), DELTA, Math.min(RUNS, 5000));
+
+        assertThat(report("planted: own bounds at the exact loads", finding)).isGreaterThan(EPSILON);
+    }
+
+    @Test
+    void catchesAQuantileWithTooLittleNoise() {
+        int runs = Math.max(RUNS, 10_000);
+        Audit.Finding right = Audit.of(quantile(36, EPSILON), quantile(35, EPSILON), 0, runs);
+        Audit.Finding planted = Audit.of(quantile(36, 4 * EPSILON), quantile(35, 4 * EPSILON), 0, runs);
+
+        assertThat(report("the bound for most players alone", right)).isBetween(EPSILON / 4, EPSILON);
+        assertThat(report("planted: that bound at a quarter of its sensitivity", planted))
+                .isGreaterThan(EPSILON);
     }
 
     @Test
@@ -104,7 +137,7 @@ class PrivacyAuditIT {
     }
 
     private static Audit.Finding audit(Neighbours pair, int runs) {
-        BiConsumer<Result, ObjectNode> untouched = (result, view) -> {};
+        BiConsumer<Suggestions, ObjectNode> untouched = (result, view) -> {};
         return Audit.of(pair.view(pair.one(), untouched), pair.view(pair.other(), untouched), DELTA, runs);
     }
 
@@ -137,6 +170,25 @@ class PrivacyAuditIT {
                         coins, (ledger, stage) -> ledger.sparseVector(stage, FixedPointAggregator.UNITS_PER_SEAT, 0))
                 .first(queries.length, i -> (long) (queries[i] * FixedPointAggregator.UNITS_PER_SEAT));
         return JsonNodeFactory.instance.objectNode().put("answer " + first, 1);
+    }
+
+    /** The last stage alone, on 40 players of whom so many have a bound of 0. */
+    private static Function<Coins, JsonNode> quantile(int clear, double epsilon) {
+        Trial trial = Trial.of(
+                        "{'seats': 40, 'game': {'kind': 'congestion', 'resources': [{'name': 'r', 'cost': 0}], 'actions': [{'name': 'a'}, {'name': 'b'}]}}")
+                .add(clear, "{}")
+                .add(40 - clear, "{'values': {'b': 1}}");
+        Problem problem = trial.request().problem();
+        double[] zero = {0};
+        AdvisedCrowd advised = new AdvisedCrowd(
+                problem.game(),
+                trial.crowd(),
+                new ActionProfile(problem.game(), new int[40]),
+                new PublishedLoads(true, zero, zero, zero, 2));
+        PrivacyBudget budget = new PrivacyBudget(epsilon, 0);
+        List<Stage> stages = List.of(Stage.pure(BoundQuantile.STAGE, budget, 1));
+        return coins -> Json.MAPPER.valueToTree(new BoundQuantile(problem, stages)
+                .release(advised, new Ledger(budget, stages, coins), Checkpoint.NEVER_STOP));
     }
 
     private static JsonNode noisyImbalance(long position, double sensitivity, Coins coins) {

@@ -45,6 +45,7 @@ class AccountingTest {
                     .filter(stage -> stage.rho() != null)
                     .mapToDouble(Stage::rho)
                     .sum();
+            assertThat(stages).extracting(Stage::name).contains("certificate", "mostPlayers");
             assertThat(stages.stream().mapToDouble(Stage::epsilon).sum()).isBetween(0.999 * epsilon, epsilon);
             assertThat(stages.stream().mapToDouble(Stage::delta).sum()).isLessThanOrEqualTo(delta);
             if (rho > 0) {

@@ -134,7 +134,7 @@ class BoundsTest {
     }
 
     /** Null for a summary whose actions have no order, which selection refuses. */
-    private static Trial trial(String mechanism, Kind kind, int seed) {
+    static Trial trial(String mechanism, Kind kind, int seed) {
         Shape shape = Shape.values()[seed % Shape.values().length];
         boolean linear = mechanism.endsWith("presl");
         int dimensions = List.of("tatonnement", "bestresponse").contains(mechanism) || linear
@@ -150,6 +150,8 @@ class BoundsTest {
                     ? null
                     : trial.with("objective", "{'quality': %d}", seed % 2 * 2 - 1);
         }
-        return linear ? RandomTrials.withLinearObjective(trial, seed) : trial;
+        Trial selecting = RandomTrials.withLinearObjective(trial, seed);
+        boolean byPrices = List.of("tatonnement", "bestresponse").contains(mechanism);
+        return linear || (byPrices && selecting.session().path("objective").has("loss")) ? selecting : trial;
     }
 }

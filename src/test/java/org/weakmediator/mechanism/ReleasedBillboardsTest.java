@@ -52,6 +52,8 @@ class ReleasedBillboardsTest {
                     reader.read(player.get("type"), "type"),
                     player.get("seat").asInt());
             assertThat(chances.get(player.get("action").asString())).isPositive();
+            assertThat(mediator.advise(saved.get("billboard"), reader.read(player.get("type"), "type")))
+                    .isNotBlank();
             player.get("distribution")
                     .forEachEntry((action, then) ->
                             assertThat(chances.get(action)).isCloseTo(then.asDouble(), within(1e-12)));
@@ -61,7 +63,7 @@ class ReleasedBillboardsTest {
     @Test
     void aSignalFromALaterReleaseIsRefused() throws IOException {
         for (JsonNode saved : sessions().toList()) {
-            ((ObjectNode) saved.at("/billboard/signal")).put("version", 3);
+            ((ObjectNode) saved.at("/billboard/signal")).put("version", 4);
             assertThatThrownBy(() -> eachSeatGetsTheDistributionThatItGotThen(saved))
                     .hasMessageContaining("billboard.signal.version");
         }

@@ -8,7 +8,9 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 import org.weakmediator.game.json.Json;
@@ -24,6 +26,7 @@ import tools.jackson.databind.node.ObjectNode;
  */
 public final class FixtureWriter {
     static final String BYTES = "base64";
+    static final String DETAILS = "/suggestions?details=true";
     static final String BATCH = """
             {"ref": "é", "count": 2, "type": {"values": {"wait": 5000}, "effects": {"go": {"x": {"kind": "points", "points": [[0, 0], [1, -3]]}}}}}
             {"optOut": true}
@@ -35,6 +38,20 @@ public final class FixtureWriter {
             {"seats": 20, "keepFor": "P99Y", "game": {"kind": "aggregative", "dimensions": ["x"],
               "actions": [{"name": "go", "influence": {"x": 1}}, {"name": "stay"}, {"name": "wait"}],
               "effects": {"go": {"x": -2}}, "limits": {"slope": 4, "influence": [0, 1]}}}""";
+
+    /** Sessions that are stored only as published, by name: each one's body and its batch. */
+    private static final Map<String, List<String>> RESULTS = new TreeMap<>(
+            Map.of(
+                    "capacity",
+                            List.of("""
+        {"seats": 300, "keepFor": "P99Y", "privacy": {"epsilon": 10}, "game": {"kind": "congestion", "limits": {"value": [0, 9]},
+         "resources": [{"name": "hall", "cost": 0.01, "capacity": 100}], "actions": [{"name": "in", "uses": {"hall": 1}}, {"name": "out"}]}}""", "{\"count\": 250, \"type\": {\"values\": {\"in\": 5}}}\n{\"optOut\": true}"),
+                    "network",
+                            List.of(
+                                    """
+        {"seats": 300, "keepFor": "P99Y", "privacy": {"epsilon": 10}, "game": {"kind": "network", "links": [
+         {"name": "bridge", "from": "a", "to": "b", "cost": 0.01, "capacity": 100}, {"name": "ring", "from": "a", "to": "b", "cost": 0.01, "fixed": 5}]}}""",
+                                    "{\"count\": 250, \"type\": {\"origin\": \"a\", \"destination\": \"b\"}}\n{\"optOut\": true}")));
 
     private FixtureWriter() {}
 
@@ -49,6 +66,18 @@ public final class FixtureWriter {
             published.publish();
             sessions.withObjectProperty("published")
                     .put("billboard", published.get("/billboard").body());
+            sessions.withObjectProperty("published")
+                    .put(
+                            "details",
+                            published
+                                    .as(sessions.at("/published/batch").asString())
+                                    .get(DETAILS)
+                                    .body());
+            RESULTS.forEach((name, parts) -> publish(
+                    server,
+                    parts.get(0),
+                    parts.get(1),
+                    fixture.withObjectProperty("results").putObject(name)));
         }
         try (TestServer server = TestServer.start(database.settings("--mediator.limits.solver-time=0s"))) {
             SessionClient failed = fill(server, sessions.putObject("failed"));
@@ -88,5 +117,20 @@ public final class FixtureWriter {
                 .put("invitation", session.invitation(1))
                 .set("shown", session.get("").json());
         return session;
+    }
+
+    private static void publish(TestServer server, String body, String lines, ObjectNode held) {
+        SessionClient session = server.api().create(body);
+        String batch = session.batch(lines).expect(201).text("token");
+        session.publish();
+        held.put("id", session.id())
+                .put("batch", batch)
+                .put(
+                        "report",
+                        "{\"type\":"
+                                + Json.parse(lines.lines().findFirst().orElseThrow())
+                                        .get("type") + "}");
+        held.put("billboard", session.get("/billboard").body())
+                .put("details", session.as(batch).get(DETAILS).body());
     }
 }

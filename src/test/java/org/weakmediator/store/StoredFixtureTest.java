@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.sql.Types;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -23,6 +24,7 @@ import org.weakmediator.store.database.Dialect;
 import org.weakmediator.store.database.Postgres;
 import org.weakmediator.store.database.Sqlite;
 import org.weakmediator.support.Api;
+import org.weakmediator.support.Reply;
 import org.weakmediator.support.SessionClient;
 import org.weakmediator.support.TestDatabase;
 import org.weakmediator.support.TestServer;
@@ -48,6 +50,7 @@ class StoredFixtureTest {
             assertThat(fixture.get("sessions").propertyNames())
                     .containsExactlyInAnyOrder("open", "solving", "published", "failed");
             fixture.get("sessions").forEachEntry((state, held) -> check(server.api(), state, held));
+            fixture.path("results").forEach(held -> checkResult(server.api(), held));
         }
     }
 
@@ -87,6 +90,36 @@ class StoredFixtureTest {
                 .extracting(line -> line.get("ref").stringValue("-") + " " + line.get("seat") + " "
                         + line.get("action").stringValue("-"))
                 .containsExactly("é 3 wait", "é 4 go", "- 5 -", "b 6 stay");
+        checkBounds(session, held, state.equals("published") && !held.has("details"));
+        assertThat(session.post("/advice", FixtureWriter.REPORT).expect(200).text("action"))
+                .isEqualTo("go");
+    }
+
+    /** A result that was stored without own bounds has null ones, beside the sessions that are solved now. */
+    private static void checkBounds(SessionClient session, JsonNode held, boolean storedWithout) {
+        Reply details = session.as(held.get("batch").asString())
+                .get(FixtureWriter.DETAILS)
+                .expect(200);
+        JsonNode own =
+                session.as(held.get("player").asString()).get("/suggestion").json();
+        assertThat(List.of(own, details.lines().get(0)))
+                .allSatisfy(line ->
+                        assertThat(line.get("regretBound").toString()).isEqualTo(storedWithout ? "null" : "0.0"));
+        assertThat(details.body()).isEqualTo(held.path("details").asString(details.body()));
+    }
+
+    private static void checkResult(Api api, JsonNode held) {
+        SessionClient session = new SessionClient(api, held.get("id").asString(), null);
+        assertThat(session.get("/billboard").body())
+                .isEqualTo(held.get("billboard").asString());
+        assertThat(session.as(held.get("batch").asString())
+                        .get(FixtureWriter.DETAILS)
+                        .body())
+                .isEqualTo(held.get("details").asString());
+        assertThat(held.get("details").asString())
+                .contains(session.post("/advice", held.get("report").asString())
+                        .expect(200)
+                        .text("action"));
     }
 
     private static void restore(JsonNode fixture, TestDatabase database) throws SQLException {

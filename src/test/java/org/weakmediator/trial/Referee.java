@@ -20,6 +20,7 @@ public final class Referee {
     private final List<String> dimensions = new ArrayList<>();
     private final List<String> actions = new ArrayList<>();
     private final List<double[]> standard = new ArrayList<>();
+    private Map<String, Double> tolls = Map.of();
 
     public record Verdict(double maxRegret, double meanRegret, double loss, double[] sums, double[] aggregator) {}
 
@@ -43,6 +44,12 @@ public final class Referee {
                                     .toArray()
                             : dense(action.path(kind.equals("congestion") ? "uses" : "influence")));
         }
+    }
+
+    /** Counts these tolls, by resource, as part of the costs. Null stands for none. */
+    public Referee paying(Map<String, Double> published) {
+        tolls = published == null ? Map.of() : published;
+        return this;
     }
 
     public List<String> actions() {
@@ -125,7 +132,12 @@ public final class Referee {
         double amount = standard.get(action)[k];
         JsonNode curve = curveOf(type, action, k);
         return switch (kind) {
-            case "congestion" -> amount == 0 ? 0 : -type.path("sensitivity").asDouble(1) * amount * curve(curve, x);
+            case "congestion" ->
+                amount == 0
+                        ? 0
+                        : -type.path("sensitivity").asDouble(1)
+                                * amount
+                                * (curve(curve, x) + tolls.getOrDefault(dimensions.get(k), 0.0));
             case "market" -> -amount * price(x);
             default -> curve.isMissingNode() ? 0 : curve(curve, x);
         };
@@ -215,17 +227,41 @@ public final class Referee {
         return left.get(1).asDouble();
     }
 
-    private double regret(JsonNode type, int action, double[] sums) {
+    /** The most that she gains by switching to an action with room for her. */
+    public double regret(JsonNode type, int action, double[] sums) {
         int[] allowed = allowed(type);
         if (Arrays.binarySearch(allowed, action) < 0) {
             throw new AssertionError("A player was given an action that she does not allow.");
         }
         double[] others = plus(sums, influence(type, action), -1);
         return Arrays.stream(allowed)
+                        .filter(other -> hasRoom(type, action, other, others))
                         .mapToDouble(other -> payoff(type, other, others))
                         .max()
                         .orElseThrow()
                 - payoff(type, action, others);
+    }
+
+    private boolean hasRoom(JsonNode type, int from, int to, double[] others) {
+        if (!kind.equals("congestion")) {
+            return true;
+        }
+        double[] before = influence(type, from);
+        double[] after = influence(type, to);
+        return IntStream.range(0, after.length)
+                .noneMatch(k -> after[k] > before[k] && others[k] + after[k] > capacity(k) * (1 + 1e-12));
+    }
+
+    public double capacity(int resource) {
+        return game.path("resources").path(resource).path("capacity").asDouble(Double.POSITIVE_INFINITY);
+    }
+
+    /** The highest load as a share of its capacity. */
+    public double fullest(double[] loads) {
+        return IntStream.range(0, loads.length)
+                .mapToDouble(k -> loads[k] / capacity(k))
+                .max()
+                .orElseThrow();
     }
 
     private double value(JsonNode type, int action) {

@@ -21,6 +21,7 @@ public final class RoadReferee {
     private final Trial trial;
     private final Map<String, JsonNode> links = new LinkedHashMap<>();
     private final Set<String> ends = new HashSet<>();
+    private Map<String, Double> tolls = Map.of();
 
     /** @param maxRegret the most that a route costs over the cheapest one at the same loads */
     public record Verdict(double maxRegret, double meanRegret, double meanCost, Map<String, Double> loads) {}
@@ -37,6 +38,12 @@ public final class RoadReferee {
                 .valueStream()
                 .filter(node -> !node.path("through").asBoolean(true))
                 .forEach(node -> ends.add(node.get("name").asString()));
+    }
+
+    /** Counts these tolls, by link, as part of the costs. Null stands for none. */
+    public RoadReferee paying(Map<String, Double> published) {
+        tolls = published == null ? Map.of() : published;
+        return this;
     }
 
     /** @param routes gives each seat's suggestion */
@@ -73,16 +80,34 @@ public final class RoadReferee {
     public double largestGain(IntFunction<String> routes) {
         Map<String, Double> loads = judge(routes).loads;
         return tally(routes).keySet().stream()
-                .mapToDouble(drivers -> {
-                    List<String> own = stepsOf(drivers);
-                    ToDoubleFunction<String> cost =
-                            link -> cost(link, loads.get(link) + (own.contains(link) ? 0 : weight(drivers)));
-                    return own.stream().mapToDouble(cost).sum()
-                            - from(drivers.type.get("origin").asString(), cost)
-                                    .getWeight(drivers.type.get("destination").asString());
-                })
+                .mapToDouble(drivers -> gain(drivers.type, drivers.route, loads))
                 .max()
                 .orElse(0);
+    }
+
+    /** What one driver gains by her best switch to a route with room for her. */
+    public double gain(JsonNode type, String route, Map<String, Double> loads) {
+        Drivers driver = new Drivers(type, route);
+        List<String> own = stepsOf(driver);
+        ToDoubleFunction<String> cost = link -> {
+            double load = loads.get(link) + (own.contains(link) ? 0 : weight(driver));
+            return own.contains(link) || load <= capacity(link) * (1 + 1e-12) ? cost(link, load) : 1e30;
+        };
+        return own.stream().mapToDouble(cost).sum()
+                - from(type.get("origin").asString(), cost)
+                        .getWeight(type.get("destination").asString());
+    }
+
+    public double capacity(String link) {
+        return links.get(link).path("capacity").asDouble(Double.POSITIVE_INFINITY);
+    }
+
+    /** The highest load as a share of its capacity. */
+    public double fullest(Map<String, Double> loads) {
+        return links.keySet().stream()
+                .mapToDouble(link -> loads.get(link) / capacity(link))
+                .max()
+                .orElseThrow();
     }
 
     /** The cheapest routes from a node, at these costs by the links' names. */
@@ -130,8 +155,9 @@ public final class RoadReferee {
                 .endsWith(drivers.type.get("destination").asString());
     }
 
-    private double cost(String link, double load) {
-        return links.get(link).path("fixed").asDouble(0)
+    public double cost(String link, double load) {
+        return tolls.getOrDefault(link, 0.0)
+                + links.get(link).path("fixed").asDouble(0)
                 + Referee.curve(links.get(link).get("cost"), load);
     }
 

@@ -97,7 +97,7 @@ public record Trial(ObjectNode session, List<Line> lines) {
     }
 
     public Referee.Verdict judge(Result result) {
-        return new Referee(session).judge(seatTypes(), result.actions());
+        return new Referee(session).paying(result.billboard().tolls()).judge(seatTypes(), result.actions());
     }
 
     /** The type that each seat plays; null where it adds nothing. */

@@ -106,6 +106,7 @@ class OpenApiTest {
                         .propertyNames())
                 .contains("signal");
         call(batch, "get", SESSION + "/suggestions", id, null, null);
+        postExamples(api, SESSION + "/advice", id, kind);
         call(api, "get", "/api/v1/sessions", id, null, null);
         call(organiser, "delete", SESSION, id, null, null);
     }

@@ -6,8 +6,14 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.weakmediator.engine.SessionEngine;
+import org.weakmediator.game.json.Field;
 import org.weakmediator.game.spi.PublishedLoads;
 import org.weakmediator.game.spi.SuggestionPage;
+import org.weakmediator.mechanism.Checkpoint;
+import org.weakmediator.mechanism.Suggestions;
+import org.weakmediator.privacy.Coins;
+import org.weakmediator.trial.CapacityTrials;
 import org.weakmediator.trial.Roads;
 import org.weakmediator.trial.Trial;
 
@@ -23,10 +29,30 @@ class RoutePageTest {
 
         assertThat(page.action(0)).isEqualTo("sa|at").isEqualTo(page.action(2));
         assertThat(page.action(1)).isNull();
+        assertThat(page.regretBound(0)).isNull();
         assertThat(page.details(2))
                 .isEqualTo(Map.of(
                         "route",
                         List.of(new RoutePage.Step("sa", "s", "a", 20), new RoutePage.Step("at", "a", "t", 45))));
+    }
+
+    @Test
+    void aPageGivesTheSameBoundsAsTheRunThatWroteIt() {
+        Trial trial = CapacityTrials.town(20_000).with("seats", "20001");
+        SessionEngine engine = SessionEngine.read(Field.of(trial.session().deepCopy(), ""));
+        Suggestions suggestions = trial.suggest(1);
+
+        SuggestionPage second = engine.openSuggestions(engine.packSuggestions(
+                        engine.solve(trial.crowd(), Coins.seededAndNotPrivate(1), Checkpoint.NEVER_STOP),
+                        20_001,
+                        Checkpoint.NEVER_STOP)
+                .get(1));
+
+        for (int seat = SessionEngine.PAGE_SEATS; seat < 19_990; seat++) {
+            assertThat(second.regretBound(seat - SessionEngine.PAGE_SEATS))
+                    .isBetween(suggestions.regretBound(seat), 1.001 * suggestions.regretBound(seat) + 1e-90);
+        }
+        assertThat(second.regretBound(20_000 - SessionEngine.PAGE_SEATS)).isNull();
     }
 
     @Test
