@@ -12,12 +12,21 @@ export function tiles(figures) {
     h('dd', {class: 'muted'}, note))));
 }
 
-/** Bars with error bars, each {name, value, low, high}. They are plain elements, so they reflow and can be read aloud. */
+/** Sorts the bars that are over their capacity first, and then the others that have one. */
+export const byCapacity = (a, b) => Boolean(b.over) - Boolean(a.over) || (b.capacity != null) - (a.capacity != null);
+
+/**
+ * Bars with error bars, each {name, value, low, high}, and optionally {capacity, over, remark}.
+ * They are plain elements, so they reflow and can be read aloud.
+ */
 export function barChart(title, note, bars, {format = number, span} = {}) {
-  const largest = new Set([...bars].sort((a, b) => Math.abs(b.value) - Math.abs(a.value)).slice(0, MOST_BARS));
+  const largest = new Set([...bars].sort((a, b) => byCapacity(a, b) || Math.abs(b.value) - Math.abs(a.value)).slice(0, MOST_BARS));
   const shown = bars.filter(bar => largest.has(bar));
   const from = span?.[0] ?? roundOut(Math.min(0, ...shown.map(bar => bar.low)));
-  const to = span?.[1] ?? (roundOut(Math.max(0, ...shown.map(bar => bar.high))) || (from === 0 ? 1 : 0));
+  const highest = Math.max(0, ...shown.map(bar => bar.high));
+  // A capacity far above every bar would flatten them all, so it gets no mark.
+  const marked = shown.map(bar => bar.capacity).filter(capacity => capacity <= 3 * highest);
+  const to = span?.[1] ?? (roundOut(Math.max(highest, ...marked)) || (from === 0 ? 1 : 0));
 
   function mark(kind, start, end) {
     const element = h('span', {class: kind});
@@ -26,11 +35,14 @@ export function barChart(title, note, bars, {format = number, span} = {}) {
     return element;
   }
 
-  const rows = shown.map(({name, value, low, high}) => h('div', {class: 'bar-row'},
+  const rows = shown.map(({name, value, low, high, capacity, over, remark}) => h('div', {class: over ? 'bar-row over' : 'bar-row'},
     h('span', {}, name),
-    h('span', {class: 'bar-track'}, mark('bar', 0, value), mark('bar-zero', 0, 0), high > low && mark('error-bar', low, high)),
-    h('span', {class: 'bar-value'}, format(value), high > low && h('small', {}, ` ± ${format(twoDigits(Math.max(high - value, value - low)))}`))));
-  const cut = bars.length > MOST_BARS ? ` These are the ${MOST_BARS} largest of ${number(bars.length)}.` : '';
+    h('span', {class: 'bar-track'}, mark('bar', 0, value), mark('bar-zero', 0, 0), high > low && mark('error-bar', low, high),
+      capacity <= to && mark('bar-capacity', capacity, capacity)),
+    h('span', {class: 'bar-value'}, format(value), high > low && h('small', {}, ` ± ${format(twoDigits(Math.max(high - value, value - low)))}`)),
+    remark && h('small', {class: 'bar-remark'}, remark)));
+  const which = bars.some(bar => bar.capacity != null) ? ', taking those with a capacity first' : '';
+  const cut = bars.length > MOST_BARS ? ` These are the ${MOST_BARS} largest of ${number(bars.length)}${which}.` : '';
   return h('figure', {},
     h('figcaption', {}, title, h('small', {}, note + cut)),
     h('div', {class: 'bars'}, rows, h('small', {class: 'bar-axis', 'aria-hidden': 'true'}, h('span', {}, format(from)), h('span', {}, format(to)))));

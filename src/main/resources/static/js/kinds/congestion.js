@@ -1,6 +1,7 @@
 // Congestion games: each action uses resources, and a resource's cost depends on its load.
 import {curveInWords} from '../curves.js';
 import {barChart} from '../figures.js';
+import {amount, number} from '../words.js';
 import {actionNote} from './shared/action-note.js';
 import {choices} from './shared/choices.js';
 import {around, drawEach, randomChoices} from './shared/random.js';
@@ -12,6 +13,8 @@ export default {
   label: () => 'congestion',
 
   hasTotalCost: () => true,
+
+  resources: game => game.resources,
 
   rules: game => [
     shortTable(['Action', 'What it does'], actionsOf(game).map(({name, note}) => [name, note || 'uses nothing shared'])),
@@ -26,7 +29,9 @@ export default {
 
   suggestion: (game, {action}) => action,
 
-  charts: (game, {bars, noise}) => barChart('Load on each resource', noise, bars),
+  charts: (game, {bars, noise}) => barChart('Load on each resource',
+    noise + (bars.some(bar => bar.capacity != null) ? ' An orange line marks a capacity.' : ''),
+    bars.map(bar => ({...bar, remark: bar.capacity != null && capacityInWords(bar, game)}))),
 
   randomTypes(game, plan) {
     const actions = actionsOf(game);
@@ -34,6 +39,10 @@ export default {
     return () => ({...randomChoices(game, actions, plan), ...drawEach(traits, name => around(game.limits[name]))});
   },
 };
+
+function capacityInWords({capacity, toll, over}, game) {
+  return `${over ? 'Over its capacity of' : 'Capacity'} ${number(capacity)} · ${toll > 0 ? `toll ${amount(toll, game)}` : 'no toll'}`;
+}
 
 function actionsOf(game) {
   return game.actions.map(({name, uses}) => ({name, note: actionNote('uses', uses)}));

@@ -10,6 +10,8 @@ import * as kinds from './index.js';
  *   The word for the game on an example's card.
  * @property {(game: object) => boolean} [hasTotalCost]
  *   Whether the organiser is offered the objective `totalCost`. The game may be one that the server would refuse.
+ * @property {(game: object) => Array<{name: string, capacity?: number}>} [resources]
+ *   The coordinates of the aggregator, in a kind where they can have capacities.
  * @property {(game: object) => Content} rules
  *   The rules in brief, for the organiser. The server has already accepted the game.
  * @property {(game: object, plan: object) => Content} [planDetails]
@@ -28,7 +30,7 @@ import * as kinds from './index.js';
  *   Figures to add after the billboard's common ones, in the form that `tiles` takes.
  * @property {(game: object, aggregator: {bars: object[], noise: string}, billboard: object) => Content} charts
  *   The billboard's charts. `bars` has one bar for each coordinate of the aggregator, in the form that `barChart` takes,
- *   and `noise` is a caption that says how exact they are.
+ *   and `noise` is a caption that says how exact they are. A bar with a `capacity` also has its `toll`, and `over`.
  * @property {(game: object, plan: object) => () => object} randomTypes
  *   Starts a made-up crowd. Each call of the function that it returns draws one type within the game's limits.
  */

@@ -16,6 +16,8 @@ export default {
 
   hasTotalCost: () => true,
 
+  resources: game => game.links,
+
   rules(game) {
     const {nodes, zones} = graphOf(game);
     return [

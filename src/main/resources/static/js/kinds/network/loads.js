@@ -1,5 +1,6 @@
 // The billboard's view of a network: each link's load on the map, and in a list that can be searched.
 import {fill, h, table} from '../../dom.js';
+import {byCapacity} from '../../figures.js';
 import {amount, number} from '../../words.js';
 import {withUnit} from '../shared/tables.js';
 import {graphOf} from './graph.js';
@@ -11,24 +12,25 @@ const ROWS_AT_A_TIME = 10;
 const WIDTHS = [1, 2.5, 4, 5.5, 7, 8.5, 10];
 /** With more zones than this, their dots would hide the loads. */
 const MOST_PLACES = 60;
-/** A link's colour goes by how many times its cost when empty it costs now. The colour is the CSS variable of that name. */
+/** A link's colour goes by how many times its cost when empty it costs now, with its toll. The colour is the CSS variable of that name. */
 const DELAYS = [
-  {name: 'flowing', below: 1.1, words: 'Under 10% slower than when empty'},
-  {name: 'slow', below: 1.5, words: '10 to 50% slower'},
-  {name: 'jammed', below: Infinity, words: 'Over 50% slower'},
+  {name: 'flowing', below: 1.1, words: worse => `Under 10% ${worse} than when empty`},
+  {name: 'slow', below: 1.5, words: worse => `10 to 50% ${worse}`},
+  {name: 'jammed', below: Infinity, words: worse => `Over 50% ${worse}`},
 ];
 
 export function loadsView(game, {bars, noise}) {
   const named = new Map(bars.map(bar => [bar.name, bar]));
   const figures = new Map(graphOf(game).links.map(link => {
-    const {value: load, high} = named.get(link.name);
-    return [link, {link, load, error: high - load, cost: link.costAt(load), empty: link.costAt(0)}];
+    const {value: load, high, capacity, over, toll = 0} = named.get(link.name);
+    return [link, {link, load, error: high - load, capacity, over, toll, cost: link.costAt(load) + toll, empty: link.costAt(0)}];
   }));
   const map = layoutOf(game) && loadMap(game, figures);
+  const order = bars.some(bar => bar.capacity != null) ? 'Links with a capacity come first, then the busiest' : 'The busiest come first';
   return [
     map?.element,
     h('figure', {id: 'loads'},
-      h('figcaption', {}, 'Load on each link', h('small', {}, `The busiest come first, and links that cost nothing last. ${noise}`)),
+      h('figcaption', {}, 'Load on each link', h('small', {}, `${order}, and links that cost nothing last. ${noise}`)),
       loadList(game, [...figures.values()], map?.show)),
   ];
 }
@@ -42,14 +44,16 @@ function loadMap(game, figures) {
     map.mark({links: link && [link], colour: '--ink'});
     fill(picked, link
       ? [h('strong', {}, link.name), `, from ${link.from.name} to ${link.to.name}: a load of `, loadInWords(figure),
-        `. It costs ${amount(figure.cost, game)}, against ${number(figure.empty)} when empty.`]
+        figure.capacity != null && `, ${figure.over ? 'over its' : 'for a'} capacity of ${number(figure.capacity)}`,
+        `. It costs ${amount(figure.cost, game)}${figure.capacity == null ? '' : ` with ${tollInWords(figure)}`}, against ${number(figure.empty)} when empty.`]
       : 'Pick a link to see its figures.');
   }
   pick();
+  const tolled = [...figures.values()].some(({toll}) => toll > 0);
   return {
     element: h('figure', {},
-      h('figcaption', {}, 'Traffic', h('small', {}, 'A wider line has more load. Each direction is drawn on its own right.')),
-      h('ul', {class: 'map-key'}, DELAYS.map(({name, words}) => h('li', {class: name}, words))),
+      h('figcaption', {}, 'Traffic', h('small', {}, 'A wider line has more load. Each direction is drawn on its own right.', tolled && ' The colours count the tolls.')),
+      h('ul', {class: 'map-key'}, DELAYS.map(({name, words}) => h('li', {class: name}, words(tolled ? 'costlier' : 'slower')))),
       map.element,
       picked),
     show(link) {
@@ -76,7 +80,7 @@ function strokesOf(lines, figures) {
 
 /** @param show finds a link on the map; left out if there is none */
 function loadList(game, figures, show) {
-  const sorted = figures.sort((a, b) => a.link.isConnector - b.link.isConnector || b.load - a.load);
+  const sorted = figures.sort((a, b) => byCapacity(a, b) || a.link.isConnector - b.link.isConnector || b.load - a.load);
   const search = h('input', {id: 'find-link', type: 'search', autocomplete: 'off', spellcheck: 'false', oninput: () => list(ROWS_AT_A_TIME)});
   const rows = h('div');
   const count = h('small', {role: 'status'});
@@ -96,11 +100,11 @@ function loadList(game, figures, show) {
     const found = plain(search.value) ? matching(plain(search.value)) : sorted;
     shown = Math.min(most, found.length);
     fill(rows, table(['Link', 'Load', withUnit('Cost', game)], found.slice(0, shown).map(figure => {
-      const {name, from, to} = figure.link;
+      const {link: {name, from, to}, capacity, over} = figure;
       return [
         [show ? h('button', {type: 'button', class: 'link', onclick: () => show(figure.link)}, name) : name, h('small', {}, `${from.name} → ${to.name}`)],
-        loadInWords(figure),
-        [number(figure.cost), h('small', {}, `${number(figure.empty)} when empty`)],
+        [loadInWords(figure), capacity != null && h('small', {class: over && 'over'}, `${over ? 'over capacity' : 'capacity'} ${number(capacity)}`)],
+        [number(figure.cost), capacity != null && h('small', {}, `with ${tollInWords(figure)}`), h('small', {}, `${number(figure.empty)} when empty`)],
       ];
     })));
     count.textContent = `${number(shown)} of ${number(found.length)}`;
@@ -110,6 +114,8 @@ function loadList(game, figures, show) {
   list(ROWS_AT_A_TIME);
   return [h('label', {}, 'Find a link by its name or its ends', search), rows, h('div', {class: 'list-end'}, count, more)];
 }
+
+const tollInWords = ({toll}) => toll > 0 ? `a toll of ${number(toll)}` : 'no toll';
 
 const loadInWords = ({load, error}) => h('span', {}, number(load),
   error > 0 && [' ', h('span', {class: 'margin'}, `± ${number(Number(error.toPrecision(2)))}`)]);
