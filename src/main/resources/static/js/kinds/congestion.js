@@ -6,6 +6,7 @@ import {actionNote} from './shared/action-note.js';
 import {choices} from './shared/choices.js';
 import {around, drawEach, randomChoices} from './shared/random.js';
 import {shortTable, withUnit} from './shared/tables.js';
+import {tollNote} from './shared/tolls.js';
 import {trait} from './shared/trait.js';
 
 /** @type {import('./kind.js').Kind} */
@@ -28,6 +29,9 @@ export default {
   ],
 
   suggestion: (game, {action}) => action,
+
+  suggestionDetails: (game, {action}, billboard) => tollNote(game, billboard,
+    Object.entries(game.actions.find(({name}) => name === action).uses ?? {}), toll => `It carries a toll of ${toll}.`),
 
   charts: (game, {bars, noise}) => barChart('Load on each resource',
     noise + (bars.some(bar => bar.capacity != null) ? ' An orange line marks a capacity.' : ''),

@@ -20,12 +20,14 @@ import * as kinds from './index.js';
  *   What the stakes are, if they are not the most that the crowd can change for a player.
  * @property {(game: object) => string} [intro]
  *   The sentences above the player's form, if those about choices and their worth do not fit.
+ * @property {(game: object) => string} [falseReport]
+ *   How a player could win a better booking, if not by "overstating your values".
  * @property {(game: object, earlier: object) => Array<?Question | false>} questions
  *   The player's form, in order. `earlier` is the type that she last sent, or {}. Empty entries are skipped.
  * @property {(game: object, suggestion: object) => Content} suggestion
  *   What a player is told to do, given the API's suggestion. It is not called for a player who has none.
- * @property {(game: object, suggestion: object) => Content} [suggestionDetails]
- *   What to show under that headline.
+ * @property {(game: object, suggestion: object, billboard: object) => Content} [suggestionDetails]
+ *   What to show under that headline, such as her toll.
  * @property {(game: object, billboard: object) => object[]} [headlines]
  *   Figures to add after the billboard's common ones, in the form that `tiles` takes.
  * @property {(game: object, aggregator: {bars: object[], noise: string}, billboard: object) => Content} charts

@@ -8,6 +8,7 @@ import {roadMap} from './network/map.js';
 import {routeCost, routeView} from './network/route.js';
 import {tripQuestion} from './network/trip.js';
 import {around} from './shared/random.js';
+import {tollNote} from './shared/tolls.js';
 import {trait} from './shared/trait.js';
 
 /** @type {import('./kind.js').Kind} */
@@ -32,6 +33,8 @@ export default {
 
   intro: () => 'Say where you are going. When the session closes, you get a route that fits where everyone else will drive.',
 
+  falseReport: () => 'misstating your trip',
+
   questions: (game, earlier) => [
     tripQuestion(game, earlier),
     trait('weight', 'How much load do you add?', 'It counts on each link of your route.', game.limits, earlier),
@@ -39,7 +42,10 @@ export default {
 
   suggestion: (game, {route}) => game.unit ? `About ${amount(routeCost(route), game)}` : `A cost of about ${number(routeCost(route))}`,
 
-  suggestionDetails: (game, {route}) => routeView(game, route),
+  suggestionDetails: (game, {route}, billboard) => [
+    tollNote(game, billboard, route.map(({link}) => [link, 1]), toll => `That includes a toll of ${toll}.`),
+    routeView(game, route),
+  ],
 
   charts: loadsView,
 

@@ -1,10 +1,12 @@
 // The entry point of the player's page: takes her report, waits for the result and shows it.
 import {get, sessionReader, sessionRoute} from '../api.js';
 import {billboardView} from '../billboard.js';
+import {hasCapacities} from '../capacities.js';
 import {attempt, byId, fill, pause, say} from '../dom.js';
 import {kindOf} from '../kinds/kind.js';
 import {readLink} from '../links.js';
 import {nameOf} from '../words.js';
+import {bookingView} from './booking.js';
 import {keepingView} from './keeping.js';
 import {privacyView} from './privacy.js';
 import {questionsFor} from './questions.js';
@@ -31,6 +33,7 @@ async function play(link) {
   document.title = `${nameOf(session)} · Weak Mediator`;
   byId('session-name').textContent = nameOf(session);
   byId('not-private').hidden = session.plan.private;
+  fill(byId('booking'), bookingView(session)).hidden = !hasCapacities(session.game);
   fill(byId('privacy'), privacyView(session)).hidden = false;
 
   if (session.status === 'open') {

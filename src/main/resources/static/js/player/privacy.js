@@ -1,9 +1,11 @@
 // The player's "Who sees what" card: what is private, and from whom.
+import {hasCapacities} from '../capacities.js';
 import {h} from '../dom.js';
 import {amount, number} from '../words.js';
 
 export function privacyView({plan, game, objective, tolerance}) {
   const fact = (lead, rest) => h('li', {}, h('strong', {}, lead), ` ${rest}`);
+  const aim = objective?.totalCost ? 'lowers the cost for everyone together' : objective?.loss && 'steers the crowd towards choices that the organiser prefers';
   return [
     h('h2', {}, 'Who sees what'),
     h('ul', {class: 'facts'},
@@ -14,7 +16,7 @@ export function privacyView({plan, game, objective, tolerance}) {
           : 'are not shown your report, but may work it out from the suggestions.'),
       fact('Whoever runs this server', 'can read your suggestion, and your report until the result erases it. You have to trust them.'),
       fact('That a seat is taken', 'is no secret.')),
-    objective?.totalCost && tolerance > 0 && h('p', {id: 'common-good', class: 'muted'}, 'This session lowers the cost for everyone together. '
+    aim && tolerance > 0 && h('p', {id: 'common-good', class: 'muted'}, `This session ${aim}. `
       + `To that end, your suggestion may be up to about ${amount(tolerance, game)} worse for you than your best choice.`),
     plan.private && h('details', {},
       h('summary', {}, 'How strong is the promise?'),
@@ -24,6 +26,6 @@ export function privacyView({plan, game, objective, tolerance}) {
         plan.regretBound != null && fact('The advice', plan.informative
           ? `is planned to be within ${amount(plan.regretBound, game)} of your best choice, if the others follow theirs.`
           : 'has no useful promise in advance: the crowd is too small for this privacy, or the costs too steep. The result says how good it is.'),
-        plan.incentiveBound != null && fact('Lying', `can gain you at most ${amount(plan.incentiveBound, game)} on average.`))),
+        plan.incentiveBound != null && !hasCapacities(game) && fact('Lying', `can gain you at most ${amount(plan.incentiveBound, game)} on average.`))),
   ];
 }

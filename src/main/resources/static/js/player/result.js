@@ -1,4 +1,5 @@
 // The player's result card: what she sees while she waits, and then her suggestion or why she has none.
+import {boundCovers} from '../capacities.js';
 import {h} from '../dom.js';
 import {kindOf} from '../kinds/kind.js';
 import {amount, moment, withConfidence} from '../words.js';
@@ -17,7 +18,7 @@ export function waitingView({status, closesAt, publishAt}, report, change) {
   ];
 }
 
-export function outcomeView({game, failureReason}, billboard, suggestion) {
+export function outcomeView({game, plan, failureReason}, billboard, suggestion) {
   if (!billboard) {
     return [h('h2', {}, 'The session failed'), h('p', {}, `There are no suggestions, and the reports have been erased. ${failureReason ?? ''}`)];
   }
@@ -26,13 +27,21 @@ export function outcomeView({game, failureReason}, billboard, suggestion) {
       ? 'You opted out or sent no report, so the choice is all yours.'
       : 'The session is over, and this browser holds no seat in it. If you took part elsewhere, open your private link.')];
   }
-  const {certificate} = billboard;
+  const bound = boundInWords(game, suggestion, billboard);
   return [
     h('h2', {}, 'Your suggestion'),
     h('p', {id: 'suggestion', class: 'suggestion'}, kindOf(game).suggestion(game, suggestion)),
-    kindOf(game).suggestionDetails?.(game, suggestion),
-    certificate && h('p', {}, `If the others follow theirs, no other choice is more than ${amount(certificate.regretBound, game)} better for you`
-      + `${withConfidence(certificate)}.`),
+    kindOf(game).suggestionDetails?.(game, suggestion, billboard),
+    bound && h('p', {id: 'bound'}, `If the others follow theirs, ${bound}.${boundCovers(game, plan)}`),
     h('p', {class: 'muted'}, 'You are free to ignore it.'),
   ];
+}
+
+/** Her own bound, or else the certificate's, which is for the worst type. Nothing if there is neither. */
+function boundInWords(game, {regretBound}, {certificate}) {
+  const sure = certificate ? withConfidence(certificate) : '';
+  if (regretBound == null) {
+    return certificate && `no other choice is more than ${amount(certificate.regretBound, game)} better for you${sure}`;
+  }
+  return regretBound > 0 ? `switching could gain you at most ${amount(regretBound, game)}${sure}` : `no other choice is better for you${sure}`;
 }
