@@ -19,7 +19,8 @@ export default {
 
   rules: game => [
     shortTable(['Action', 'What it does'], actionsOf(game).map(({name, note}) => [name, note || 'uses nothing shared'])),
-    shortTable(['Resource', withUnit('Cost', game)], game.resources.map(({name, cost}) => [name, curveInWords(cost, 'load')])),
+    shortTable(['Resource', withUnit('Cost', game)], game.resources.map(({name, cost, capacity}) =>
+      [name, curveInWords(cost, 'load') + (capacity == null ? '' : `, with a capacity of ${number(capacity)}`)])),
   ],
 
   questions: (game, earlier) => [

@@ -21,9 +21,11 @@ export default {
 
   rules(game) {
     const {nodes, zones} = graphOf(game);
+    const limited = game.links.filter(link => link.capacity != null).map(({name, capacity}) => `${number(capacity)} on ${name}`);
     return [
       h('p', {class: 'muted'}, `${number(game.links.length)} one-way links join ${number(nodes.length)} nodes. `
         + `Trips run between ${number(zones.length)} places: ${some(zones.map(zone => zone.name))}.`),
+      limited.length > 0 && h('p', {class: 'muted'}, `Capacities: ${some(limited)}.`),
       layoutOf(game) ? roadMap(game, {label: 'Map of the network'}).element
         : h('p', {class: 'muted'}, 'There is no map. For one, give at least half of the nodes an x and a y.'),
     ];

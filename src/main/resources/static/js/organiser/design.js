@@ -122,7 +122,7 @@ async function showPlan() {
     const body = parsedBody();
     say(byId('plan-error'), null);
     byId('key-form').hidden = true;
-    fill(byId('rules'), rulesView(body));
+    fill(byId('rules'), rulesView(body, plan));
     fill(byId('plan'), planView(plan, body)).classList.remove('stale');
     byId('create').disabled = false;
     const planAt = epsilon => post('/plans', {token: operatorKey, json: {...body, privacy: {...body.privacy, epsilon}}, signal});

@@ -1,4 +1,5 @@
 // Shows a plan in plain words: what a session can promise before anyone has reported.
+import {boundCovers, hasCapacities} from '../capacities.js';
 import {h} from '../dom.js';
 import {tiles} from '../figures.js';
 import {kindOf} from '../kinds/kind.js';
@@ -7,13 +8,14 @@ import {amount, number, percent} from '../words.js';
 export function planView(plan, body) {
   const {game} = body;
   const unit = game.unit;
-  const noIncentiveBound = plan.private ? 'Not in advance' : 'No bound';
+  const noIncentiveBound = plan.private && !hasCapacities(game) ? 'Not in advance' : 'No bound';
   return [
-    h('p', {class: 'verdict'}, verdict(plan, body)),
+    h('p', {class: 'verdict'}, verdict(plan, body), plan.regretBound != null && boundCovers(game, plan)),
     tiles([
       {label: 'Stakes', value: plan.stakes, unit, note: kindOf(game).stakesNote?.(game) ?? 'The most that the crowd can change for a player.'},
       {label: 'Regret', value: plan.regretBound ?? 'Not in advance', unit, atMost: true, note: 'The most that she gains by ignoring her suggestion.'},
-      {label: 'Gain from lying', value: plan.incentiveBound ?? noIncentiveBound, unit, atMost: true, note: 'The most that she can expect from a false report.'},
+      {label: 'Gain from lying', value: plan.incentiveBound ?? noIncentiveBound, unit, atMost: true,
+        note: hasCapacities(game) ? 'Where no toll is paid, a false report can win a better booking.' : 'The most that she can expect from a false report.'},
     ]),
     plan.lossBound != null && body.objective && h('p', {class: 'muted'},
       `The objective comes within ${number(plan.lossBound)} of the best that any tolerated equilibrium reaches.`),

@@ -134,7 +134,7 @@ function showBatches(session, batches) {
   const error = h('p', {class: 'notice error', role: 'alert', hidden: true});
   async function save({token}) {
     // The byte-order mark tells a spreadsheet that the file is UTF-8. blob() keeps it, where text() would strip it.
-    const reply = await request('GET', `${sessionRoute(session.id)}/suggestions?bom=true`, {token, headers: {Accept: 'text/csv'}});
+    const reply = await request('GET', `${sessionRoute(session.id)}/suggestions?bom=true&details=true`, {token, headers: {Accept: 'text/csv'}});
     download('suggestions.csv', await reply.blob());
   }
   fill(byId('batches'), h('h2', {}, 'Batches sent from this browser'), batches.map(batch => h('div', {class: 'batch'},

@@ -48,6 +48,9 @@ function takes({mechanism}, objective) {
   if (objective?.totalCost) {
     return [undefined, 'tatonnement', 'bestresponse'].includes(mechanism);
   }
+  if (objective?.loss) {
+    return [undefined, 'presl', 'npresl', 'tatonnement', 'bestresponse'].includes(mechanism);
+  }
   return objective?.quality === undefined ? ['presl', 'npresl'].includes(mechanism ?? 'presl') : mechanism === 'pselect';
 }
 
@@ -62,16 +65,18 @@ function fitObjective(body) {
   }
 }
 
-/** Ticking the box sets any other objective aside. Unticking brings that back, and drops the tolerance, which would be spent for nothing. */
+/** Ticking the box sets any other objective aside. Unticking brings that back, or else drops the tolerance, which would be spent for nothing. */
 function chooseTotalCost(body, wanted) {
   if (wanted) {
     setAside = body.objective ?? setAside;
     body.objective = {totalCost: true};
   } else {
     delete body.objective;
-    delete body.tolerance;
-    byId('tolerance').value = '';
     fitObjective(body);
+    if (!body.objective) {
+      delete body.tolerance;
+      byId('tolerance').value = '';
+    }
   }
 }
 
@@ -79,7 +84,7 @@ function showObjective(body) {
   const chosen = Boolean(body.objective?.totalCost);
   byId('total-cost').checked = chosen;
   byId('total-cost-field').hidden = !chosen && !(hasTotalCost(body.game) && takes(body, {totalCost: true}));
-  byId('tolerance-field').hidden = !chosen && !body.tolerance && document.activeElement !== byId('tolerance');
+  byId('tolerance-field').hidden = !chosen && !body.objective?.loss && !body.tolerance && document.activeElement !== byId('tolerance');
 }
 
 function showEpsilon(body) {
