@@ -35,7 +35,7 @@ export default {
     Object.entries(game.actions.find(({name}) => name === action).uses ?? {}), toll => `It carries a toll of ${toll}.`),
 
   charts: (game, {bars, noise}) => barChart('Load on each resource',
-    noise + (bars.some(bar => bar.capacity != null) ? ' An orange line marks a capacity.' : ''),
+    noise + (bars.some(bar => bar.capacity != null) ? ' An orange line marks a capacity. A toll is for each unit used.' : ''),
     bars.map(bar => ({...bar, remark: bar.capacity != null && capacityInWords(bar, game)}))),
 
   randomTypes(game, plan) {

@@ -103,7 +103,7 @@ function loadList(game, figures, show) {
       const {link: {name, from, to}, capacity, over} = figure;
       return [
         [show ? h('button', {type: 'button', class: 'link', onclick: () => show(figure.link)}, name) : name, h('small', {}, `${from.name} → ${to.name}`)],
-        [loadInWords(figure), capacity != null && h('small', {class: over && 'over'}, `${over ? 'over capacity' : 'capacity'} ${number(capacity)}`)],
+        [loadInWords(figure), capacity != null && h('small', {class: over && 'over'}, `${over ? 'over its capacity of' : 'capacity'} ${number(capacity)}`)],
         [number(figure.cost), capacity != null && h('small', {}, `with ${tollInWords(figure)}`), h('small', {}, `${number(figure.empty)} when empty`)],
       ];
     })));
