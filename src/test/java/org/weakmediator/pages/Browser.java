@@ -131,6 +131,13 @@ final class Browser implements AutoCloseable {
                 text);
     }
 
+    /** Until the page is left, runs these statements on each JSON reply, as {@code json}, before the page reads it. */
+    void editReplies(String statements) {
+        script("""
+                const read = Response.prototype.json;
+                Response.prototype.json = async function () { const json = await read.call(this); %s return json; };""".formatted(statements));
+    }
+
     void confirm() {
         await("a question", page -> page.switchTo().alert()).accept();
     }

@@ -26,6 +26,9 @@ class PagesTest extends PagesFixture {
     @Nested
     class Networks extends NetworkPages {}
 
+    @Nested
+    class Capacities extends CapacityPages {}
+
     @Test
     void fromExampleToChartsAndFromLinkToSuggestion() throws IOException {
         pick("commute");
@@ -215,8 +218,9 @@ class PagesTest extends PagesFixture {
     @Test
     void anObjectiveIsSetAsideWhileTheMechanismCannotTakeIt() {
         pick("commute");
-        organiser.paste("#mechanism", "tatonnement");
-        organiser.read("#plan", "certified afterwards");
+        organiser.click("#editor summary");
+        organiser.paste("#mechanism", "psummnash");
+        assertThat(organiser.valueOf("#body")).doesNotContain("loss");
         organiser.paste("#mechanism", "npresl");
 
         organiser.read("#plan", "not private");
