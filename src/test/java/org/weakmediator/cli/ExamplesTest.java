@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weakmediator.cli.simulation.SessionFile;
+import org.weakmediator.game.json.Json;
 import org.weakmediator.mechanism.Mediator;
 import tools.jackson.databind.JsonNode;
 
@@ -61,6 +62,29 @@ class ExamplesTest {
                         0.6 * town.at("/unmediated/aggregator/Old Bridge (1)").doubleValue());
         assertThat(town.at("/mediated/meanRegret").doubleValue())
                 .isLessThan(0.05 * town.at("/unmediated/meanRegret").doubleValue());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sittings", "co-op"})
+    void theAdviceKeepsCapacitiesThatTheCrowdWouldOverflow(String name) {
+        JsonNode result = simulate(name);
+
+        assertThat(result.at("/unmediated/fullest").doubleValue()).isGreaterThan(1.5);
+        assertThat(result.at("/mediated/fullest").doubleValue()).isLessThanOrEqualTo(1);
+        assertThat(result.get("overCapacity")).isEmpty();
+    }
+
+    @Test
+    void theFestivalsGateIsQuieterForLittleMoreRegretThanItsTolerance() throws IOException {
+        double tolerance = Json.parse(Files.readString(EXAMPLES.resolve("festival/session.json")))
+                .get("tolerance")
+                .doubleValue();
+        JsonNode festival = simulate("festival");
+
+        assertThat(festival.at("/mediated/loss").doubleValue())
+                .isLessThan(0.7 * festival.at("/equilibrium/loss").doubleValue())
+                .isLessThan(0.7 * festival.at("/unmediated/loss").doubleValue());
+        assertThat(festival.at("/mediated/maxRegret").doubleValue()).isLessThan(tolerance + 1.5);
     }
 
     @Test
