@@ -96,9 +96,12 @@ class CapacityTollsTest {
             List<String> names = List.copyOf(result.billboard().aggregator().keySet());
 
             over += referee.fullest(verdict.sums()) > 1 ? 1 : 0;
-            // Noise moves a load by tens of seats, which on a cliff costs as much with no capacity.
+            // Noise moves a load by a few times the plan's load error, which on a cliff costs as much with no capacity.
             assertThat(verdict.meanRegret())
-                    .isLessThan(0.5 * unit + 30 * HardTrials.localSlope(trial, verdict.sums(), 60));
+                    .isLessThan(0.5 * unit
+                            + 4
+                                    * trial.plan().parameters().get("loadError").doubleValue()
+                                    * HardTrials.localSlope(trial, verdict.sums(), 60));
             assertThat(verdict.maxRegret())
                     .isLessThanOrEqualTo(result.billboard().certificate().regretBound());
             result.billboard().tolls().forEach((name, toll) -> {

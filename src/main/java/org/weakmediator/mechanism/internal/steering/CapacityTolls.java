@@ -58,4 +58,9 @@ public final class CapacityTolls {
     public double highestCeiling() {
         return tolls.values().stream().mapToDouble(CapacityToll::ceiling).max().orElse(0);
     }
+
+    /** Whether players face any toll. */
+    public boolean areCharged() {
+        return tolls.values().stream().anyMatch(toll -> toll.charged() > 0);
+    }
 }

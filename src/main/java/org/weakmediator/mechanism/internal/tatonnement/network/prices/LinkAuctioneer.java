@@ -35,7 +35,7 @@ public final class LinkAuctioneer {
     /**
      * A toll that keeps a capacity holds H down as a trip of this many times its size would, so that it can still move.
      */
-    private static final double TOLL_MULTIPLE = 8;
+    private static final double TOLL_MULTIPLE = 5;
 
     /** H grows only while the typical price is no more than this many units of score behind its load. */
     private static final double TOLERATED_SHORTFALL = 3;
@@ -73,6 +73,9 @@ public final class LinkAuctioneer {
     /** η: H times the share by which the prices last moved. */
     private double step;
 
+    /** The same for a link with a toll, whose price does not move further in a round in which H grows. */
+    private double steadyStep;
+
     /** The releases spent so far. */
     private int spent;
 
@@ -96,6 +99,7 @@ public final class LinkAuctioneer {
         // needed.
         total = FIRST_SHARPNESS / Math.max(typicalTrip, TOLL_MULTIPLE * capacityTolls.highestCeiling());
         step = total;
+        steadyStep = total;
     }
 
     /** The prices that drivers face in this round. */
@@ -136,7 +140,8 @@ public final class LinkAuctioneer {
         int taken = releases();
         spent += taken;
         for (int i = 0; i < congestible.length; i++) {
-            links[congestible[i]].hear(loads[i], sigmas[i], step, taken, spent);
+            links[congestible[i]].hear(
+                    loads[i], sigmas[i], isCharged(congestible[i]) ? steadyStep : step, taken, spent);
             CapacityToll toll = capacityTolls.of(congestible[i]);
             if (toll != null) {
                 double margin = margins.margin(congestible[i], errorOfMean(sigmas[i], taken));
@@ -154,16 +159,22 @@ public final class LinkAuctioneer {
         double next = Math.min(ceiling, Math.max(slowest * total, Math.min(fastestGrowth() * total, keptUpWith)));
         recentShortfall = Math.max(FADING * recentShortfall, next * shortfall);
         // A toll overshoots if one round moves it much further than the last, so it keeps them all alike.
-        releases = capacityTolls.highestAnswered() == 0 && next == ceiling && recentShortfall < UNSEEN_SHORTFALL
+        releases = !capacityTolls.areCharged() && next == ceiling && recentShortfall < UNSEEN_SHORTFALL
                 ? (spent < WARY_RELEASES ? 2 : 3)
                 : 1;
-        double share = Math.max(AGILITY * releases / (spent + 7), 1 - total / next);
+        double steadyShare = AGILITY * releases / (spent + 7);
+        double share = Math.max(steadyShare, 1 - total / next);
 
         for (int link : congestible) {
-            links[link].move(share, next);
+            links[link].move(isCharged(link) ? steadyShare : share, next);
         }
         total = next;
         step = share * next;
+        steadyStep = steadyShare * next;
+    }
+
+    private boolean isCharged(int link) {
+        return links[link].capacityToll() > 0;
     }
 
     /** The most that H may grow by in this round. */
@@ -174,7 +185,7 @@ public final class LinkAuctioneer {
         if (isPlayed()) {
             return LATE_GROWTH;
         }
-        return total < FIRST_SHARPNESS / typicalTrip && capacityTolls.highestAnswered() == 0 ? 2 : FASTEST_GROWTH;
+        return total < FIRST_SHARPNESS / typicalTrip && !capacityTolls.areCharged() ? 2 : FASTEST_GROWTH;
     }
 
     /**
