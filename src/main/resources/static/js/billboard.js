@@ -18,6 +18,11 @@ export function billboardView(billboard, session) {
   ];
 }
 
+/** Privacy blurs the count of players, which matters in a small crowd. */
+const slackNote = ({slack}) => slack ? ` The count may be short by up to ${number(slack)} players.` : '';
+
+const stakesNote = ({tolls}) => `The most that the crowd could have changed for a player${tolls ? ', apart from tolls and full places' : ''}.`;
+
 function headlines(billboard, {game, plan}) {
   const {certificate, spent} = billboard;
   const {mostPlayers} = certificate;
@@ -26,8 +31,8 @@ function headlines(billboard, {game, plan}) {
     {label: 'Certified regret', value: certificate.regretBound, unit, atMost: true,
       note: `No player gains more by switching${withConfidence(certificate)}.${boundCovers(game, plan)}`},
     mostPlayers && {label: 'For most players', value: mostPlayers.regretBound, unit, atMost: true,
-      note: `At least about ${percent(mostPlayers.share)} of players gain no more than this by switching.`},
-    {label: 'Stakes', value: plan.stakes, unit, note: kindOf(game).stakesNote?.(game) ?? 'The most that the crowd could have changed for a player.'},
+      note: `At least about ${percent(mostPlayers.share)} of players gain no more than this by switching.${slackNote(mostPlayers)}`},
+    {label: 'Stakes', value: plan.stakes, unit, note: kindOf(game).stakesNote?.(game) ?? stakesNote(billboard)},
     spent
       ? {label: 'Privacy spent', value: `ε = ${number(spent.epsilon)}`, note: `With δ = ${number(spent.delta)}, for all of the result.`}
       : {label: 'Privacy', value: 'None', note: 'These figures are exact, and can give reports away.'},

@@ -62,7 +62,7 @@ public final class BoundQuantile {
             STEPS + Math.pow((double) (FLATNESS + STEPS) / (FLATNESS + STEPS_OF_ZERO), 2);
 
     /** With no list of actions each bound takes a search, so a private run looks at no more than this many seats. */
-    private static final int MOST_SEARCHES = 1 << 14;
+    private static final int MOST_SEARCHES = 1 << 13;
 
     private static final int MOST_PARTS = 16;
 
