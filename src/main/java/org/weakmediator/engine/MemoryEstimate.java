@@ -33,7 +33,7 @@ public final class MemoryEstimate {
     MemoryEstimate(SessionGame game, RunMemory run) {
         this.actions = game.actions().size();
         this.dimensions = game.dimensions().size();
-        this.pages = 1 + game.seats() / SessionEngine.PAGE_SEATS;
+        this.pages = 1L + game.seats() / SessionEngine.PAGE_SEATS;
         this.run = run;
         this.bytesPerSuggestion = game.bytesPerSuggestion();
         this.mostWorkingBytes = actions == 0

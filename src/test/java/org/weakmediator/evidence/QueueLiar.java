@@ -26,7 +26,10 @@ record QueueLiar(String mechanism, Integer capacity) {
     private static final int SEATS = 10_000;
     private static final int PEAK = 0;
 
-    /** What she may truly value the peak at. They include the two values at which she is undecided. */
+    /**
+     * What she may truly value the peak at. Two lie just above where she would be undecided, with a capacity and
+     * without.
+     */
     private static final List<Double> VALUES = List.of(0.0, 3.0, 6.7, 10.0, 13.5, 14.3, 20.0);
 
     private static final String ONLY_PEAK = "{'allowed': ['peak']}";
