@@ -51,11 +51,12 @@ async function wholeSession() {
   for (const [player, action] of [[driver, "car"], [passenger, "train"], [absentee, null]] as const) {
     assert.equal((await results(player.token).getSuggestion(id)).data.action, action);
   }
-  const [first] = await lines(results(objects.token).getSuggestions(id, undefined, undefined, asText));
+  const [first] = await lines(results(objects.token).getSuggestions(id, undefined, undefined, undefined, asText));
   assert.deepEqual(JSON.parse(first), { ref: "centre", seat: 2004, action: "train" });
   const asCsv = { ...asText, headers: { Accept: "text/csv" } };
-  const table = await lines(results(rows.token).getSuggestions(id, undefined, undefined, asCsv));
+  const table = await lines(results(rows.token).getSuggestions(id, undefined, undefined, undefined, asCsv));
   assert.deepEqual(table.slice(0, 3), ["ref,seat,action", "Zoë,3,train", "suburb,4,car"]);
+  assert.equal((await results().advise(id, { type: { allowed: ["train"] } })).data.action, "train");
 
   const billboard = (await results().getBillboard(id)).data;
   assert.ok(billboard.signal?.version);

@@ -55,6 +55,7 @@ async function wholeSession() {
   assert.deepEqual(JSON.parse(first), { ref: "centre", seat: 2004, action: "train" });
   const table = await lines(results(rows.token).getSuggestions({ id }, withHeader("Accept", "text/csv")));
   assert.deepEqual(table.slice(0, 3), ["ref,seat,action", "Zoë,3,train", "suburb,4,car"]);
+  assert.equal((await results().advise({ id, adviceRequest: { type: { allowed: ["train"] } } })).action, "train");
 
   const billboard = await results().getBillboard({ id });
   assert.ok(billboard.signal?.version);

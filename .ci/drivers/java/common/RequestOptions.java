@@ -14,7 +14,9 @@ import org.openapitools.client.model.Report;
 import org.openapitools.client.model.Session;
 import org.openapitools.client.model.SessionBody;
 
-/** The optional parameters: retries, dry runs, byte-order marks, and reading a billboard briefly or only if it changed. */
+/**
+ * The optional parameters: retries, dry runs, byte-order marks, and reading a billboard briefly or only if it changed.
+ */
 final class RequestOptions {
     private static final String CSV = "ref,count,values.car\nsuburb,2000,-20\n";
 
@@ -32,7 +34,7 @@ final class RequestOptions {
         server.sessions(organiser).closeSession(id);
         readBillboard();
         checkMark(server.reports(null).getTemplate(id, true));
-        checkMark(server.csvResults(batch).getSuggestions(id, null, true));
+        checkMark(server.csvResults(batch).getSuggestions(id, null, true, null));
         server.sessions(organiser).deleteSession(id);
     }
 

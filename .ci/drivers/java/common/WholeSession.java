@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.openapitools.client.model.AdviceRequest;
 import org.openapitools.client.model.Batch;
 import org.openapitools.client.model.BatchLine;
 import org.openapitools.client.model.Billboard;
@@ -148,7 +149,7 @@ final class WholeSession {
         Problem problem = Check.refused(
                 400, "invalid-field", () -> server.reports(driver.getToken()).report(id, byPlane));
         Check.equal("type.values.plane", problem.getField());
-        Check.refused(409, "not-published", () -> server.results(csv.getToken()).getSuggestions(id, null, null));
+        Check.refused(409, "not-published", () -> server.results(csv.getToken()).getSuggestions(id, null, null, null));
     }
 
     private void close() throws Exception {
@@ -162,11 +163,15 @@ final class WholeSession {
         Check.equal("train", suggestion(passenger));
         Check.equal(null, suggestion(absentee));
 
-        List<String> lines = lines(server.results(ndjson.getToken()).getSuggestions(id, WAIT, null));
+        List<String> lines = lines(server.results(ndjson.getToken()).getSuggestions(id, WAIT, null, null));
         Check.equal(2001, lines.size());
         Check.equal(Map.of("ref", "centre", "seat", 2004.0, "action", "car"), Check.meaning(lines.get(0)));
-        List<String> rows = lines(server.csvResults(csv.getToken()).getSuggestions(id, null, null));
+        List<String> rows = lines(server.csvResults(csv.getToken()).getSuggestions(id, null, null, null));
         Check.equal(List.of("ref,seat,action", "Zoë,3,train", "suburb,4,car"), rows.subList(0, 3));
+        List<String> detailed = lines(server.csvResults(csv.getToken()).getSuggestions(id, null, null, true));
+        Check.equal("ref,seat,action,regretBound", detailed.get(0));
+        AdviceRequest late = new AdviceRequest().type(new PlayerType().addAllowedItem("train"));
+        Check.equal("train", server.results(null).advise(id, late).getAction());
     }
 
     private String suggestion(Player player) throws Exception {

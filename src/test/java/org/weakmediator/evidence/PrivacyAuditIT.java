@@ -36,6 +36,10 @@ import tools.jackson.databind.node.ObjectNode;
 /** The long form: {@code ./mvnw test -Pslow -Dtest=PrivacyAuditIT -Druns=20000}. */
 class PrivacyAuditIT {
     private static final int RUNS = Integer.getInteger("runs", 1000);
+
+    /** For the pairs with 399 distinct types, each of whose runs takes ten to fifty times as long. */
+    private static final int COSTLY_RUNS = Integer.getInteger("runs", 400);
+
     private static final double EPSILON = 2;
     private static final double DELTA = 1e-6;
 
@@ -52,7 +56,9 @@ class PrivacyAuditIT {
                 .toList();
         assertThat(taken)
                 .hasSizeGreaterThanOrEqualTo(4)
-                .allSatisfy(pair -> assertThat(report(mechanism + ", " + pair.name(), audit(pair, RUNS)))
+                .allSatisfy(pair -> assertThat(report(
+                                mechanism + ", " + pair.name(),
+                                audit(pair, pair.others().lines().size() < 399 ? RUNS : COSTLY_RUNS)))
                         .isLessThanOrEqualTo(EPSILON));
     }
 
