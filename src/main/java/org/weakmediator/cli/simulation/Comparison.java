@@ -200,7 +200,7 @@ public record Comparison(
         return "A player can switch only to an action with room for her."
                 + (highest == 0
                         ? ""
-                        : " Advised players' regrets count the billboard's tolls, which add up to "
+                        : " Advised players' regrets count the billboard's tolls. The highest adds  "
                                 + session.amount(highest) + " to a resource's cost.")
                 + (over.isEmpty()
                         ? ""

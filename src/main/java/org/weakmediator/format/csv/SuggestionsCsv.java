@@ -14,7 +14,8 @@ public final class SuggestionsCsv {
     private final Writer out;
     private final boolean withBounds;
 
-    /** Writes the header. The caller flushes and closes the writer.
+    /**
+     * Writes the header. The caller flushes and closes the writer.
      *
      * @param withBounds whether there is a column for each seat's own bound
      */

@@ -71,8 +71,7 @@ final class RouteCounts {
                 < 2;
     }
 
-    /**
-     * A route for each seat. Identical drivers get theirs in seat order. */
+    /** A route for each seat. Identical drivers get theirs in seat order. */
     RouteProfile profile() {
         RouteProfile profile = game.emptyProfile();
         byOrigin.forEach(trips -> trips.forEach(Trip::rewind));
