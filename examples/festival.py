@@ -35,6 +35,17 @@ def session():
   "privacy": {{"epsilon": 1}},
   "objective": {json.dumps({"loss": loss})},
   "tolerance": 4,
+  "form": {{
+    "style": "favourite",
+    "axes": [
+      {listed([{"name": "gate", "options": list(GATES), "ordered": True}, {"name": "time", "options": TIMES, "ordered": True}])}
+    ],
+    "intro": "Say where and when you would like to come in. You will be given a gate and a time with a short queue.",
+    "questions": {{
+      "mind": {{"text": "How much would you mind walking on to the next gate?"}},
+      "secondMind": {{"text": "How much would you mind coming half an hour earlier or later?"}}
+    }}
+  }},
   "game": {{
     "kind": "congestion",
     "unit": "minutes",

@@ -1,41 +1,60 @@
 // Shows a session's public result: its headline figures and charts. Both pages use it.
+import {whyUseless} from './bounds.js';
 import {boundCovers, capacitiesOf, overCapacityWarning} from './capacities.js';
 import {h} from './dom.js';
 import {tiles} from './figures.js';
 import {kindOf} from './kinds/kind.js';
-import {number, percent, withConfidence} from './words.js';
+import {amount, number, percent, withConfidence} from './words.js';
 
 export function billboardView(billboard, session) {
   return [
-    h('h2', {}, 'The billboard'),
+    h('h2', {}, 'The billboard: the result that everyone sees'),
+    billboard.aggregator && lead(billboard, session),
     billboard.outcome === 'fallback' && h('p', {class: 'notice'}, billboard.private
-      ? 'The search found no equilibrium, so the suggestions answer a default guess about the crowd. They may be poor advice.'
-      : 'No exact equilibrium was found, and this game may have none. The suggestions are the best that were seen.'),
+      ? 'The search found no plan that suits everyone, so the suggestions answer a default guess about the crowd. They may be poor advice.'
+      : 'No plan was found that nobody would leave, and this game may have none. The suggestions are the best that were seen.'),
     overCapacityWarning(session.game, billboard),
     billboard.aggregator
-      ? [h('p', {class: 'muted'}, 'The public result, the same for the organiser and every player.'), headlines(billboard, session), charts(billboard, session.game)]
-      : h('p', {}, `${billboard.mechanism} is not private, so it publishes no figures about the crowd. Each player has her suggestion.`),
+      ? [headlines(billboard, session), charts(billboard, session.game)]
+      : h('p', {}, 'This session is not private, and publishes no figures about the crowd. Each player has her suggestion.'),
   ];
 }
 
-/** Privacy blurs the count of players, which matters in a small crowd. */
-const slackNote = ({slack}) => slack ? ` The count may be short by up to ${number(slack)} players.` : '';
+/** How good the advice is for most players, or for all of them where the result has no such figure or it is no lower. */
+function lead(billboard, session) {
+  const {game, plan, seats} = session;
+  const {certificate} = billboard;
+  const most = certificate.mostPlayers?.regretBound < certificate.regretBound ? certificate.mostPlayers : null;
+  const {regretBound} = most ?? certificate;
+  const who = most ? `About ${percent(most.share)} of players` : 'Players';
+  const claim = regretBound > 0
+    ? `${who} can gain at most ${amount(regretBound, game)} by ignoring their suggestion.`
+    : `${most ? `${who} can gain nothing` : 'Nobody can gain'} by ignoring a suggestion.`;
+  const useless = whyUseless(regretBound, session, billboard);
+  return h('p', {id: 'lead', class: 'verdict'}, h('strong', {}, claim), boundCovers(game, plan),
+    most?.slack > 0 && ` Privacy blurs that count by up to ${number(most.slack)} players${most.slack > seats / 3 ? ', so in a crowd this small it says little' : ''}.`,
+    useless && [' ', h('strong', {class: 'useless'}, useless), ' The advice may still be good, and each player gets a bound of her own.']);
+}
 
-const stakesNote = ({tolls}) => `The most that the crowd could have changed for a player${tolls ? ', apart from tolls and full places' : ''}.`;
+const stakesNote = ({tolls}) => `The most that any crowd could have changed for a player${tolls ? ', apart from tolls and full places' : ''}.`;
 
-function headlines(billboard, {game, plan}) {
+function headlines(billboard, session) {
+  const {game, plan} = session;
   const {certificate, spent} = billboard;
   const {mostPlayers} = certificate;
-  const unit = game.unit;
+  const bound = (label, {regretBound}, note) => {
+    const useless = whyUseless(regretBound, session, billboard);
+    return useless
+      ? {label, value: 'Useless', note: `The bound is ${amount(regretBound, game)}, which is more than the crowd costs anyone.`}
+      : {label, value: regretBound, unit: game.unit, atMost: true, note};
+  };
   return tiles([
-    {label: 'Certified regret', value: certificate.regretBound, unit, atMost: true,
-      note: `No player gains more by switching${withConfidence(certificate)}.${boundCovers(game, plan)}`},
-    mostPlayers && {label: 'For most players', value: mostPlayers.regretBound, unit, atMost: true,
-      note: `At least about ${percent(mostPlayers.share)} of players gain no more than this by switching.${slackNote(mostPlayers)}`},
-    {label: 'Stakes', value: plan.stakes, unit, note: kindOf(game).stakesNote?.(game) ?? stakesNote(billboard)},
+    mostPlayers && bound('For most players', mostPlayers, `What about ${percent(mostPlayers.share)} of players could gain by switching.`),
+    bound('In the worst case', certificate, `What any player could gain by switching${withConfidence(certificate)}.`),
+    !kindOf(game).worstCrowding && {label: 'Stakes', value: plan.stakes, unit: game.unit, note: kindOf(game).stakesNote?.(game) ?? stakesNote(billboard)},
     spent
-      ? {label: 'Privacy spent', value: `ε = ${number(spent.epsilon)}`, note: `With δ = ${number(spent.delta)}, for all of the result.`}
-      : {label: 'Privacy', value: 'None', note: 'These figures are exact, and can give reports away.'},
+      ? {label: 'Privacy spent', value: `ε = ${number(spent.epsilon)}`, note: `Smaller is more private. With δ = ${number(spent.delta)}, for all of the result.`}
+      : {label: 'Privacy', value: 'None', note: 'These figures are exact, and can give answers away.'},
     ...kindOf(game).headlines?.(game, billboard) ?? [],
   ]);
 }

@@ -72,3 +72,21 @@ export function download(name, content) {
 }
 
 export const pause = milliseconds => new Promise(resolve => setTimeout(resolve, milliseconds));
+
+/** Builds an element of a drawing. */
+export function svg(tag, attributes = {}, ...children) {
+  const element = document.createElementNS('http://www.w3.org/2000/svg', tag);
+  Object.entries(attributes).forEach(([name, value]) => element.setAttribute(name, value));
+  return fill(element, ...children);
+}
+
+/** A list of pairs, each a term and what is said of it. */
+export const pairList = pairs => h('dl', {class: 'pairs-list'}, pairs.map(([term, said]) => h('div', {}, h('dt', {}, term), h('dd', {}, said))));
+
+/** Runs work on the files that someone picks, and empties the control so that the same ones can be picked again. */
+export function onFiles(control, errorBox, work) {
+  control.addEventListener('change', () => {
+    const files = [...control.files];
+    return files.length > 0 && attempt(control, errorBox, () => work(files).finally(() => control.value = ''));
+  });
+}

@@ -17,40 +17,48 @@ export const byCapacity = (a, b) => Boolean(b.over) - Boolean(a.over) || (b.capa
 
 /**
  * Bars with error bars, each {name, value, low, high}, and optionally {capacity, over, remark}.
- * They are plain elements, so they reflow and can be read aloud.
+ * They are plain elements, so they reflow and can be read aloud. The axis starts at 0.
+ *
+ * @param signed whether a figure can really be negative. It is then drawn by its size, and hatched. Otherwise only noise took it below 0.
  */
-export function barChart(title, note, bars, {format = number, span} = {}) {
-  const largest = new Set([...bars].sort((a, b) => byCapacity(a, b) || Math.abs(b.value) - Math.abs(a.value)).slice(0, MOST_BARS));
+export function barChart(title, note, figures, {format = number, span, signed = false} = {}) {
+  const bars = figures.map(bar => fromZero(bar, signed));
+  const largest = new Set([...bars].sort((a, b) => byCapacity(a, b) || b.value - a.value).slice(0, MOST_BARS));
   const shown = bars.filter(bar => largest.has(bar));
-  const from = span?.[0] ?? roundOut(Math.min(0, ...shown.map(bar => bar.low)));
   const highest = Math.max(0, ...shown.map(bar => bar.high));
   // A capacity far above every bar would flatten them all, so it gets no mark.
   const marked = shown.map(bar => bar.capacity).filter(capacity => capacity <= 3 * highest);
-  const to = span?.[1] ?? (roundOut(Math.max(highest, ...marked)) || (from === 0 ? 1 : 0));
+  const to = span?.[1] ?? (roundUp(Math.max(highest, ...marked)) || 1);
 
   function mark(kind, start, end) {
     const element = h('span', {class: kind});
-    element.style.left = `${100 * (Math.min(start, end) - from) / (to - from)}%`;
-    element.style.width = `${100 * Math.abs(end - start) / (to - from)}%`;
+    element.style.left = `${100 * start / to}%`;
+    element.style.width = `${100 * (Math.min(end, to) - start) / to}%`;
     return element;
   }
 
-  const rows = shown.map(({name, value, low, high, capacity, over, remark}) => h('div', {class: over ? 'bar-row over' : 'bar-row'},
+  const rows = shown.map(({name, value, low, high, margin, negative, capacity, over, remark}) => h('div', {class: over ? 'bar-row over' : 'bar-row'},
     h('span', {}, name),
-    h('span', {class: 'bar-track'}, mark('bar', 0, value), mark('bar-zero', 0, 0), high > low && mark('error-bar', low, high),
+    h('span', {class: 'bar-track'}, mark(negative ? 'bar negative' : 'bar', 0, value), high > low && mark('error-bar', low, high),
       capacity <= to && mark('bar-capacity', capacity, capacity)),
-    h('span', {class: 'bar-value'}, format(value), high > low && h('small', {}, ` ± ${format(twoDigits(Math.max(high - value, value - low)))}`)),
+    h('span', {class: 'bar-value'}, format(negative ? -value : value), margin > 0 && h('small', {}, ` ± ${format(twoDigits(margin))}`)),
     remark && h('small', {class: 'bar-remark'}, remark)));
   const which = bars.some(bar => bar.capacity != null) ? ', taking those with a capacity first' : '';
   const cut = bars.length > MOST_BARS ? ` These are the ${MOST_BARS} largest of ${number(bars.length)}${which}.` : '';
   return h('figure', {},
-    h('figcaption', {}, title, h('small', {}, note + cut)),
-    h('div', {class: 'bars'}, rows, h('small', {class: 'bar-axis', 'aria-hidden': 'true'}, h('span', {}, format(from)), h('span', {}, format(to)))));
+    h('figcaption', {}, title, h('small', {}, note + cut + (shown.some(bar => bar.negative) ? ' A hatched bar stands for a figure below 0.' : ''))),
+    h('div', {class: 'bars'}, rows, h('small', {class: 'bar-axis', 'aria-hidden': 'true'}, h('span', {}, format(0)), h('span', {}, format(to)))));
+}
+
+function fromZero({value, low = value, high = value, ...bar}, signed) {
+  const negative = signed && value < 0;
+  const [size, least, most] = (negative ? [-value, -high, -low] : [value, low, high]).map(x => Math.max(0, x));
+  return {...bar, value: size, low: least, high: most, margin: Math.max(most - size, size - least), negative};
 }
 
 const twoDigits = x => Number(x.toPrecision(2));
 
-function roundOut(x) {
-  const step = 10 ** Math.floor(Math.log10(Math.abs(x))) / 2;
-  return x === 0 ? 0 : Math.sign(x) * Math.ceil(1.08 * Math.abs(x) / step) * step;
+function roundUp(x) {
+  const step = 10 ** Math.floor(Math.log10(x)) / 2;
+  return x === 0 ? 0 : Math.ceil(1.08 * x / step) * step;
 }

@@ -25,9 +25,14 @@ export function memoryOf(role) {
       }
       return entry;
     },
+    /** Whether the entry will outlast the visit. */
+    isSaved: id => !unsaved.has(id),
     forget(id) {
-      if (!unsaved.delete(id)) {
+      unsaved.delete(id);
+      try {
         localStorage.removeItem(prefix + id);
+      } catch {
+        // Storage is blocked, so it holds nothing to remove.
       }
     },
     ids() {

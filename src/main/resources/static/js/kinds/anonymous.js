@@ -1,30 +1,27 @@
 // Anonymous games: what an action is worth depends on the share of seats on each action.
 import {barChart} from '../figures.js';
 import {percent} from '../words.js';
-import {choices} from './shared/choices.js';
-import {effectsQuestion, effectsTable} from './shared/effects.js';
-import {randomChoices} from './shared/random.js';
+import {effectOptions, effectsQuestion, effectsTable} from './shared/effects.js';
+import {preferences, randomPreferences} from './shared/preferences.js';
+import {stakesOf} from './shared/random.js';
 
 /** @type {import('./kind.js').Kind} */
 export default {
-  label: () => 'anonymous',
-
   rules: game => effectsTable(game, actionsOf(game), name => `share on ${name}`),
 
-  questions(game, earlier) {
+  survey(game, form) {
     const actions = actionsOf(game);
-    return [choices(game, actions, earlier), effectsQuestion(game, actions, game.actions, earlier)];
+    return [preferences(game, form, actions), effectsQuestion(game, actions, game.actions)];
   },
 
   suggestion: (game, {action}) => action,
 
+  options: (game, type, billboard) => effectOptions(game, actionsOf(game), type, billboard),
+
   charts: (game, {bars, noise}) => barChart('Share of seats on each action', noise,
     bars.map(bar => ({...bar, low: share(bar.low), high: share(bar.high), value: share(bar.value)})), {format: percent, span: [0, 1]}),
 
-  randomTypes(game, plan) {
-    const actions = actionsOf(game);
-    return () => randomChoices(game, actions, plan);
-  },
+  randomTypes: (game, form, plan) => randomPreferences(game, form, actionsOf(game), stakesOf(plan)),
 };
 
 function actionsOf(game) {

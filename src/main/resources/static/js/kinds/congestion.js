@@ -1,54 +1,88 @@
 // Congestion games: each action uses resources, and a resource's cost depends on its load.
-import {curveInWords} from '../curves.js';
+import {curveAt, curveInWords} from '../curves.js';
 import {barChart} from '../figures.js';
+import {own} from '../own.js';
 import {amount, number} from '../words.js';
 import {actionNote} from './shared/action-note.js';
-import {choices} from './shared/choices.js';
-import {around, drawEach, randomChoices} from './shared/random.js';
+import {lacksRoom, listedOptions} from './shared/options.js';
+import {preferences, randomPreferences} from './shared/preferences.js';
+import {around} from './shared/random.js';
 import {shortTable, withUnit} from './shared/tables.js';
-import {tollNote} from './shared/tolls.js';
 import {trait} from './shared/trait.js';
 
 /** @type {import('./kind.js').Kind} */
 export default {
-  label: () => 'congestion',
-
   hasTotalCost: () => true,
 
   resources: game => game.resources,
 
   rules: game => [
-    shortTable(['Action', 'What it does'], actionsOf(game).map(({name, note}) => [name, note || 'uses nothing shared'])),
+    shortTable(['Choice', 'What it does'], game.actions.map(({name, uses}) => [name, actionNote('uses', uses) || 'uses nothing shared'])),
     shortTable(['Resource', withUnit('Cost', game)], game.resources.map(({name, cost, capacity}) =>
       [name, curveInWords(cost, 'load') + (capacity == null ? '' : `, with a capacity of ${number(capacity)}`)])),
   ],
 
-  questions: (game, earlier) => [
-    choices(game, actionsOf(game), earlier),
-    trait('weight', 'How much load do you add?', 'It multiplies what your choice uses.', game.limits, earlier),
-    trait('sensitivity', 'How much do costs matter to you?', 'It multiplies what your choice costs.', game.limits, earlier),
-  ],
+  survey: (game, form) => [preferences(game, form, actionsOf(game)), ...traitsOf(game, form)],
 
   suggestion: (game, {action}) => action,
 
-  suggestionDetails: (game, {action}, billboard) => tollNote(game, billboard,
-    Object.entries(game.actions.find(({name}) => name === action).uses ?? {}), toll => `It carries a toll of ${toll}.`),
+  options(game, type, billboard, {action, counted}) {
+    const resources = new Map(game.resources.map(resource => [resource.name, resource]));
+    const used = counted ? game.actions.find(({name}) => name === action).uses : {};
+    return listedOptions(game.actions, type, ({uses}) => {
+      const effect = {crowding: 0, toll: 0, full: false};
+      for (const [name, use] of Object.entries(billboard.aggregator ? uses ?? {} : {})) {
+        // The published load has her in it if she holds a seat, so a switch adds only the difference.
+        const added = (type.weight ?? 1) * (use - (own(used, name) ?? 0));
+        const share = (type.sensitivity ?? 1) * use;
+        effect.crowding += share * curveAt(resources.get(name).cost, loadOf(game, billboard, name) + added);
+        effect.toll += share * (own(billboard.tolls, name) ?? 0);
+        effect.full ||= lacksRoom(billboard, resources.get(name), added);
+      }
+      return effect;
+    });
+  },
 
-  charts: (game, {bars, noise}) => barChart('Load on each resource',
+  worstCrowding(game, billboard) {
+    const added = new Map(game.resources.map(({name, cost, background}) =>
+      [name, Math.abs(curveAt(cost, loadOf(game, billboard, name)) - curveAt(cost, background ?? 0)) + (own(billboard.tolls, name) ?? 0)]));
+    const ofAction = ({uses}) => Object.entries(uses ?? {}).reduce((sum, [name, use]) => sum + Math.abs(use) * added.get(name), 0);
+    return (game.limits?.sensitivity?.[1] ?? 1) * game.actions.reduce((most, action) => Math.max(most, ofAction(action)), 0);
+  },
+
+  charts: (game, {bars, noise}) => barChart('How busy each one is',
     noise + (bars.some(bar => bar.capacity != null) ? ' An orange line marks a capacity. A toll is for each unit used.' : ''),
-    bars.map(bar => ({...bar, remark: bar.capacity != null && capacityInWords(bar, game)}))),
+    bars.map(bar => ({...bar, remark: bar.capacity != null && capacityInWords(bar, game)})), {signed: hasNegativeLoads(game)}),
 
-  randomTypes(game, plan) {
-    const actions = actionsOf(game);
-    const traits = ['weight', 'sensitivity'].filter(name => game.limits?.[name]);
-    return () => ({...randomChoices(game, actions, plan), ...drawEach(traits, name => around(game.limits[name]))});
+  randomTypes(game, form, plan, seats) {
+    const evenLoad = seats / game.resources.length;
+    const typicalCost = game.resources.reduce((sum, {cost}) => sum + Math.abs(curveAt(cost, evenLoad)), 0) / game.resources.length;
+    const drawPreferences = randomPreferences(game, form, actionsOf(game), typicalCost || 1);
+    const traits = traitsOf(game, form).filter(Boolean);
+    const drawTrait = ({fields, typeOf}) => typeOf(Object.fromEntries(fields.map(({id, min, max}) => [id, around([min, max])])));
+    return () => Object.assign(drawPreferences(), ...traits.map(drawTrait));
   },
 };
+
+function traitsOf(game, form) {
+  const perWeight = game.limits?.weight && form.sensitivityPerWeight;
+  return [
+    trait('weight', 'How much do you use?', 'A 2 takes twice the room of a 1.', game, form, weight => perWeight ? {sensitivity: perWeight * weight} : {}),
+    !perWeight && trait('sensitivity', 'How much does crowding matter to you?', 'A 2 minds it twice as much as a 1.', game, form),
+  ];
+}
+
+const hasNegativeLoads = ({resources, actions}) =>
+  resources.some(({background}) => background < 0) || actions.some(({uses}) => Object.values(uses ?? {}).some(use => use < 0));
+
+/** Noise can push a published load below 0, where no real one can be. */
+const loadOf = (game, {aggregator}, name) => aggregator[name] < 0 && !hasNegativeLoads(game) ? 0 : aggregator[name];
 
 function capacityInWords({capacity, toll, over}, game) {
   return `${over ? 'Over its capacity of' : 'Capacity'} ${number(capacity)} · ${toll > 0 ? `toll ${amount(toll, game)}` : 'no toll'}`;
 }
 
+/** An action that uses only the resource of its own name needs no note. */
 function actionsOf(game) {
-  return game.actions.map(({name, uses}) => ({name, note: actionNote('uses', uses)}));
+  return game.actions.map(({name, uses}) => ({name, note: Object.keys(uses ?? {}).join() === name ? '' : actionNote('uses', uses)}));
 }

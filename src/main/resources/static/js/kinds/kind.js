@@ -6,8 +6,6 @@ import * as kinds from './index.js';
  * A kind need not have a list of actions: those that do pass theirs to the helpers in shared/.
  *
  * @typedef {object} Kind
- * @property {(game: object) => string} label
- *   The word for the game on an example's card.
  * @property {(game: object) => boolean} [hasTotalCost]
  *   Whether the organiser is offered the objective `totalCost`. The game may be one that the server would refuse.
  * @property {(game: object) => Array<{name: string, capacity?: number}>} [resources]
@@ -22,18 +20,25 @@ import * as kinds from './index.js';
  *   The sentences above the player's form, if those about choices and their worth do not fit.
  * @property {(game: object) => string} [falseReport]
  *   How a player could win a better booking, if not by "overstating your values".
- * @property {(game: object, earlier: object) => Array<?Question | false>} questions
- *   The player's form, in order. `earlier` is the type that she last sent, or {}. Empty entries are skipped.
- * @property {(game: object, suggestion: object) => Content} suggestion
- *   What a player is told to do, given the API's suggestion. It is not called for a player who has none.
- * @property {(game: object, suggestion: object, billboard: object) => Content} [suggestionDetails]
- *   What to show under that headline, such as her toll.
+ * @property {(game: object, form: object) => Array<?import('../survey.js').Part | false>} survey
+ *   What a player is asked, in order. `form` is the session's, or {}. Empty entries are skipped.
+ * @property {(game: object, suggestion: {action: string}, billboard: object) => Content} suggestion
+ *   What a player is told to do. It is not called for a player who has no action.
+ * @property {(game: object, suggestion: {action: string}, billboard: object) => Content} [suggestionDetails]
+ *   What to show under that headline, such as her route.
+ * @property {(game: object, type: object, billboard: object, hers: {action?: string, counted?: boolean}) => Option[]} options
+ *   What a player could do, and what each would be worth to her. Her own action is among them. `counted` says that
+ *   the billboard's figures include her. A billboard with no `aggregator` gives no crowding.
+ * @property {(game: object) => {worth?: string, crowding?: string}} [optionHeadings]
+ *   Other words for those two parts of an option.
+ * @property {(game: object, billboard: object) => number} [worstCrowding]
+ *   The most that the published crowd and tolls add to any action. A regret bound that is no lower says nothing.
  * @property {(game: object, billboard: object) => object[]} [headlines]
  *   Figures to add after the billboard's common ones, in the form that `tiles` takes.
  * @property {(game: object, aggregator: {bars: object[], noise: string}, billboard: object) => Content} charts
  *   The billboard's charts. `bars` has one bar for each coordinate of the aggregator, in the form that `barChart` takes,
  *   and `noise` is a caption that says how exact they are. A bar with a `capacity` also has its `toll`, and `over`.
- * @property {(game: object, plan: object) => () => object} randomTypes
+ * @property {(game: object, form: object, plan: object, seats: number) => () => object} randomTypes
  *   Starts a made-up crowd. Each call of the function that it returns draws one type within the game's limits.
  */
 
@@ -43,6 +48,18 @@ import * as kinds from './index.js';
  * @typedef {object} Question
  * @property {Content} element What she sees, or null if there is nothing to ask.
  * @property {() => object} read Returns the fields that it adds to her type, or throws an Error to show her.
+ */
+
+/**
+ * One thing that a player could do. Her utility for it is worth − crowding − toll.
+ *
+ * @typedef {object} Option
+ * @property {string} action Its name in the API.
+ * @property {string} label
+ * @property {number} worth What it is worth to her with nobody else about.
+ * @property {number} crowding What the crowd takes off that.
+ * @property {number} toll
+ * @property {boolean} [full] Whether it has no room for her.
  */
 
 /** @typedef {Node | string | null | false | Content[]} Content Anything that `h` takes as a child. A string stays text. */

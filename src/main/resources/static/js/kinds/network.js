@@ -5,16 +5,14 @@ import {graphOf} from './network/graph.js';
 import {layoutOf} from './network/layout.js';
 import {loadsView} from './network/loads.js';
 import {roadMap} from './network/map.js';
-import {routeCost, routeView} from './network/route.js';
-import {tripQuestion} from './network/trip.js';
+import {routeView} from './network/route.js';
+import {linksOf, routeOptions, totalCostOf} from './network/routes.js';
+import {trip} from './network/trip.js';
 import {around} from './shared/random.js';
-import {tollNote} from './shared/tolls.js';
 import {trait} from './shared/trait.js';
 
 /** @type {import('./kind.js').Kind} */
 export default {
-  label: () => 'network',
-
   hasTotalCost: () => true,
 
   resources: game => game.links,
@@ -37,17 +35,18 @@ export default {
 
   falseReport: () => 'misstating your trip',
 
-  questions: (game, earlier) => [
-    tripQuestion(game, earlier),
-    trait('weight', 'How much load do you add?', 'It counts on each link of your route.', game.limits, earlier),
-  ],
+  survey: (game, form) => [trip(game, form), trait('weight', 'How much of the road do you take?', 'A 2 counts as two cars.', game, form)],
 
-  suggestion: (game, {route}) => game.unit ? `About ${amount(routeCost(route), game)}` : `A cost of about ${number(routeCost(route))}`,
+  suggestion(game, {action}, billboard) {
+    const cost = linksOf(game, action).reduce((sum, link) => sum + totalCostOf(link, billboard), 0);
+    return game.unit ? `About ${amount(cost, game)}` : `A cost of about ${number(cost)}`;
+  },
 
-  suggestionDetails: (game, {route}, billboard) => [
-    tollNote(game, billboard, route.map(({link}) => [link, 1]), toll => `That includes a toll of ${toll}.`),
-    routeView(game, route),
-  ],
+  suggestionDetails: (game, {action}, billboard) => routeView(game, linksOf(game, action).map(link => ({link, cost: totalCostOf(link, billboard)}))),
+
+  options: routeOptions,
+
+  optionHeadings: () => ({worth: 'When empty', crowding: 'Traffic'}),
 
   charts: loadsView,
 

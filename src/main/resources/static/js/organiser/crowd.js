@@ -26,7 +26,7 @@ function resizeCsv(text, size) {
   return [withCount(header, 'count'), ...spread(rows, size).map(([cells, count]) => withCount(cells, count))].join('\n');
 }
 
-function randomLines({game, plan}) {
-  const randomType = kindOf(game).randomTypes(game, plan);
+function randomLines({game, form, plan, seats}) {
+  const randomType = kindOf(game).randomTypes(game, form ?? {}, plan, seats);
   return Array.from({length: MOST_ROWS}, (_, row) => ({ref: `simulated-${row + 1}`, type: randomType()}));
 }

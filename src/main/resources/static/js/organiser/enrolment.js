@@ -4,7 +4,11 @@ import {attempt, byId, copyField, download, fill, h} from '../dom.js';
 import {linkTo} from '../links.js';
 import {number} from '../words.js';
 import {simulatedBatch} from './crowd.js';
+import {qrView} from './qr-code.js';
 import {sessions} from './sessions.js';
+import {fileIntake} from './upload/intake.js';
+
+const LOOPBACK = /^(127\.[\d.]+|\[::1]|(.+\.)?localhost)$/;
 
 /** @param changed called after seats are taken */
 export function setUpEnrolment(session, token, changed) {
@@ -12,20 +16,28 @@ export function setUpEnrolment(session, token, changed) {
   const invited = session.enrolment === 'invited';
   const invite = async (count, seats) => (await post(`${route}/invitations`, {token, json: {count, seats}})).codes;
 
-  async function sendBatch(label, {type, body}, onWarnings) {
-    const [invitation] = invited ? await invite(1, session.seats) : [];
-    const {warnings = [], ...batch} = await post(`${route}/batches`, {token: invitation, body, headers: {'Content-Type': type}});
-    sessions.update(session.id, {batches: [...sessions.get(session.id).batches ?? [], {label, ...batch}]});
-    onWarnings?.(warnings);
+  /** The invitation that the next batch uses. A dry run does not use it up. */
+  let invitation;
+
+  async function postBatch({type, body}, query = '') {
+    invitation ??= invited ? (await invite(1, session.seats))[0] : undefined;
+    return post(`${route}/batches${query}`, {token: invitation, body, headers: {'Content-Type': type}});
+  }
+
+  async function sendBatch(label, batch) {
+    const {token: batchToken, count} = await postBatch(batch);
+    invitation = undefined;
+    sessions.update(session.id, {batches: [...sessions.get(session.id).batches ?? [], {label, token: batchToken, count}]});
     await changed();
   }
 
+  byId('only-here').hidden = !LOOPBACK.test(location.hostname);
   byId('template').href = `api/v1${route}/template?bom=true`;
   byId('invite').hidden = !invited;
   if (!invited) {
     const link = linkTo('play.html', {session: session.id});
     fill(byId('open-link'), copyField('join-link', 'Join link', link,
-      ['Anyone who has it can take a seat. ', h('a', {href: link, target: '_blank', rel: 'noopener'}, 'Open it as a player')]));
+      ['Anyone who has it can take a seat. ', h('a', {href: link, target: '_blank', rel: 'noopener'}, 'Open it as a player')]), qrView(link));
   }
   const links = [];
   onSubmit('invite', async () => {
@@ -35,20 +47,17 @@ export function setUpEnrolment(session, token, changed) {
   });
   onSubmit('simulate', async () => {
     const size = byId('crowd-size').valueAsNumber;
-    await sendBatch('Simulated players', await simulatedBatch(size, session, sessions.get(session.id).example));
+    await sendBatch('Made-up players', await simulatedBatch(size, session, sessions.get(session.id).example));
     byId('simulate').reset();
     byId('simulate-done').textContent = `Added ${number(size)}. Join as a player, or close the session to see the result.`;
   });
-  byId('upload').addEventListener('change', ({target}) => attempt(target, byId('upload-error'), async () => {
-    const [file] = target.files;
-    const type = /\.(ndjson|jsonl?)(\.gz)?$/i.test(file.name) ? 'application/x-ndjson' : 'text/csv';
-    fill(byId('upload-warnings'));
-    try {
-      await sendBatch(file.name, {type, body: file}, warnings => showWarnings(file.name, warnings));
-    } finally {
-      target.value = '';
-    }
-  }));
+  fileIntake({
+    control: byId('upload'), panel: byId('upload-intake'), error: byId('upload-error'),
+    session: () => session,
+    check: batch => postBatch(batch, '?dryRun=true'),
+    action: players => `Seat ${players}`,
+    use: sendBatch,
+  });
 }
 
 function onSubmit(id, work) {
@@ -56,12 +65,6 @@ function onSubmit(id, work) {
     event.preventDefault();
     attempt(byId(id).querySelector('button'), byId(`${id}-error`), work);
   });
-}
-
-function showWarnings(fileName, warnings) {
-  fill(byId('upload-warnings'), warnings.length > 0 && h('div', {class: 'notice'},
-    `${fileName} was taken, but check this:`,
-    h('ul', {}, warnings.map(warning => h('li', {}, warning)))));
 }
 
 function showInvitations(links) {

@@ -3,8 +3,11 @@ import {get, request, sessionReader, sessionRoute} from '../api.js';
 import {billboardView} from '../billboard.js';
 import {attempt, byId, copyField, download, fill, h, pause, say} from '../dom.js';
 import {linkTo} from '../links.js';
-import {amount, moment, nameOf, number} from '../words.js';
+import {spendingInWords, withRun} from '../spending.js';
+import {moment, nameOf, number} from '../words.js';
 import {setUpEnrolment} from './enrolment.js';
+import {mechanismInWords} from './mechanisms.js';
+import {spentSoFar} from './rerun.js';
 import {sessions} from './sessions.js';
 
 const STAGES = ['open', 'solving', 'published'];
@@ -45,7 +48,7 @@ export async function showSession(id, token) {
     }
   }));
   byId('delete').addEventListener('click', () => attempt(byId('delete'), byId('delete-error'), async () => {
-    if (confirm('Delete this session, with every report and suggestion in it?')) {
+    if (confirm('Delete this session, with every answer and suggestion in it?')) {
       await request('DELETE', route, {token});
       sessions.forget(id);
       location.assign('./');
@@ -72,15 +75,12 @@ export async function showSession(id, token) {
 }
 
 function showHeading(session, token) {
-  const {plan, game} = session;
+  const {plan} = session;
   document.title = `${nameOf(session)} · Weak Mediator`;
   byId('session-name').textContent = nameOf(session);
-  byId('session-terms').textContent = [
-    `${game.kind} game`,
-    session.mechanism,
-    plan.private ? `ε = ${number(plan.epsilon)}` : 'not private',
-    plan.regretBound != null && `planned regret at most ${amount(plan.regretBound, game)}`,
-  ].filter(Boolean).join(' · ');
+  byId('session-terms').textContent = `${mechanismInWords(session.mechanism)}${plan.private ? `, at ε = ${number(plan.epsilon)}` : ''}.`;
+  byId('run-again').href = `design.html#${new URLSearchParams({again: session.id})}`;
+  byId('spending').textContent = plan.private ? `Each run spends privacy again. ${spendingInWords(withRun(spentSoFar(session), plan))}` : '';
   fill(byId('organiser-link'), copyField('own-link', 'Organiser\'s link', linkTo('./', {session: session.id, token}),
     'It opens this page in another browser. Keep it to yourself: it can close and delete the session.', {secret: true}));
   byId('session').hidden = false;
@@ -106,6 +106,7 @@ function showState(session) {
   Object.assign(byId('seats-meter'), {max: seats, value: seatsTaken});
   byId('status-note').textContent = statusNote(session);
   byId('status-note').className = status === 'failed' ? 'notice error' : 'muted';
+  byId('again').hidden = status === 'open' || status === 'solving';
   byId('close').hidden = byId('while-open').hidden = status !== 'open';
 
   const free = seats - seatsTaken;
@@ -122,11 +123,11 @@ function statusNote({status, closesAt, publishAt, failureReason}) {
     case 'open':
       return `You can see that a seat is taken, but never what it holds.${closesAt ? ` The session closes by itself on ${moment(closesAt)}.` : ''}`;
     case 'solving':
-      return publishAt ? `Closed. The result appears on ${moment(publishAt)}.` : 'Closed. Looking for an equilibrium…';
+      return publishAt ? `Closed. The result appears on ${moment(publishAt)}.` : 'Closed. Working out the advice…';
     case 'published':
-      return 'Each player can now read her own suggestion. The reports have been erased.';
+      return 'Each player can now read her own suggestion. Their answers have been erased.';
     default:
-      return `The session failed, and its reports have been erased. ${failureReason ?? ''}`;
+      return `The session failed, and its answers have been erased. ${failureReason ?? ''}`;
   }
 }
 
@@ -137,7 +138,7 @@ function showBatches(session, batches) {
     const reply = await request('GET', `${sessionRoute(session.id)}/suggestions?bom=true&details=true`, {token, headers: {Accept: 'text/csv'}});
     download('suggestions.csv', await reply.blob());
   }
-  fill(byId('batches'), h('h2', {}, 'Batches sent from this browser'), batches.map(batch => h('div', {class: 'batch'},
+  fill(byId('batches'), h('h2', {}, 'Players that you added'), batches.map(batch => h('div', {class: 'batch'},
     h('span', {}, batch.label, h('small', {}, ` ${number(batch.count)} seats`)),
     session.status === 'published' && h('button', {onclick: ({target}) => attempt(target, error, () => save(batch))}, 'Save their suggestions'))),
   error).hidden = batches.length === 0;

@@ -1,5 +1,11 @@
-// The sessions that this browser manages, kept in local storage.
+// What this browser keeps for an organiser, in local storage.
 import {memoryOf} from '../memory.js';
 
-/** For each session made here: {token, name, created, example, batches}. */
+/** For each session made here: {token, name, created, example, series, batches}. */
 export const sessions = memoryOf('organiser');
+
+/** For each session that is not created yet: {name, changed, text, model, story, example, series, roads}. */
+export const drafts = memoryOf('draft');
+
+/** By the id of the first session of a series, what all of them have spent. It outlasts the sessions, as the spending does. */
+export const seriesSpending = memoryOf('series');

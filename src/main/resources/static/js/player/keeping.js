@@ -21,7 +21,7 @@ export function keepingView(session, seat, {billboard, suggestion} = {}) {
       'It opens your seat on another device. Anyone who has it sees what you see.', {secret: true}),
     billboard?.private && files.report && h('details', {},
       h('summary', {}, 'Check the suggestion yourself'),
-      h('p', {class: 'muted'}, 'Save these four files. The command works out, on your own computer, which suggestions the billboard allows for your report.'),
+      h('p', {class: 'muted'}, 'Save these four files. The command works out, on your own computer, which suggestions the billboard allows for your answers.'),
       h('div', {class: 'buttons'}, Object.keys(files).map(name =>
         h('button', {type: 'button', onclick: ({target}) => attempt(target, error, () => save(name))}, `${name}.json`))),
       error,

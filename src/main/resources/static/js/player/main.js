@@ -1,24 +1,33 @@
-// The entry point of the player's page: takes her report, waits for the result and shows it.
+// The entry point of the player's page: takes her answers, waits for the result and explains it.
 import {get, sessionReader, sessionRoute} from '../api.js';
 import {billboardView} from '../billboard.js';
 import {hasCapacities} from '../capacities.js';
-import {attempt, byId, fill, pause, say} from '../dom.js';
+import {byId, fill, h, pause, say} from '../dom.js';
 import {kindOf} from '../kinds/kind.js';
 import {readLink} from '../links.js';
-import {nameOf} from '../words.js';
+import {moment, nameOf} from '../words.js';
 import {bookingView} from './booking.js';
+import {explanationView} from './explanation.js';
+import {hideForm, playerForm} from './form.js';
 import {keepingView} from './keeping.js';
+import {lateAdviser} from './late.js';
 import {privacyView} from './privacy.js';
-import {questionsFor} from './questions.js';
-import {outcomeView, waitingView} from './result.js';
+import {failureView, lateAdviceView, noSuggestionView, sentView, suggestionView, waitingView} from './result.js';
 import {seatIn} from './seat.js';
+
+const USUAL_INTRO = 'Say what suits you. When the session closes, you get a suggestion that fits what everyone else will do.';
+const CARDS = ['result', 'explanation', 'sent', 'keeping'];
+
+/** The form is built once, so that what she has typed outlasts the close. */
+let form;
 
 addEventListener('hashchange', () => location.reload());
 
 try {
   await play(readLink());
 } catch (failure) {
-  ['intro', 'report', 'result', 'keeping'].forEach(id => byId(id).hidden = true);
+  hideForm();
+  showCards({});
   say(byId('page-error'), failure.status === 404 ? 'There is no such session. It may have been deleted, or the link may be cut short.' : failure.message);
 }
 
@@ -26,7 +35,6 @@ async function play(link) {
   if (!link.session) {
     throw new Error('This link is not complete. Ask the organiser for the join link.');
   }
-  const route = sessionRoute(link.session);
   const readSession = sessionReader(link.session);
   let session = await readSession();
   const seat = await seatIn(link);
@@ -41,58 +49,131 @@ async function play(link) {
   }
   while (session.status === 'open' || session.status === 'solving') {
     if (session.status === 'solving') {
-      showResult(waitingView(session, seat.report()), session, seat);
+      showWaiting(session, seat);
     }
     session = await patiently(() => readSession(25));
     await pause(session.status === 'published' ? 0 : 500);
   }
 
-  const published = session.status === 'published';
-  const billboard = published ? await patiently(() => get(`${route}/billboard?signal=false`)) : null;
-  const suggestion = published && seat.taken() ? await patiently(seat.suggestion) : null;
-  showResult(outcomeView(session, billboard, suggestion), session, seat, {billboard, suggestion});
-  if (billboard) {
-    fill(byId('billboard'), billboardView(billboard, session)).hidden = false;
+  hideForm();
+  say(byId('page-error'), null);
+  if (session.status !== 'published') {
+    showCards({result: failureView(session)});
+    return;
   }
+  const billboard = await patiently(() => get(`${sessionRoute(session.id)}/billboard?signal=false`));
+  const suggestion = seat.taken() ? await patiently(seat.suggestion) : null;
+  if (suggestion?.action == null) {
+    offerLateAdvice(session, seat, billboard);
+  } else {
+    showSuggestion(session, seat, billboard, suggestion, seat.report()?.type);
+  }
+  fill(byId('billboard'), billboardView(billboard, session)).hidden = false;
+}
+
+/** Fills the cards that are named, and hides the others. */
+function showCards(views) {
+  CARDS.forEach(id => fill(byId(id), views[id]).hidden = !views[id]);
+}
+
+function showWaiting(session, seat, change) {
+  const type = seat.report()?.type;
+  hideForm();
+  showCards({
+    result: waitingView(session, seat.report(), change),
+    sent: type && sentView(session, type, 'What you sent'),
+    keeping: seat.taken() && keepingView(session, seat),
+  });
 }
 
 async function takeReports(session, seat) {
   await seat.loadReport();
-  const questions = questionsFor(session.game, seat.report()?.type ?? {});
-  fill(byId('questions'), questions.elements);
-  byId('intro').textContent = kindOf(session.game).intro?.(session.game) ?? byId('intro').textContent;
+  form = playerForm(session, seat.report()?.type ?? {});
+  const intro = session.form?.intro || (kindOf(session.game).intro?.(session.game) ?? USUAL_INTRO);
+  const deadline = session.closesAt ? `\nAnswer by ${moment(session.closesAt)}.` : '';
 
-  function ask() {
-    byId('report').hidden = false;
-    byId('result').hidden = true;
-    byId('report').querySelector('input').focus();
-  }
-  const showSent = () => showResult(waitingView(session, seat.report(), ask), session, seat);
-  const send = (button, report) => attempt(button, byId('report-error'), async () => {
-    await seat.send(report());
-    showSent();
+  async function send(report) {
+    await seat.send(report);
+    showWaiting(session, seat, change);
     byId('result').focus();
-  });
-
-  byId('report').addEventListener('submit', event => {
-    event.preventDefault();
-    send(byId('send'), () => ({type: questions.read()}));
-  });
-  byId('opt-out').addEventListener('click', () => send(byId('opt-out'), () => ({optOut: true})));
+  }
+  function ask() {
+    showCards({});
+    form.show({intro: intro + deadline, button: 'Send my answers', onAnswer: type => send({type}), onOptOut: () => send({optOut: true})});
+  }
+  function change() {
+    ask();
+    form.focus();
+  }
 
   if (seat.report()) {
-    showSent();
+    showWaiting(session, seat, change);
   } else if (session.enrolment === 'invited' && !seat.invited && !seat.taken()) {
     say(byId('page-error'), 'This session is by invitation. Ask the organiser for a link of your own.');
   } else {
-    byId('intro').hidden = byId('report').hidden = false;
+    ask();
   }
 }
 
-function showResult(view, session, seat, published) {
-  byId('intro').hidden = byId('report').hidden = true;
-  fill(byId('result'), view).hidden = false;
-  fill(byId('keeping'), seat.taken() && keepingView(session, seat, published)).hidden = !seat.taken();
+/** @param type her answers, which a browser lacks if she sent them from another one */
+function showSuggestion(session, seat, billboard, suggestion, type) {
+  function askAgain() {
+    form ??= playerForm(session, {});
+    form.show({intro: 'Give the answers that you sent. They stay in this browser.', button: 'Explain my suggestion', onAnswer(given) {
+      form.hide();
+      showSuggestion(session, seat, billboard, suggestion, given);
+      byId('explanation').focus();
+    }});
+    form.focus();
+  }
+  const again = h('button', {id: 'explain', type: 'button', onclick: askAgain}, 'Enter my answers again');
+  showCards({
+    result: suggestionView(session, billboard, suggestion),
+    explanation: type
+      ? [explanationView(session, type, billboard, {action: suggestion.action, counted: true}), !seat.report()?.type && again]
+      : [h('h2', {}, 'Why this one'), h('p', {}, 'The server has erased your answers, and this browser does not have them.'), again],
+    sent: seat.report()?.type && sentView(session, type, 'What you sent'),
+    keeping: keepingView(session, seat, {billboard, suggestion}),
+  });
+}
+
+function offerLateAdvice(session, seat, billboard) {
+  const adviser = lateAdviser(session, billboard);
+  const keeping = () => seat.taken() && keepingView(session, seat);
+
+  function ask() {
+    showCards({result: noSuggestionView(seat.taken(), Boolean(adviser)), keeping: keeping()});
+    if (adviser) {
+      form ??= playerForm(session, adviser.last().type ?? {});
+      const seen = billboard.private ? 'The server sees your answers, and keeps none of them.' : 'Your answers stay in this browser.';
+      form.show({intro: `Answer here for advice from the published result. ${seen}`, button: 'Get advice', async onAnswer(type) {
+        await adviser.advise(type);
+        showAdvice();
+        byId('result').focus();
+      }});
+    }
+  }
+  function showAdvice() {
+    const advice = adviser.last();
+    hideForm();
+    showCards({
+      result: lateAdviceView(session, billboard, advice, {
+        change() {
+          ask();
+          form.focus();
+        },
+        forget() {
+          adviser.forget();
+          location.reload();
+        },
+      }),
+      explanation: explanationView(session, advice.type, billboard, {action: advice.action}),
+      sent: sentView(session, advice.type, 'Your answers'),
+      keeping: keeping(),
+    });
+  }
+
+  (adviser?.last().action ? showAdvice : ask)();
 }
 
 /** Retries a read for as long as its failure may pass, because a phone drops its connection when it sleeps. */

@@ -2,6 +2,16 @@ package org.weakmediator.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
+import org.openqa.selenium.support.ui.Select;
+import org.springframework.core.io.ClassPathResource;
+import org.weakmediator.game.json.Json;
+import tools.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,9 +39,18 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** One person's headless Chromium, with storage of its own. Elements are named by CSS selectors. */
 final class Browser implements AutoCloseable {
+    static final int DESK_WIDTH = 1280;
+    static final int PHONE_WIDTH = 375;
+
+    private static final int MOST_TABS = 150;
+
     private final ChromeDriver driver;
+    private final int width;
+    private final int height;
 
     Browser(int width, int height) {
+        this.width = width;
+        this.height = height;
         ChromeOptions options = new ChromeOptions()
                 .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
                 .addArguments(
@@ -40,11 +59,6 @@ final class Browser implements AutoCloseable {
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        options.setExperimentalOption(
-                "mobileEmulation",
-                Map.of(
-                        "deviceMetrics",
-                        Map.of("width", width, "height", height, "pixelRatio", 1, "touch", false, "mobile", false)));
         LoggingPreferences logs = new LoggingPreferences();
         logs.enable(LogType.BROWSER, Level.WARNING);
         options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
@@ -53,6 +67,7 @@ final class Browser implements AutoCloseable {
                         .usingDriverExecutable(onPath("chromedriver"))
                         .build(),
                 options);
+        resize(width);
     }
 
     void open(String url) {
@@ -90,8 +105,60 @@ final class Browser implements AutoCloseable {
         return see(selector).getDomProperty("value");
     }
 
+    String hiddenValueOf(String selector) {
+        return driver.findElement(By.cssSelector(selector)).getDomProperty("value");
+    }
+
     void click(String selector) {
         see(selector + ":not(:disabled)").click();
+    }
+
+    /** Picks the option of a list that shows this text. */
+    void choose(String selector, String text) {
+        new Select(see(selector)).selectByVisibleText(text);
+    }
+
+    void upload(String selector, Path... files) {
+        see(selector + ":not(:disabled, [aria-busy])")
+                .sendKeys(Arrays.stream(files).map(Path::toString).collect(Collectors.joining("\n")));
+    }
+
+    /** Presses Tab until the element has the focus and shows that it has, and then presses the keys. It uses no pointer. */
+    void tabTo(String selector, CharSequence... keys) {
+        see(selector);
+        for (int tabs = 0; !(Boolean) script("return document.activeElement.matches(arguments[0])", selector); tabs++) {
+            assertThat(tabs).as("presses of Tab to reach " + selector).isLessThan(MOST_TABS);
+            new Actions(driver).sendKeys(Keys.TAB).perform();
+        }
+        assertThat(script("return getComputedStyle(document.activeElement).outlineStyle")).isNotEqualTo("none");
+        new Actions(driver).sendKeys(keys).perform();
+    }
+
+    void reload() {
+        driver.navigate().refresh();
+    }
+
+    /** Empties the storage of the page that is open, as if this were another device. */
+    void forgetAll() {
+        script("localStorage.clear()");
+    }
+
+    /** The picture in a canvas. */
+    BufferedImage pictureOf(String selector) throws IOException {
+        String png = (String) script("return arguments[0].toDataURL().split(',')[1]", see(selector));
+        return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(png)));
+    }
+
+    /** The value of an expression in which {@code module} is one of the pages' scripts, as JSON. */
+    JsonNode evaluate(String module, String expression) {
+        return Json.parse((String) script(
+                "return import('./js/%s').then(module => JSON.stringify(%s))".formatted(module, expression)));
+    }
+
+    void useDarkColours(boolean dark) {
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", dark ? "dark" : "light"))));
     }
 
     /** Clicks so many pixels right of and below the element's middle. */
@@ -165,10 +232,45 @@ final class Browser implements AutoCloseable {
                 .toList();
     }
 
-    /** Checks that the page fits the screen's width, and leaves a picture of all of it in target/screenshots. */
+    /** Checks the page as {@link #looksRight} does, and also that it fits the other kind of screen. */
+    void looksRightAtBothWidths(String name) throws IOException {
+        looksRight(name);
+        boolean isPhone = width == PHONE_WIDTH;
+        resize(isPhone ? DESK_WIDTH : PHONE_WIDTH);
+        try {
+            fitsAndIsPictured(name + (isPhone ? "-desk" : "-phone"));
+        } finally {
+            resize(width);
+        }
+    }
+
+    /**
+     * Checks that axe-core finds no serious fault of accessibility and that the page fits the screen's width. It leaves
+     * a picture of the whole page in target/screenshots.
+     */
     void looksRight(String name) throws IOException {
+        fitsAndIsPictured(name);
+        if (script("return typeof axe").equals("undefined")) {
+            script(new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8));
+        }
+        Object violations = script("""
+                return axe.run({resultTypes: ['violations'], preload: false}).then(({violations}) => violations
+                  .filter(({impact}) => impact === 'serious' || impact === 'critical')
+                  .flatMap(({id, nodes}) => nodes.map(node => `${id}: ${node.html} ${node.failureSummary}`)))""");
+        assertThat(violations).as("axe-core's violations in " + name).isEqualTo(List.of());
+    }
+
+    private void resize(int pixels) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", pixels, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    private void fitsAndIsPictured(String name) throws IOException {
+        // Maps and charts redraw in the frame after a resize.
+        script("return new Promise(drawn => requestAnimationFrame(() => requestAnimationFrame(drawn)))");
         assertThat(script("return document.documentElement.scrollWidth <= innerWidth"))
-                .as("fits the width")
+                .as(name + " fits the width")
                 .isEqualTo(true);
         Map<String, Object> page = Map.of(
                 "x",

@@ -5,6 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.weakmediator.pages.PagesFixture.MARKUP;
 import static org.weakmediator.pages.PagesFixture.edit;
 import static org.weakmediator.pages.PagesFixture.fill;
+import static org.weakmediator.pages.PagesFixture.createAndJoin;
+import static org.weakmediator.pages.PagesFixture.answerAll;
+import static org.weakmediator.pages.PagesFixture.send;
+import static org.weakmediator.pages.PagesFixture.seat;
+import static org.weakmediator.pages.PagesFixture.numberAfter;
+import static org.weakmediator.pages.PagesFixture.startEmpty;
+
 import static org.weakmediator.pages.PagesFixture.organiser;
 import static org.weakmediator.pages.PagesFixture.player;
 
@@ -45,23 +52,22 @@ abstract class CapacityPages {
     void aPlayerIsWarnedOfTollsAndThenSeesHersAndHerOwnBound() throws IOException {
         edit(ROOMS.formatted("tatonnement", 10_000, 3000, "hall"));
         organiser.read("#rules", "with a capacity of 3,000");
-        organiser.read("#plan", "a false report can win a better booking");
+        organiser.click("#proof summary");
+        organiser.read("#bounds", "a false report can win a better booking");
         organiser.looksRight("organiser-design-capacities");
-        organiser.click("#create");
-        fill();
-        player.open(organiser.valueOf("#join-link"));
+        createAndJoin();
         assertThat(player.read("#booking", "only if the tolls are paid")).contains("a booking", "overstating");
         player.looksRight("player-form-capacities");
         player.click("[name='allowed.outside']");
         player.click("[name='allowed.next door']");
-        send();
+        answerAll("1");
         organiser.click("#close");
 
         double toll =
                 numberAfter("Capacity 3,000 · toll ", organiser.read("#billboard .bars", "Capacity 9,000 · no toll"));
         assertThat(organiser.shown(".bar-remark")).hasSize(2);
-        organiser.read("#billboard .tiles", "At least about 90% of players");
-        assertThat(numberAfter("a toll of ", player.read("#toll", "euros, on hall")))
+        organiser.read("#billboard .tiles", "What about 90% of players");
+        assertThat(numberAfter("a toll of ", player.read("#toll", "euros")))
                 .isBetween(1.98 * toll, 2.02 * toll);
         assertThat(player.read("#bound", "no other choice is better for you, with 99% confidence"))
                 .contains("tolls as paid");
@@ -76,9 +82,9 @@ abstract class CapacityPages {
         organiser.click("#create");
         upload("{\"ref\": \"club\", \"count\": 3, \"type\": {\"allowed\": [\"inside\"]}}");
         player.open(organiser.valueOf("#join-link"));
-        player.read("#booking", "sets no tolls, so your suggestion is a booking");
+        player.read("#booking", "Your suggestion is a booking");
         player.type("[name='values.inside']", "20");
-        send();
+        answerAll("1");
         organiser.click("#close");
 
         for (Browser browser : new Browser[] {organiser, player}) {
@@ -108,7 +114,7 @@ abstract class CapacityPages {
         player.read("#booking", "misstating your trip");
         player.type("#origin", "West", Keys.ENTER);
         player.type("#destination", "North", Keys.ENTER, Keys.ENTER);
-        player.read("#result", "Your report is in");
+        player.read("#result", "Your answers are in");
         organiser.click("#close");
 
         organiser.read("#billboard .map-key", "costlier");
@@ -118,7 +124,7 @@ abstract class CapacityPages {
         String bridge = organiser.read("#picked-link", "capacity of 3,000");
         double toll = numberAfter("with a toll of ", bridge);
         assertThat(numberAfter("It costs ", bridge)).isCloseTo(5 + toll, within(0.11));
-        assertThat(numberAfter("includes a toll of ", player.read("#toll", "on Bridge")))
+        assertThat(numberAfter("a toll of ", player.read("#toll", "minutes")))
                 .isEqualTo(toll);
         assertThat(numberAfter("About ", player.see("#suggestion").getText())).isCloseTo(6 + toll, within(0.11));
         organiser.looksRight("organiser-published-network-tolls");
@@ -147,22 +153,20 @@ abstract class CapacityPages {
         organiser.read("#plan-error", "cannot keep a capacity");
         organiser.paste("#mechanism", "");
 
-        organiser.read("#plan", "certified afterwards");
+        organiser.read("#plan", "Nothing is promised in advance");
         assertThat(organiser.valueOf("#body")).contains("\"seats\": 12000", "\"capacity\": 3000");
     }
 
     @Test
     void anOlderResultShowsTheCertificatesBoundAlone() {
         edit(ROOMS.formatted("tatonnement", 10_000, 3000, "hall").replaceAll(", \"capacity\": \\d+", ""));
-        organiser.click("#create");
-        fill();
-        player.open(organiser.valueOf("#join-link"));
-        send();
+        createAndJoin();
+        answerAll("1");
         player.editReplies("delete json.certificate?.mostPlayers; if (json.action) json.regretBound = null;");
         organiser.click("#close");
 
-        player.read("#bound", "no other choice is more than");
-        assertThat(player.read("#billboard", "Certified regret")).doesNotContain("most players", "toll", "apacity");
+        player.read("#bound", "switching could gain you at most");
+        assertThat(player.read("#billboard", "In the worst case")).doesNotContain("most players", "toll", "apacity");
         assertThat(player.shown("#booking, #toll")).isEmpty();
     }
 
@@ -172,18 +176,18 @@ abstract class CapacityPages {
                 {"seats": 2, "objective": {"loss": {"car": 30}}, "game": {"kind": "congestion", "unit": "minutes",
                  "resources": [{"name": "road", "cost": 1}], "actions": [{"name": "car", "uses": {"road": 1}}, {"name": "bike"}]}}""");
         organiser.paste("#mechanism", "tatonnement");
-        organiser.read("#rules", "lower the loss (30 for car) only with a tolerance");
+        organiser.read("#aim", "lower the use of car only if players may give something up");
         organiser.paste("#tolerance", "5");
         organiser.paste("#mechanism", "bestresponse");
         organiser.click("#total-cost");
-        organiser.read("#rules", "total cost");
+        organiser.read("#aim", "total cost");
         organiser.click("#total-cost");
-        organiser.read("#rules", "the loss (30 for car), and may ask a player to give up about 5 minutes");
+        organiser.read("#aim", "the use of car, and may ask a player to give up about 5 minutes");
         organiser.click("#create");
         player.open(organiser.valueOf("#join-link"));
         player.read("#common-good", "about 5 minutes worse");
         player.type("[name='values.car']", "4");
-        send();
+        answerAll("0");
         organiser.read("#seats-taken", "1");
         organiser.click("#close");
 
@@ -191,23 +195,7 @@ abstract class CapacityPages {
         player.read("#bound", "switching could gain you at most 3 minutes.");
     }
 
-    private static void send() {
-        player.click("#send");
-        player.read("#result", "Your report is in");
-    }
-
     private void upload(String lines) throws IOException {
-        organiser
-                .see("#upload")
-                .sendKeys(
-                        Files.writeString(folder.resolve("crowd.ndjson"), lines).toString());
-        organiser.read("#batches", "crowd.ndjson");
-    }
-
-    private static double numberAfter(String words, String text) {
-        Matcher found =
-                Pattern.compile(Pattern.quote(words) + "(\\d+(\\.\\d+)?)").matcher(text);
-        assertThat(found.find()).as("'%s' and a number in: %s", words, text).isTrue();
-        return Double.parseDouble(found.group(1));
+        seat(Files.writeString(folder.resolve("crowd.ndjson"), lines));
     }
 }

@@ -4,6 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.weakmediator.pages.PagesFixture.MARKUP;
 import static org.weakmediator.pages.PagesFixture.edit;
 import static org.weakmediator.pages.PagesFixture.fill;
+import static org.weakmediator.pages.PagesFixture.createAndJoin;
+import static org.weakmediator.pages.PagesFixture.answerAll;
+import static org.weakmediator.pages.PagesFixture.send;
+import static org.weakmediator.pages.PagesFixture.seat;
+import static org.weakmediator.pages.PagesFixture.numberAfter;
+import static org.weakmediator.pages.PagesFixture.startEmpty;
+
 import static org.weakmediator.pages.PagesFixture.organiser;
 import static org.weakmediator.pages.PagesFixture.pick;
 import static org.weakmediator.pages.PagesFixture.player;
@@ -32,23 +39,23 @@ abstract class NetworkPages {
     @Test
     void aDriverPicksHerPlacesInTownAndSeesHerRoute() throws IOException {
         pick("town");
-        organiser.read("#rules", "give up about 2 minutes");
-        organiser.click("#create");
-        fill();
-        player.open(organiser.valueOf("#join-link"));
+        organiser.read("#aim", "give up about 2 minutes");
+        organiser.looksRightAtBothWidths("town-design");
+        createAndJoin();
         player.read("#privacy", "about 2 minutes worse");
         player.clickAt("#report canvas", -33, -28);
         player.see("#report canvas").sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_UP, Keys.ENTER);
         player.read("#trip-status", "From Market Cross to Station");
         player.type("#origin", "southm", Keys.ENTER);
-        player.looksRight("player-form-town");
-        player.click("#send");
-        player.read("#result", "Your report is in");
+        player.looksRightAtBothWidths("town-form");
+        send();
         organiser.click("#close");
 
         assertThat(player.read("#result", "From Southmead to Station")).containsPattern("About [\\d.]+ minutes");
         player.seeColour("#result canvas", "--accent");
-        player.looksRight("player-suggestion-town");
+        assertThat(player.read("#explanation", "Your route")).contains("When empty", "Traffic");
+        assertThat(player.read("#sent", "Southmead")).contains("Station");
+        player.looksRightAtBothWidths("town-suggestion");
         assertThat(player.requestedUrls())
                 .noneMatch(url -> url.contains("Southmead") || url.contains("Station") || url.endsWith("/billboard"));
         assertThat(player.address()).doesNotContain("Southmead", "Station");
@@ -56,25 +63,32 @@ abstract class NetworkPages {
         organiser.seeColour("#billboard canvas", "--slow");
         organiser.type("#find-link", "old bridge");
         assertThat(organiser.shown("#loads tbody tr")).hasSize(2);
-        organiser.looksRight("organiser-published-town");
+        organiser.looksRightAtBothWidths("town-published");
         organiser.click("#loads button.link");
         assertThat(organiser.read("#picked-link", "Old Bridge (1)"))
                 .contains("from Bridgefoot to Market Cross", "±", "3.6 when empty");
+
+        player.forgetAll();
+        player.reload();
+        player.type("#origin", "Station", Keys.ENTER);
+        player.type("#destination", "southm", Keys.ENTER, Keys.ENTER);
+        player.read("#result", "From Station to Southmead");
+        player.read("#late-note", "no promise");
     }
 
     @Test
     void aSessionFileWithOddNamesAndAMissingCoordinateHasAMap() throws IOException {
         String nodes = """
                 {"name": "%s", "x": 10.70, "y": 59.91}, {"name": "Écluse", "x": 10.76, "y": 59.91}""".formatted(MARKUP);
-        organiser.open(server.url());
-        upload("#session-file", "session.json", VILLAGE.formatted(MARKUP, nodes));
+        startEmpty();
+        organiser.click("#editor summary");
+        organiser.upload("#session-file", write("session.json", VILLAGE.formatted(MARKUP, nodes)));
         organiser.read("#rules", "Nodes without coordinates: 1");
         organiser.click("#total-cost");
-        organiser.read("#rules", "only with a tolerance");
+        organiser.read("#aim", "only if players may give something up");
         organiser.click("#create");
         organiser.see("#join-link");
-        upload("#upload", "trips.csv", "origin,destination,weight\nconstructor,Écluse,2\n");
-        organiser.read("#batches", "trips.csv");
+        seat(write("trips.csv", "origin,destination,weight\nconstructor,Écluse,2\n"));
 
         player.open(organiser.valueOf("#join-link"));
         player.type("#origin", "ecl", Keys.ENTER);
@@ -82,7 +96,7 @@ abstract class NetworkPages {
         player.read("#report-error", "No route leads from Écluse to " + MARKUP);
         player.click("#swap");
         player.type("[name='weight']", "3", Keys.ENTER);
-        player.read("#result", "Your report is in");
+        player.read("#result", "Your answers are in");
         organiser.click("#close");
         organiser.confirm();
 
@@ -107,12 +121,12 @@ abstract class NetworkPages {
         player.click("#origin");
         player.click("#origin-places li:last-child");
         player.type("#destination", "constructor", Keys.ENTER, Keys.ENTER);
-        player.read("#result", "Your report is in");
+        player.read("#result", "Your answers are in");
         player.open(link);
         player.click("#change");
         assertThat(player.valueOf("#origin")).isEqualTo("Mill");
         player.type("#destination", "Écluse", Keys.ENTER, Keys.ENTER);
-        player.read("#result", "Your report is in");
+        player.read("#result", "Your answers are in");
         organiser.click("#close");
 
         player.read("#result", "From Mill to Écluse");
@@ -121,9 +135,35 @@ abstract class NetworkPages {
         assertThat(player.shown("canvas")).isEmpty();
     }
 
-    private void upload(String field, String name, String content) throws IOException {
-        organiser
-                .see(field)
-                .sendKeys(Files.writeString(folder.resolve(name), content).toString());
+    @Test
+    void roadFilesBecomeASessionThatIsTriedOnTheirOwnTrips() throws IOException {
+        organiser.open(server.url());
+        organiser.click(".job[href$='start=roads']");
+        organiser.upload("#road-files", write("notes.txt", "no roads here"));
+        organiser.see("#road-error");
+        organiser.upload(
+                "#road-files",
+                write("node.csv", "node_id,zone_id,x_coord,y_coord\n1,1,0,0\n2,,500,300\n3,2,1000,0\n"),
+                write("link.csv", """
+                        link_id,from_node_id,to_node_id,length,free_speed,capacity,lanes
+                        1,1,3,5,60,1000,1
+                        2,1,2,4,60,3000,1
+                        3,2,3,4,60,3000,1
+                        """),
+                write("config.csv", "long_length,speed\nkm,km/h\n"),
+                write("demand.csv", "o_zone_id,d_zone_id,volume\n1,2,3000\n"));
+        organiser.read("#road-notes", "3 links, 2 places and 3,000 trips");
+        organiser.see("#rules canvas");
+        organiser.click("#run-trial");
+
+        assertThat(organiser.read("#trial-results", "3,000 players from the trips in your files"))
+                .contains("better off than with no advice");
+        organiser.looksRightAtBothWidths("roads-trial");
+        organiser.reload();
+        organiser.read("#rules", "3 one-way links");
+    }
+
+    private Path write(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content);
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,8 +26,8 @@ abstract class PagesFixture {
     @BeforeAll
     static void start() {
         server = TestServer.start();
-        organiser = new Browser(1280, 900);
-        player = new Browser(375, 700);
+        organiser = new Browser(Browser.DESK_WIDTH, 900);
+        player = new Browser(Browser.PHONE_WIDTH, 700);
     }
 
     @AfterEach
@@ -46,18 +48,54 @@ abstract class PagesFixture {
     }
 
     static void pick(String example) {
-        organiser.open(server.url());
-        organiser.see(".example:has([value='" + example + "'])").click();
+        organiser.open(server.url() + "/design.html#example=" + example);
+        organiser.see("#create:enabled");
+    }
+
+    static void startEmpty() {
+        organiser.open(server.url() + "/design.html");
     }
 
     static void edit(String body) {
-        organiser.open(server.url());
+        startEmpty();
         organiser.click("#editor summary");
         organiser.paste("#body", body);
     }
 
     static void fill() {
         organiser.click("#fill");
-        organiser.read("#batches", "Simulated players");
+        organiser.read("#batches", "Made-up players");
+    }
+
+    /** Creates the session, fills most of its seats, and opens its join link on the phone. */
+    static void createAndJoin() {
+        organiser.click("#create");
+        fill();
+        player.open(organiser.valueOf("#join-link"));
+    }
+
+    /** Gives this answer in each box that needs one, and sends the form. */
+    static void answerAll(String answer) {
+        player.see("#send");
+        player.shown("#questions input[required]:enabled:invalid").forEach(box -> box.sendKeys(answer));
+        send();
+    }
+
+    static void send() {
+        player.click("#send");
+        player.read("#result", "Your answers are in");
+    }
+
+    /** Uploads a file that needs no matching, and seats its players. */
+    static void seat(Path file) {
+        organiser.upload("#upload", file);
+        organiser.click("#upload-intake .preview button");
+        organiser.read("#batches", file.getFileName().toString());
+    }
+
+    static double numberAfter(String words, String text) {
+        Matcher found = Pattern.compile(Pattern.quote(words) + "(\\d[\\d,]*(\\.\\d+)?)").matcher(text);
+        assertThat(found.find()).as("'%s' and a number in: %s", words, text).isTrue();
+        return Double.parseDouble(found.group(1).replace(",", ""));
     }
 }

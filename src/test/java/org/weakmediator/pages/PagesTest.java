@@ -24,6 +24,15 @@ import org.weakmediator.support.TestServer;
         disabledReason = "needs Chromium and its driver")
 class PagesTest extends PagesFixture {
     @Nested
+    class Jobs extends JobPages {}
+
+    @Nested
+    class Drafts extends DraftPages {}
+
+    @Nested
+    class Uploads extends UploadPages {}
+
+    @Nested
     class Networks extends NetworkPages {}
 
     @Nested
@@ -31,9 +40,13 @@ class PagesTest extends PagesFixture {
 
     @Test
     void fromExampleToChartsAndFromLinkToSuggestion() throws IOException {
-        pick("commute");
+        organiser.open(server.url());
+        organiser.click("#more-examples summary");
+        organiser.looksRightAtBothWidths("home");
+        organiser.click(".job[href$='example=commute']");
         organiser.read("#plan", "better than her suggestion");
-        organiser.see("#trade-off:not(.stale) canvas");
+        organiser.click("#proof summary");
+        organiser.see("#trade-off canvas");
         organiser.looksRight("organiser-design");
         organiser.click("#create");
         fill();
@@ -42,14 +55,17 @@ class PagesTest extends PagesFixture {
         player.open(organiser.valueOf("#join-link"));
         player.read("#privacy", "Whoever runs this server");
         player.looksRight("player-form");
-        player.type("[name='values.car']", "25", Keys.TAB, Keys.TAB, "28", Keys.TAB, Keys.TAB, "60", Keys.ENTER);
-        player.read("#result", "Your report is in");
+        player.type("[name='values.car']", "25", Keys.TAB, Keys.TAB, "28", Keys.ENTER);
+        player.read("#report-error", "Give a number for bike, or untick it");
+        player.type("[name='values.bike']", "60", Keys.ENTER);
+        assertThat(player.read("#sent", "What you sent")).containsSubsequence("car", "25 minutes", "bike", "60 minutes");
         organiser.read("#seats-taken", "19,991");
         organiser.click("#close");
 
-        assertThat(organiser.read("#billboard", "Certified regret")).contains("bridge", "rail");
+        assertThat(organiser.read("#billboard", "In the worst case")).contains("bridge", "rail");
         assertThat(organiser.shown("#billboard .error-bar")).hasSize(2);
         assertThat(player.see("#suggestion").getText()).isEqualTo("train");
+        player.read("#reason", "With nobody else about you would pick “car”");
         organiser.looksRight("organiser-published");
         player.looksRight("player-suggestion");
 
@@ -59,6 +75,9 @@ class PagesTest extends PagesFixture {
         organiser.open(privateLink);
         assertThat(organiser.see("#suggestion").getText()).isEqualTo("train");
         assertThat(organiser.address()).doesNotContain(token);
+        organiser.click("#explain");
+        organiser.type("[name='values.car']", "25", Keys.TAB, Keys.TAB, "28", Keys.TAB, Keys.TAB, "60", Keys.ENTER);
+        assertThat(organiser.read("#explanation table", "train")).isEqualTo(player.see("#explanation table").getText());
         organiser.looksRight("player-desktop");
     }
 
@@ -66,20 +85,20 @@ class PagesTest extends PagesFixture {
     @ValueSource(strings = {"charging", "market", "standard", "irrigation", "backups", "car-park"})
     void everyKindOfGameHasAFormAndABillboard(String example) throws IOException {
         pick(example);
-        organiser.click("#create");
-        fill();
-        player.open(organiser.valueOf("#join-link"));
+        createAndJoin();
         player.see("#send");
         player.shown("#report summary").forEach(summary -> summary.click());
         player.looksRight("player-form-" + example);
         assertThat(player.shown("#not-private")).hasSize(example.equals("car-park") ? 1 : 0);
-        player.click("#send");
-        player.read("#result", "Your report is in");
+        answerAll("1");
         organiser.click("#close");
 
         organiser.read("#billboard", example.equals("car-park") ? "not private" : "±");
         organiser.looksRight("organiser-published-" + example);
-        assertThat(player.see("#suggestion").getText()).isNotBlank();
+        assertThat(player.read("#explanation tr.chosen", "suggested")).startsWith(player.see("#suggestion").getText());
+        assertThat(player.see("#explanation").getText()).doesNotContain("NaN", "undefined");
+        assertThat(organiser.shown(".bar-axis span:first-child")).allMatch(end -> end.getText().startsWith("0"));
+        player.looksRight("player-suggestion-" + example);
     }
 
     @Test
@@ -87,12 +106,9 @@ class PagesTest extends PagesFixture {
         pick("office-days");
         organiser.read("#plan", "The advice is exact");
         organiser.looksRight("organiser-design-exact");
-        organiser.click("#create");
-        fill();
-        player.open(organiser.valueOf("#join-link"));
+        createAndJoin();
         player.read("#privacy", "see the exact totals");
-        player.click("#send");
-        player.read("#result", "Your report is in");
+        answerAll("1");
         organiser.click("#close");
 
         assertThat(organiser.read("#billboard", "These figures are exact"))
@@ -108,12 +124,9 @@ class PagesTest extends PagesFixture {
                 {"name": "%1$s", "seats": 3000, "game": {"kind": "congestion", "unit": "%1$s",
                  "resources": [{"name": "%1$s", "cost": 0.01}], "actions": [{"name": "%1$s", "uses": {"%1$s": 1}}, {"name": "constructor"}]}}""".formatted(MARKUP));
         organiser.read("#rules", MARKUP);
-        organiser.click("#create");
-        fill();
-        player.open(organiser.valueOf("#join-link"));
+        createAndJoin();
         player.click("[name='allowed.constructor']");
-        player.click("#send");
-        player.read("#result", "Your report is in");
+        answerAll("1");
         organiser.click("#close");
 
         organiser.read("#billboard .bars", MARKUP);
@@ -134,9 +147,11 @@ class PagesTest extends PagesFixture {
         String link = organiser.valueOf("#invitation-links").lines().findFirst().orElseThrow();
 
         player.open(link);
+        player.see("#send");
+        player.shown("#questions input[required]").forEach(box -> box.sendKeys("100"));
         player.click("#report details:last-of-type summary");
         player.type("[name='influence.pump.river']", "1.25", Keys.ENTER);
-        player.read("#result", "Your report is in");
+        player.read("#result", "Your answers are in");
         player.open(link);
         player.click("#change");
         assertThat(player.valueOf("[name='influence.pump.river']")).isEqualTo("1.25");
@@ -153,20 +168,15 @@ class PagesTest extends PagesFixture {
         pick("car-park");
         organiser.click("#create");
         organiser.saveDownloadsIn(folder);
-        organiser
-                .see("#upload")
-                .sendKeys(Files.writeString(folder.resolve("bad.csv"), "ref;drive;bus\nZoë;quick;-30")
-                        .toString());
+organiser.upload("#upload", Files.writeString(folder.resolve("bad.csv"), "ref;drive;bus\nZoë;quick;-30"));
         organiser.read("#upload-error", "Row 2, column B");
-        organiser
-                .see("#upload")
-                .sendKeys(
-                        Files.writeString(folder.resolve("good.csv"), "ref;drive;bus;# " + MARKUP + "\nZoë;-10,5;-30;")
-                                .toString());
-        organiser.read("#batches", "good.csv");
-        organiser.read("#upload-warnings", "Column D (# " + MARKUP + ") is ignored");
+organiser.upload("#upload", Files.writeString(folder.resolve("good.csv"), "ref;drive;bus;# " + MARKUP + "\nZoë;-10,5;-30;"));
+        organiser.read("#upload-intake", "Column D (# " + MARKUP + ") is ignored");
         assertThat(organiser.shown("main b, main img")).isEmpty();
+        assertThat(organiser.see("#seats-taken").getText()).isEqualTo("0");
         organiser.looksRight("organiser-warnings");
+        organiser.click("#upload-intake .preview button");
+        organiser.read("#batches", "good.csv");
         organiser.click("#template");
         assertThat(organiser.downloaded(folder.resolve("players-not-private.csv")))
                 .startsWith("\uFEFFref,");
@@ -181,7 +191,7 @@ class PagesTest extends PagesFixture {
         String sessionPage = organiser.address();
         organiser.click("#delete");
         organiser.confirm();
-        organiser.see("#design");
+        organiser.see("#home");
         player.open(sessionPage.replace("/#", "/play.html#"));
         player.read("#page-error", "no such session");
     }
@@ -194,13 +204,10 @@ class PagesTest extends PagesFixture {
         edit("""
                 {"seats": 2000, "mechanism": "tatonnement",
                  "game": {"kind": "congestion", "resources": [{"name": "road", "cost": 0.01}], "actions": [%s]}}""".formatted(routes));
-        organiser.click("#create");
-        fill();
-        player.open(organiser.valueOf("#join-link"));
+        createAndJoin();
         player.type("#find-action", "route 47");
         player.click("#questions .buttons button");
-        player.click("#send");
-        player.read("#result", "Your report is in");
+        answerAll("1");
         organiser.click("#close");
         assertThat(player.see("#suggestion").getText()).isEqualTo("route 47");
 
@@ -223,17 +230,17 @@ class PagesTest extends PagesFixture {
         assertThat(organiser.valueOf("#body")).doesNotContain("loss");
         organiser.paste("#mechanism", "npresl");
 
-        organiser.read("#plan", "not private");
-        assertThat(organiser.see("#rules").getText()).contains("30 for car");
+        organiser.read("#summary", "not private");
+        assertThat(organiser.see("#aim").getText()).contains("30 for car");
 
         organiser.paste("#mechanism", "bestresponse");
         organiser.click("#total-cost");
         organiser.paste("#tolerance", "3");
         organiser.paste("#mechanism", "tatonnement");
-        organiser.read("#rules", "give up about 3 minutes");
+        organiser.read("#aim", "give up about 3 minutes");
         organiser.click("#total-cost");
         organiser.paste("#mechanism", "presl");
-        organiser.read("#rules", "30 for car");
+        organiser.read("#aim", "30 for car");
     }
 
     @Test
@@ -247,9 +254,10 @@ class PagesTest extends PagesFixture {
     @Test
     void theOrganiserCanWorkOnAPhoneAndWithAnOperatorsKey() throws Exception {
         try (TestServer guarded = TestServer.start("--mediator.api-key=a-key-for-this-test-only")) {
-            player.open(guarded.url());
+            player.open(guarded.url() + "/design.html#example=commute");
             player.type("#key", "a-key-for-this-test-only", Keys.ENTER);
-            player.see("#trade-off:not(.stale) canvas");
+            player.click("#proof summary");
+            player.see("#trade-off canvas");
             player.looksRight("organiser-design-phone");
             player.click("#create");
             player.read("#seats-total", "20,000");

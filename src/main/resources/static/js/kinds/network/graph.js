@@ -4,7 +4,7 @@ import {oncePerGame} from './once.js';
 
 /**
  * A node is {index, name, through, leaving}, with x and y if the game gives them.
- * A link is {name, from, to, costAt, isConnector}. A connector never costs anything, not even a toll: it ties a zone to the roads.
+ * A link is {name, from, to, capacity, costAt, isConnector}. A connector never costs anything, not even a toll: it ties a zone to the roads.
  */
 export const graphOf = oncePerGame(game => {
   const named = new Map();
@@ -16,7 +16,7 @@ export const graphOf = oncePerGame(game => {
   }
   const links = game.links.map(({name, from, to, cost, fixed, capacity}) => {
     const costAt = load => curveAt(cost, load) + (fixed ?? 0);
-    return {name, from: node(from), to: node(to), costAt, isConnector: capacity == null && costAt(Number.MAX_SAFE_INTEGER) === 0};
+    return {name, from: node(from), to: node(to), capacity, costAt, isConnector: capacity == null && costAt(Number.MAX_SAFE_INTEGER) === 0};
   });
   links.forEach(link => link.from.leaving.push(link));
   game.nodes?.forEach(({name, x, y, through}) => Object.assign(node(name), {x, y, through: through !== false}));

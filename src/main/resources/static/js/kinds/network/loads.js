@@ -22,8 +22,10 @@ const DELAYS = [
 export function loadsView(game, {bars, noise}) {
   const named = new Map(bars.map(bar => [bar.name, bar]));
   const figures = new Map(graphOf(game).links.map(link => {
-    const {value: load, high, capacity, over, toll = 0} = named.get(link.name);
-    return [link, {link, load, error: high - load, capacity, over, toll, cost: link.costAt(load) + toll, empty: link.costAt(0)}];
+    const {value, high, capacity, over, toll = 0} = named.get(link.name);
+    // Noise can push a published load below 0, where no real one can be.
+    const load = Math.max(0, value);
+    return [link, {link, load, error: high - value, capacity, over, toll, cost: link.costAt(load) + toll, empty: link.costAt(0)}];
   }));
   const map = layoutOf(game) && loadMap(game, figures);
   const order = bars.some(bar => bar.capacity != null) ? 'Links with a capacity come first, then the busiest' : 'The busiest come first';
@@ -73,7 +75,7 @@ function strokesOf(lines, figures) {
   for (const line of roads) {
     const {load, cost, empty} = figures.get(line.link);
     const delay = cost <= empty ? 0 : DELAYS.findIndex(({below}) => cost / empty <= below);
-    groups[delay][Math.round((WIDTHS.length - 1) * Math.max(0, load) / heaviest)].lines.push(line);
+    groups[delay][Math.round((WIDTHS.length - 1) * load / heaviest)].lines.push(line);
   }
   return [{lines: lines.filter(line => line.link.isConnector), colour: '--line', width: 1}, ...groups.flat()];
 }

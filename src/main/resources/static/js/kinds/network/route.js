@@ -2,23 +2,18 @@
 import {h, table} from '../../dom.js';
 import {number} from '../../words.js';
 import {withUnit} from '../shared/tables.js';
-import {graphOf} from './graph.js';
 import {layoutOf} from './layout.js';
 import {roadMap} from './map.js';
 
 /** Beside a map, a list with more rows than this starts folded. */
 const MOST_UNFOLDED = 12;
 
-export const routeCost = route => route.reduce((sum, step) => sum + step.cost, 0);
-
-/** @param route the suggestion's steps, each {link, from, to, cost} */
-export function routeView(game, route) {
-  const named = new Map(graphOf(game).links.map(link => [link.name, link]));
-  const steps = route.map(({link, cost}) => ({link: named.get(link), cost}));
+/** @param steps the route's links in order, each as {link, cost} */
+export function routeView(game, steps) {
   const legs = legsOf(steps);
   const map = layoutOf(game) && routeMap(game, steps.map(step => step.link));
   return [
-    h('p', {}, 'From ', h('strong', {}, route[0].from), ' to ', h('strong', {}, route.at(-1).to), ', in the traffic that the billboard expects.'),
+    h('p', {}, 'From ', h('strong', {}, steps[0].link.from.name), ' to ', h('strong', {}, steps.at(-1).link.to.name), ', in the expected traffic.'),
     map,
     h('details', {id: 'route', open: !map || legs.length <= MOST_UNFOLDED}, h('summary', {}, 'The route, road by road'),
       table(['Take', 'To', withUnit('Cost', game)], legs.map(({road, to, cost}) => [road, to, number(cost)]))),

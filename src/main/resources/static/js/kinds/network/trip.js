@@ -1,15 +1,24 @@
 // The question that asks a driver where her trip starts and ends. Her places leave the page only in her report.
 import {h} from '../../dom.js';
 import {group} from '../shared/controls.js';
+import {worded} from '../shared/wording.js';
 import {graphOf} from './graph.js';
 import {layoutOf} from './layout.js';
 import {roadMap} from './map.js';
 import {placeBox} from './place-box.js';
 
-export function tripQuestion(game, earlier) {
+/** @returns {import('../../survey.js').Part} */
+export function trip(game, form) {
+  const options = graphOf(game).zones.map(zone => zone.name);
+  const fields = [worded(form, 'origin', 'From'), worded(form, 'destination', 'To')].map(field => ({...field, options}));
+  const places = ({origin, destination}) => ({origin, destination});
+  return {fields, wording: fields, typeOf: places, answersOf: places, ask: earlier => tripQuestion(game, fields, earlier)};
+}
+
+function tripQuestion(game, [origin, destination], earlier) {
   const {zones, destinationsFrom} = graphOf(game);
-  const from = placeBox('origin', 'From (A)', zones, () => named(from));
-  const to = placeBox('destination', 'To (B)', zones, () => named(to));
+  const from = placeBox('origin', `${origin.label} (A)`, zones, () => named(from));
+  const to = placeBox('destination', `${destination.label} (B)`, zones, () => named(to));
   const other = box => box === from ? to : from;
   const map = layoutOf(game) && roadMap(game, {label: 'Map of the places', onPlace: pickedOnMap});
   const status = h('p', {id: 'trip-status', class: 'muted', role: 'status'});
@@ -58,7 +67,7 @@ export function tripQuestion(game, earlier) {
     const [start, end] = [from.chosen(), to.chosen()];
     if (!start || !end) {
       (start ? to : from).input.focus();
-      throw new Error(`No place has the name in "${start ? 'To' : 'From'}". Pick one from its list.`);
+      throw new Error(`No place has the name in "${(start ? destination : origin).label}". Pick one from its list.`);
     }
     if (objection(start, end)) {
       throw new Error(objection(start, end));

@@ -1,34 +1,85 @@
-// The question that asks a player which of a list of actions are open to her, and what each is worth.
+// Asks a player which of a list of actions are open to her, and what each is worth.
 import {h} from '../../dom.js';
+import {own} from '../../own.js';
 import {number} from '../../words.js';
-import {group, numberInput} from './controls.js';
-import {own} from './own.js';
+import {group, numberInput, requireAnswer} from './controls.js';
+import {worded} from './wording.js';
 
 const MOST_LISTED = 30;
 const MOST_OFFERED = 20;
-const LEAVE_OUT_THE_CROWD = 'Leave out the crowd\'s effect: the mediator adds that.';
+const LEAVE_OUT_THE_CROWD = 'Answer as if nobody else came: the crowd is added for you.';
 
 /**
- * Lists the actions, or offers a search where there are too many.
+ * Lists the actions, or offers a search where there are too many. An open action needs a number, because the server
+ * reads a missing value as 0, which among costs is the best there is.
  *
  * @param actions each {name, note}, where the note says what the action does and may be empty
  * @param leaveOut the sentence that tells her what not to count in a value
- * @param pickingIsOptional whether she may pick nothing in the search, which leaves every action open
+ * @param optional whether the values are extras, so that an empty box is 0 and picking nothing leaves every action open
+ * @returns {import('../../survey.js').Part}
  */
-export function choices(game, actions, earlier, {leaveOut = LEAVE_OUT_THE_CROWD, pickingIsOptional = false} = {}) {
+export function choices(game, form, actions, {leaveOut = LEAVE_OUT_THE_CROWD, optional = false} = {}) {
   const range = game.limits?.value;
   // Where no value can be positive, people think of costs, so the form asks for those.
   const sign = range && range[0] < 0 && range[1] <= 0 ? -1 : 1;
   const [min, max] = range?.map(end => sign * end + 0).sort((a, b) => a - b) ?? [];
+  const asked = worded(form, 'values', sign < 0 ? 'What does each choice cost you?' : 'What is each choice worth to you?', game.unit ?? '');
+  const idOf = name => `values.${name}`;
+
+  /** An action with no answer is not open to her. One whose answer is NaN is open, with no value. */
+  function typeOf(answers) {
+    const open = actions.map(({name}) => name).filter(name => answers[idOf(name)] != null);
+    if (open.length === 0 && !(optional && actions.length > MOST_LISTED)) {
+      throw new Error('At least one choice must be open to you. If none is, opt out.');
+    }
+    const valued = open.filter(name => !Number.isNaN(answers[idOf(name)]));
+    return {
+      ...valued.length > 0 && {values: Object.fromEntries(valued.map(name => [name, sign * answers[idOf(name)] + 0]))},
+      ...open.length > 0 && open.length < actions.length && {allowed: open},
+    };
+  }
+
+  function answersOf(type) {
+    const allowed = type.allowed && new Set(type.allowed);
+    return Object.fromEntries(actions.flatMap(({name}) => {
+      const value = own(type.values, name);
+      if (allowed && !allowed.has(name)) {
+        return actions.length <= MOST_LISTED ? [[idOf(name), null]] : [];
+      }
+      return value == null && (optional || actions.length > MOST_LISTED && !allowed) ? [] : [[idOf(name), sign * (value ?? 0) + 0]];
+    }));
+  }
+
+  const note = [
+    leaveOut,
+    sign < 0 ? 'Lower is better.' : 'Higher is better.',
+    range && `From ${number(min)} to ${number(max)}.`,
+    optional && !(min > 0) && 'An empty box is 0.',
+  ].filter(Boolean).join(' ');
+  return {
+    fields: actions.map(({name}) => ({id: idOf(name), question: 'values', label: name, unit: asked.unit, min, max, canRuleOut: true, isCost: sign < 0})),
+    wording: [asked],
+    typeOf,
+    answersOf,
+    ask(earlier) {
+      const list = choiceList(actions, earlier, {sign, min, max, unit: asked.unit, required: !optional || min > 0});
+      return {element: group(asked.label, note, list.elements), read: () => typeOf(list.answers())};
+    },
+  };
+}
+
+function choiceList(actions, earlier, {sign, min, max, unit, required}) {
   const listed = actions.length <= MOST_LISTED;
-  const allOpenUnlessPicked = !listed && pickingIsOptional;
   const rows = new Map();
   const list = h('div');
 
   function add({name, note}) {
     const sent = own(earlier.values, name);
-    const input = numberInput({name: `values.${name}`, min, max, required: min > 0, placeholder: min > 0 ? null : 0,
+    const input = numberInput({name: `values.${name}`, min, max, placeholder: required ? null : 0,
       value: sent == null ? null : sign * sent + 0, 'aria-label': `${sign < 0 ? 'Cost' : 'Worth'} of ${name}`});
+    if (required) {
+      requireAnswer(input, `Give a number for ${name}, or untick it if you cannot do it.`);
+    }
     const open = h('input', {type: 'checkbox', name: `allowed.${name}`, checked: !listed || (earlier.allowed?.includes(name) ?? true),
       onchange: () => input.disabled = !open.checked});
     input.disabled = !open.checked;
@@ -36,36 +87,19 @@ export function choices(game, actions, earlier, {leaveOut = LEAVE_OUT_THE_CROWD,
     list.append(h('div', {class: 'choice'}, h('label', {}, open, h('span', {}, name, note && h('small', {}, note))), input));
   }
 
-  function read() {
-    const open = [...rows].filter(([, row]) => row.open.checked);
-    if (open.length === 0 && !allOpenUnlessPicked) {
-      throw new Error(`${listed ? 'Tick' : 'Add'} at least one choice that is open to you, or opt out.`);
-    }
-    const valued = open.filter(([, {input}]) => input.value !== '');
-    return {
-      ...valued.length > 0 && {values: Object.fromEntries(valued.map(([name, {input}]) => [name, sign * input.valueAsNumber + 0]))},
-      ...open.length > 0 && open.length < actions.length && {allowed: open.map(([name]) => name)},
-    };
-  }
-
   actions.filter(({name}) => listed || earlier.allowed?.includes(name)).forEach(add);
-  const note = [
-    leaveOut,
-    range && `From ${number(min)} to ${number(max)}.`,
-    !(min > 0) && 'An empty box is 0.',
-    listed && 'Untick what you cannot do.',
-  ].filter(Boolean).join(' ');
   return {
-    element: group(sign < 0 ? 'What does each choice cost you?' : 'What is each choice worth to you?', note,
-      h('small', {class: 'choice heading', 'aria-hidden': 'true'}, h('span', {}, 'Open to me'), h('span', {}, game.unit ?? '')),
+    elements: [
+      h('small', {class: 'choice heading'}, h('span', {}, 'Untick what you cannot do'), h('span', {}, unit)),
       list,
       !listed && picker(actions, action => {
         if (!rows.has(action.name)) {
           add(action);
         }
         rows.get(action.name).input.focus();
-      })),
-    read,
+      }),
+    ],
+    answers: () => Object.fromEntries([...rows.values()].filter(({open}) => open.checked).map(({input}) => [input.name, input.valueAsNumber])),
   };
 }
 

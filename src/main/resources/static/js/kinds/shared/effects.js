@@ -1,8 +1,9 @@
 // Shows and asks for `effects`: the curves by which the crowd changes what each action is worth.
-import {curveInWords} from '../../curves.js';
+import {curveAt, curveInWords} from '../../curves.js';
 import {number} from '../../words.js';
+import {listedOptions} from './options.js';
 import {overrides} from './overrides.js';
-import {own} from './own.js';
+import {own} from '../../own.js';
 import {shortTable, withUnit} from './tables.js';
 
 /** @param variable gives the words for a coordinate of the aggregator, from its name */
@@ -16,15 +17,23 @@ export function effectsTable(game, actions, variable) {
  *
  * @param coordinates the names that an action's effects are keyed by
  */
-export function effectsQuestion(game, actions, coordinates, earlier) {
+export function effectsQuestion(game, actions, coordinates) {
   if (game.limits?.slope == null) {
     return null;
   }
   const note = `Give the change in ${game.unit ?? 'value'} as each figure goes from 0 to 1; a loss is negative. `
     + `An action's changes may add up to ${number(game.limits.slope)} in size. Leave a box empty to keep the usual effect.`;
-  return overrides('effects', 'The crowd affects me differently', note, actions, coordinates, earlier, {
+  return overrides('effects', 'The crowd affects me differently', note, actions, coordinates, {
     range: [-game.limits.slope, game.limits.slope],
     usual: action => own(game.effects, action),
     hint: curve => typeof curve === 'number' ? number(curve) : curveInWords(curve, 'it'),
+  });
+}
+
+/** Each action's worth to a player, with her own effects or the game's at the billboard's figures. */
+export function effectOptions(game, actions, type, {aggregator}) {
+  return listedOptions(actions, type, ({name}) => {
+    const effects = aggregator ? own(type.effects, name) ?? own(game.effects, name) ?? {} : {};
+    return {crowding: -Object.entries(effects).reduce((sum, [coordinate, curve]) => sum + curveAt(curve, aggregator[coordinate]), 0)};
   });
 }

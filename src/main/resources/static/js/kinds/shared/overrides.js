@@ -1,7 +1,7 @@
 // The question in which a player replaces the game's numbers with her own, in a box for each action and coordinate.
 import {h} from '../../dom.js';
-import {folded, numberInput} from './controls.js';
-import {own} from './own.js';
+import {extraPart, folded, numberInput} from './controls.js';
+import {own} from '../../own.js';
 
 const MOST_PAIRS = 200;
 
@@ -9,10 +9,16 @@ const MOST_PAIRS = 200;
  * Asks for one field of a type. Empty boxes of a changed action are filled from the game, because a type replaces a whole action.
  * With too many boxes it asks nothing, and keeps what she sent earlier.
  *
- * @param usual gives the game's entries for an action's name, by coordinate
- * @param hint turns one such entry into a box's placeholder
+ * @param boxes their `range`; `usual`, which gives the game's entries for an action's name, by coordinate; and `hint`, which puts one in words
+ * @returns {import('../../survey.js').Part}
  */
-export function overrides(field, summary, note, actions, coordinates, earlier, {range, usual, hint}) {
+export function overrides(field, summary, note, actions, coordinates, boxes) {
+  const said = type => Object.entries(type[field] ?? {}).flatMap(([action, entries]) =>
+    Object.entries(entries).map(([coordinate, entry]) => [`Your ${field}, ${action}: ${coordinate}`, boxes.hint(entry)]));
+  return extraPart(earlier => ask(field, summary, note, actions, coordinates, earlier, boxes), said);
+}
+
+function ask(field, summary, note, actions, coordinates, earlier, {range, usual, hint}) {
   const names = actions.map(action => action.name);
   if (names.length * coordinates.length > MOST_PAIRS) {
     return {element: null, read: () => earlier[field] ? {[field]: earlier[field]} : {}};

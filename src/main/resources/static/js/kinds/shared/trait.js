@@ -1,20 +1,25 @@
-// The question that asks a player for one number about herself, such as her weight.
-import {h} from '../../dom.js';
+// Asks a player for one number about herself, such as the load that she adds.
 import {number} from '../../words.js';
-import {numberInput} from './controls.js';
+import {plainPart} from './fields.js';
+import {worded} from './wording.js';
 
-/** Asks for one number, if the limits give it a range. A range of one value is sent without asking. */
-export function trait(name, question, note, limits, earlier) {
-  if (!limits?.[name]) {
+/**
+ * Nothing unless the game's limits give the number a range. A range of one value is sent without asking.
+ *
+ * @param note explains the usual question, and is dropped where the organiser has her own
+ * @param more gives any other fields of the type that follow from the number
+ * @returns {?import('../../survey.js').Part}
+ */
+export function trait(name, question, note, game, form, more = () => ({})) {
+  if (!game.limits?.[name]) {
     return null;
   }
-  const [low, high] = limits[name];
-  if (low === high) {
-    return {element: null, read: () => ({[name]: low})};
-  }
-  const input = numberInput({name, min: low, max: high, required: true, value: earlier[name] ?? Math.min(high, Math.max(low, 1))});
-  return {
-    element: h('label', {}, question, input, h('small', {}, `Your ${name}, from ${number(low)} to ${number(high)}. ${note}`)),
-    read: () => ({[name]: input.valueAsNumber}),
-  };
+  const [min, max] = game.limits[name];
+  const asked = worded(form, name, question, '');
+  const hint = `From ${number(min)} to ${number(max)}.${asked.label === question ? ` ${note}` : ''}`;
+  return plainPart({
+    fields: min === max ? [] : [{...asked, min, max, hint}],
+    typeOf: answers => ({[name]: answers[name] ?? min, ...more(answers[name] ?? min)}),
+    answersOf: type => ({[name]: type[name]}),
+  });
 }

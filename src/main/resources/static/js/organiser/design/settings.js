@@ -1,26 +1,48 @@
-// Keeps the controls for a session's name, seats, ε, mechanism, objective and enrolment in step with its JSON.
-import {byId} from '../dom.js';
-import {hasTotalCost} from '../kinds/kind.js';
-
-export const isPrivate = body => !['bestresponse', 'npresl', 'summnash'].includes(body.mechanism);
+// Keeps the controls for a session's name, seats, deadline, enrolment, objective, ε and mechanism in step with its JSON.
+import {byId, h} from '../../dom.js';
+import {hasTotalCost} from '../../kinds/kind.js';
+import {isPrivate, MECHANISMS, mechanismInWords} from '../mechanisms.js';
 
 /** An objective that the chosen mechanism cannot take, kept for when one that can is chosen again. */
 let setAside;
 
-export function showSettings(body) {
-  setAside = undefined;
+/** The budget, kept while the mechanism is not private. */
+let budgetSetAside;
+
+/** @param onChange gets the id of each control that changes */
+export function setUpSettings(onChange) {
+  byId('mechanism').append(...MECHANISMS.map(({name}) => h('option', {value: name}, mechanismInWords(name))));
+  document.querySelectorAll('[data-setting]').forEach(control => control.addEventListener('input', () => onChange(control.id)));
+}
+
+/** A copy of the body under another mechanism, with a budget only if that is private. */
+export function withMechanism({privacy = budgetSetAside, ...body}, mechanism) {
+  return {...body, mechanism, ...isPrivate({mechanism}) && privacy && {privacy}};
+}
+
+export function showSettings(body, {keepSetAside = false} = {}) {
+  if (!keepSetAside) {
+    setAside = budgetSetAside = undefined;
+  }
   if (body) {
     byId('name').value = body.name ?? '';
     byId('seats').value = body.seats ?? '';
     byId('mechanism').value = body.mechanism ?? '';
     byId('enrolment').value = body.enrolment ?? 'open';
+    byId('closesAt').value = localTime(body.closesAt);
     byId('tolerance').value = body.tolerance ?? '';
     showEpsilon(body);
     showObjective(body);
   }
 }
 
-/** Copies one control into the body, and returns it. An empty control leaves its field out. */
+/** An instant as a datetime-local control holds it, or '' if it is none. */
+function localTime(instant) {
+  const date = new Date(instant ?? NaN);
+  return Number.isNaN(date.getTime()) ? '' : new Date(date - 60_000 * date.getTimezoneOffset()).toISOString().slice(0, 16);
+}
+
+/** Copies one control into the body. An empty control leaves its field out. */
 export function readSettings(body, id) {
   const control = byId(id);
   const parent = id === 'epsilon' ? (body.privacy = {...body.privacy}) : body;
@@ -28,19 +50,18 @@ export function readSettings(body, id) {
     chooseTotalCost(body, control.checked);
   } else if (control.value === '') {
     delete parent[id];
+  } else if (id === 'closesAt') {
+    body.closesAt = new Date(control.value).toISOString();
   } else {
     parent[id] = control.type === 'number' ? control.valueAsNumber : control.value;
   }
   if (id === 'mechanism') {
-    if (!isPrivate(body)) {
-      delete body.privacy;
-    }
+    budgetSetAside = body.privacy ?? budgetSetAside;
+    body.privacy = isPrivate(body) ? budgetSetAside : undefined;
     showEpsilon(body);
     fitObjective(body);
   }
   showObjective(body);
-  const {game, ...settings} = body;
-  return game === undefined ? settings : {...settings, game};
 }
 
 /** Whether the body's mechanism takes the objective. With no mechanism named, the server picks one that does. */

@@ -1,7 +1,7 @@
 // The chart of the regret and incentive bounds against ε.
-import uPlot from '../../webjars/uplot/1.6.30/dist/uPlot.esm.js';
-import {fill, h, table} from '../dom.js';
-import {number} from '../words.js';
+import uPlot from '../../../webjars/uplot/1.6.30/dist/uPlot.esm.js';
+import {fill, h, table} from '../../dom.js';
+import {number} from '../../words.js';
 
 const EPSILONS = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10];
 const HEIGHT = 240;
@@ -29,7 +29,6 @@ export async function showTradeOff(figure, plan, game, planAt, signal) {
     h('details', {}, h('summary', {}, 'Show the figures'),
       table(['ε', 'Regret', 'Gain from lying'], plans.map(each => [each.epsilon, each.regretBound, each.incentiveBound].map(number)))));
   figure.hidden = plans.length < 2;
-  figure.classList.remove('stale');
   draw(plot, plans, plan, game);
 }
 

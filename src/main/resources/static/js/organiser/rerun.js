@@ -1,0 +1,33 @@
+// Runs a session again with the same people, and keeps count of the privacy that they have spent.
+import {sameJson} from '../json.js';
+import {NO_RUNS, withRun} from '../spending.js';
+import {seriesSpending, sessions} from './sessions.js';
+
+/** The fields that carry over. The dates do not, since they have passed. */
+const CARRIED = ['name', 'seats', 'mechanism', 'privacy', 'beta', 'tolerance', 'objective', 'absent', 'enrolment', 'keepFor', 'form', 'game'];
+
+export const seriesOf = ({id}) => sessions.get(id).series ?? id;
+
+/** What a session and its repeats have spent. It knows only those before it, and this browser may know of later ones. */
+export function spentSoFar(session) {
+  const upToIt = withRun(session.form?.earlierRuns ?? NO_RUNS, session.plan);
+  const known = seriesSpending.get(seriesOf(session));
+  return known.count > upToIt.count ? known : upToIt;
+}
+
+/** The body of a new session like this one. */
+export function bodyToRunAgain(session) {
+  const body = Object.fromEntries(CARRIED.filter(field => session[field] != null).map(field => [field, session[field]]));
+  // The default δ depends on the seats, which she may change.
+  if (sameJson(body.privacy?.delta, Math.min(1e-6, 0.1 / session.seats))) {
+    body.privacy = {epsilon: body.privacy.epsilon};
+  }
+  return {...body, form: {...body.form, earlierRuns: spentSoFar(session)}};
+}
+
+/** Counts a session that has just been created in its series. */
+export function countRun(series, {form, plan}) {
+  const known = seriesSpending.get(series);
+  const stated = form?.earlierRuns ?? NO_RUNS;
+  seriesSpending.update(series, withRun(known.count > stated.count ? known : stated, plan));
+}

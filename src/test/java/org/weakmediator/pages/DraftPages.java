@@ -1,0 +1,149 @@
+package org.weakmediator.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.weakmediator.pages.PagesFixture.MARKUP;
+import static org.weakmediator.pages.PagesFixture.organiser;
+import static org.weakmediator.pages.PagesFixture.player;
+import static org.weakmediator.pages.PagesFixture.server;
+import static org.weakmediator.pages.PagesFixture.pick;
+import static org.weakmediator.pages.PagesFixture.edit;
+import static org.weakmediator.pages.PagesFixture.fill;
+import static org.weakmediator.pages.PagesFixture.createAndJoin;
+import static org.weakmediator.pages.PagesFixture.answerAll;
+import static org.weakmediator.pages.PagesFixture.send;
+import static org.weakmediator.pages.PagesFixture.seat;
+import static org.weakmediator.pages.PagesFixture.numberAfter;
+import static org.weakmediator.pages.PagesFixture.startEmpty;
+
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.weakmediator.game.json.Json;
+import tools.jackson.databind.JsonNode;
+
+/** The tests of drafts, the organiser's wording and what the pages conclude from figures. {@link PagesTest} runs them. */
+abstract class DraftPages {
+    @Test
+    void anUnfinishedDraftSurvivesAReloadAndItsWordingStaysText() throws IOException {
+        LocalDateTime deadline = LocalDateTime.now().plusDays(3).withHour(12).withMinute(30).withSecond(0).withNano(0);
+        startEmpty();
+        organiser.paste("#name", "Draft " + MARKUP);
+        organiser.paste("#closesAt", deadline.toString());
+        organiser.paste("#rows", MARKUP + "\nconstructor\n" + MARKUP);
+        organiser.paste("#rowsName", MARKUP);
+        organiser.paste("#seats", "3");
+        organiser.read("#next-step", "twice");
+        organiser.open(server.url());
+        organiser.read("#my-sessions li:first-child", "Draft " + MARKUP);
+        organiser.click("#my-sessions li:first-child a");
+        assertThat(organiser.valueOf("#rows")).endsWith("constructor\n" + MARKUP);
+
+        organiser.paste("#rows", MARKUP + "\nconstructor");
+        organiser.paste("#unit", "<b>min</b>");
+        organiser.paste("#load", "3");
+        organiser.paste("#busy", "1");
+        organiser.paste("#mechanism", "bestresponse");
+        organiser.click("[name=style][value=favourite]");
+        for (String box : List.of("#intro", "#mind-text", "#mind-unit")) {
+            organiser.paste(box, box + MARKUP);
+        }
+        organiser.reload();
+        assertThat(organiser.read("#preview", "#mind-unit" + MARKUP)).contains("#intro" + MARKUP, "Which " + MARKUP);
+        organiser.click("#run-trial");
+        organiser.read("#trial-results", MARKUP);
+        assertThat(organiser.shown("main b, main img")).isEmpty();
+        inTheDark(organiser, "dark-design");
+        organiser.click("#create");
+
+        player.open(organiser.valueOf("#join-link"));
+        assertThat(player.read("main", "#intro" + MARKUP)).contains("#mind-text" + MARKUP, "Answer by");
+        JsonNode session = server.api().get("/api/v1/sessions/" + player.address().replaceAll(".*session=", "")).json();
+        assertThat(Instant.parse(session.get("closesAt").stringValue()))
+                .isEqualTo(deadline.atZone(ZoneId.systemDefault()).toInstant());
+        player.choose("[name=favourite]", MARKUP);
+        answerAll("9");
+        organiser.click("#close");
+        organiser.confirm();
+        player.read("#explanation", MARKUP);
+        player.read("#sent", "9 #mind-unit" + MARKUP);
+        assertThat(player.shown("main b, main img")).isEmpty();
+        inTheDark(player, "dark-suggestion");
+        organiser.open(server.url());
+        assertThat(organiser.see("#my-sessions li:first-child").getText()).doesNotContain("draft of");
+    }
+
+    @Test
+    void theFormEditsAGameOnlyIfItCanSayAllOfIt() throws IOException {
+        for (String example : List.of("sittings", "festival", "co-op")) {
+            pick(example);
+            organiser.paste("#unit", organiser.valueOf("#unit"));
+            JsonNode edited = Json.parse(organiser.hiddenValueOf("#body"));
+            assertThat(edited).isEqualTo(Json.parse(Files.readString(Path.of("examples", example, "session.json"))));
+        }
+        organiser.click("#editor summary");
+        organiser.paste("#body", organiser.valueOf("#body").replaceFirst("\"capacity\"", "\"background\": 5, \"capacity\""));
+
+        organiser.read("#rules", "with a capacity of 3,000");
+        assertThat(organiser.shown("#unit")).isEmpty();
+    }
+
+    @Test
+    void aTinyPrivateCrowdGetsABoundThatIsCalledUselessAndNoNegativeLoad() throws IOException {
+        edit("""
+                {"seats": 4, "mechanism": "tatonnement", "privacy": {"epsilon": 0.05}, "game": {"kind": "congestion",
+                 "resources": [{"name": "a", "cost": 1}, {"name": "b", "cost": 1}],
+                 "actions": [{"name": "a", "uses": {"a": 1}}, {"name": "b", "uses": {"b": 1}}]}}""");
+        organiser.click("#create");
+        fill();
+        organiser.editReplies("if (json.aggregator) json.aggregator.a = -3;");
+        organiser.click("#close");
+
+        organiser.read("#lead", "This bound is useless");
+        assertThat(organiser.read("#billboard .bars", "a\n0")).doesNotContain("−");
+    }
+
+    @Test
+    void privacyIsRecommendedUnlessItMakesTheAdviceClearlyWorse() {
+        startEmpty();
+        assertThat(recommended("{meanUtility: -10.5, meanRegret: 0.1}")).startsWith("tatonnement");
+        assertThat(recommended("{meanUtility: -14, meanRegret: 0.1}")).startsWith("bestresponse").contains("4 worse off");
+        assertThat(recommended("{meanUtility: -10, meanRegret: 3}")).startsWith("bestresponse").contains("3 to gain");
+        assertThat(recommended("{meanUtility: -10, meanRegret: 0, fullest: 1.2}")).startsWith("bestresponse").contains("120%");
+    }
+
+    /** The mechanism and the reasons, for a private outcome beside an exact one that costs 10 and no advice that costs 20. */
+    private static String recommended(String outcome) {
+        return organiser.evaluate("organiser/design/recommendation.js", """
+                [module.recommend([['tatonnement', %s], ['bestresponse', {meanUtility: -10, meanCost: 10, meanRegret: 0}]].map(
+                  ([mechanism, mediated], exact) => ({plan: {mechanism, private: !exact},
+                    trial: {mediated, unmediated: {meanUtility: -20, meanRegret: 5}}})), {})]
+                  .map(({run, reasons}) => [run.plan.mechanism, ...reasons].join(' '))[0]""".formatted(outcome)).stringValue();
+    }
+
+    private static void inTheDark(Browser browser, String name) throws IOException {
+        browser.useDarkColours(true);
+        try {
+            browser.looksRight(name);
+        } finally {
+            browser.useDarkColours(false);
+        }
+    }
+}
