@@ -9,7 +9,7 @@ import json
 import sys
 
 # These are keyed by the game's own names, or are opaque, so they have no fields to gain. A curve inside one has.
-MAPS = {"aggregator", "beliefs", "effects", "influence", "loss", "parameters", "prices", "radius", "tolls", "signal", "uses", "values"}
+MAPS = {"aggregator", "beliefs", "effects", "influence", "loss", "parameters", "prices", "questions", "radius", "tolls", "signal", "uses", "values"}
 # Headers of one hop, and the one that would have the reply gzipped.
 NOT_PASSED = {"accept-encoding", "connection", "content-length", "http2-settings", "keep-alive", "transfer-encoding", "upgrade"}
 

@@ -460,6 +460,9 @@ components:
                   unit: minutes
                   resources: [{name: bridge, cost: {kind: linear, intercept: 5, slope: 0.005}}]
                   actions: [{name: car, uses: {bridge: 1}}, {name: train, uses: {}}]
+                form:
+                  intro: Help us to keep the bridge moving.
+                  questions: {values: {text: "How long does each way take you?", unit: minutes}}
             market:
               summary: market
               value:
@@ -531,6 +534,7 @@ components:
           default: P30D
           description: How long a finished session is kept, or an idle open one with no `closesAt`. An ISO 8601 duration.
         game: {$ref: "#/components/schemas/Game"}
+        form: {$ref: "#/components/schemas/Form"}
     Privacy:
       type: object
       additionalProperties: false
@@ -549,6 +553,78 @@ components:
         totalCost:
           type: boolean
           description: Lower the sum of everyone's crowd costs, within `tolerance`, in a network or a congestion game
+
+    Form:
+      type: object
+      additionalProperties: false
+      description: >-
+        The organiser's wording for the player's page. It is public, and has no effect on the result. It comes back as
+        it was sent, with no defaults filled in.
+      properties:
+        intro: {type: string, maxLength: 2000, description: It may have line breaks}
+        style:
+          type: string
+          enum: [each, favourite, window]
+          x-default: each
+          description: How the page asks for values. `favourite` needs `axes`, and `window` exactly one axis. `each` by default.
+        axes:
+          type: array
+          nullable: true
+          minItems: 1
+          maxItems: 2
+          items: {$ref: "#/components/schemas/FormAxis"}
+          description: >-
+            The game's actions as a grid, in row-major order. They must number the options of the first axis, if there
+            are two, times (the options of the last − `span` + 1).
+        span:
+          type: integer
+          minimum: 1
+          x-default: 1
+          description: An action covers so many consecutive options of the last axis. 1 by default.
+        end: {type: string, maxLength: 200, description: The label of the end of the last time slot}
+        asksWait: {type: boolean, x-default: false, description: "With the style `window`, also ask what waiting costs"}
+        sensitivityPerWeight:
+          type: number
+          minimum: 0
+          exclusiveMinimum: true
+          description: The page sends this times her `weight` as her `sensitivity`, and does not ask for it
+        questions:
+          type: object
+          nullable: true
+          additionalProperties: {$ref: "#/components/schemas/FormQuestion"}
+          description: >-
+            By question: `values`, `favourite`, `mind`, `secondFavourite`, `secondMind`, `arrival`, `departure`, `wait`,
+            `weight`, `sensitivity`, `origin`, `destination` or `beliefs`
+        earlierRuns: {$ref: "#/components/schemas/EarlierRuns"}
+    FormAxis:
+      type: object
+      additionalProperties: false
+      required: [name, options]
+      properties:
+        name: {type: string, maxLength: 200}
+        options:
+          type: array
+          minItems: 1
+          maxItems: 10000
+          items: {type: string, minLength: 1, maxLength: 200}
+          description: No two may be the same
+        ordered: {type: boolean, x-default: false, description: "Whether the options have an order, as times do"}
+    FormQuestion:
+      type: object
+      additionalProperties: false
+      properties:
+        text: {type: string, maxLength: 500}
+        unit: {type: string, maxLength: 100}
+    EarlierRuns:
+      type: object
+      additionalProperties: false
+      description: What earlier sessions spent on the same people, as the organiser states it. The server cannot check it.
+      required: [count, epsilon, delta]
+      properties:
+        count: {type: integer, minimum: 1}
+        epsilon: {type: number, minimum: 0}
+        delta: {type: number, minimum: 0}
+        private: {type: boolean, x-default: true, description: False if any of them was not private. True by default.}
 
     Game:
       oneOf:

@@ -87,6 +87,11 @@ public final class SessionEngine {
         return game.seats();
     }
 
+    /** How many actions the game lists; 0 if it has too many to list. */
+    public int listedActions() {
+        return game.actions().size();
+    }
+
     public String mechanism() {
         return request.mechanism();
     }

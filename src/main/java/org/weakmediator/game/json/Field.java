@@ -149,14 +149,30 @@ public final class Field {
 
     /** The value as one line of text: at most 200 characters of valid Unicode, with no control characters. */
     public String text() {
+        return text(LONGEST_TEXT);
+    }
+
+    /** As {@link #text()}, with another limit on the number of characters. */
+    public String text(int longest) {
+        return text(longest, "");
+    }
+
+    /** As {@link #text(int)}, but it may have line breaks and tabs. */
+    public String lines(int longest) {
+        return text(longest, "\n\r\t");
+    }
+
+    private String text(int longest, String allowedControls) {
         if (!node().isString()) {
             throw invalid("must be a string");
         }
         String text = node().stringValue();
-        if (text.codePointCount(0, text.length()) > LONGEST_TEXT) {
-            throw invalid("must have at most " + LONGEST_TEXT + " characters");
+        if (text.codePointCount(0, text.length()) > longest) {
+            throw invalid("must have at most " + longest + " characters");
         }
-        if (text.codePoints().anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
+        if (text.codePoints()
+                .filter(c -> allowedControls.indexOf(c) < 0)
+                .anyMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE)) {
             throw invalid("must be Unicode text without control characters");
         }
         return text;

@@ -12,6 +12,7 @@ import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.json.Field;
 import org.weakmediator.session.Schedule;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /**
  * The JSON that an organiser sends to create a session, checked and with its defaults filled in. Checks that need the
@@ -46,6 +47,12 @@ public final class SessionBody {
         schedule =
                 new Schedule(closesAt, publishAt, duration(body.get("keepFor").or("P30D")));
         engine = SessionEngine.read(body);
+        Field form = body.get("form");
+        if (form.isPresent()) {
+            FormRules.check(form, engine.listedActions());
+        } else {
+            ((ObjectNode) json).remove("form");
+        }
         body.refuseUnknown();
     }
 
