@@ -12,7 +12,7 @@ export function linksOf(game, action) {
 }
 
 /** What a link costs when empty, what its load adds to that, and its toll. */
-export function costsOf(link, {aggregator, tolls}) {
+function costsOf(link, {aggregator, tolls}) {
   const empty = link.costAt(0);
   return {empty, crowding: link.costAt(Math.max(0, aggregator[link.name])) - empty, toll: own(tolls, link.name) ?? 0};
 }

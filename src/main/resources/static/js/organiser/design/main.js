@@ -192,6 +192,7 @@ function showPlanned(body, plan) {
   fill(byId('plan'), plan && planView(plan, body)).removeAttribute('aria-busy');
   fill(byId('bounds'), plan && proofView(plan, body));
   byId('proof').hidden = !plan;
+  byId('warning-count').textContent = plan?.warnings.length ? `, and ${plan.warnings.length === 1 ? 'a warning' : `${plan.warnings.length} warnings`}` : '';
   byId('not-ready').hidden = Boolean(plan);
   byId('given-game').hidden = !plan || Boolean(draft.model);
   fill(byId('rules'), plan && !draft.model && rulesView(body));

@@ -23,7 +23,7 @@ export function proofView(plan, body) {
         note: hasCapacities(game) ? 'Where no toll is paid, a false report can win a better booking.' : 'The most that she can expect from a false report.'},
     ]),
     plan.lossBound != null && body.objective && h('p', {class: 'muted'},
-      `The objective comes within ${number(plan.lossBound)} of the best that any tolerated equilibrium reaches.`),
+      `Summed over all players, your aim is missed by at most ${number(plan.lossBound)}, compared with the best plan that players would keep to.`),
     plan.warnings.map(warning => h('p', {class: 'notice'}, warning)),
     kindOf(game).planDetails?.(game, plan),
   ];
