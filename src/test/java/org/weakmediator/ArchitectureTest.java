@@ -38,8 +38,18 @@ import org.weakmediator.mechanism.Result;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
-    private static final List<String> TOP_DOWN =
-            List.of("cli", "probe", "web", "store", "session", "format", "engine", "mechanism", "game", "privacy");
+    private static final List<String> TOP_DOWN = List.of(
+            "cli",
+            "probe",
+            "web",
+            "store",
+            "session",
+            "simulation",
+            "format",
+            "engine",
+            "mechanism",
+            "game",
+            "privacy");
     private static final String[] LIBRARY = packages(List.of("mechanism", "game", "privacy"));
 
     /**

@@ -6,12 +6,16 @@ import java.util.Comparator;
 import java.util.concurrent.Callable;
 import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.TextFormat;
-import org.weakmediator.cli.simulation.Comparison;
+import org.weakmediator.cli.simulation.ComparisonTable;
 import org.weakmediator.cli.simulation.PlayersFile;
 import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.game.spi.Profile;
+import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Plan;
+import org.weakmediator.simulation.Comparison;
+import org.weakmediator.simulation.Players;
+import org.weakmediator.simulation.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -43,7 +47,8 @@ final class DemoCommand implements Callable<Integer> {
         BundledExample example = BundledExample.named(name);
         SessionFile session = SessionFile.of(overrides.applyTo(example.body()));
         Plan plan = session.engine().plan();
-        PlayersFile players = PlayersFile.read(new ByteArrayInputStream(example.batch()), null, session.game());
+        Players players = PlayersFile.read(new ByteArrayInputStream(example.batch()), null, session.game())
+                .players();
         players.warnings().forEach(output::warn);
         output.line(session.headline());
         output.line(example.story());
@@ -51,22 +56,25 @@ final class DemoCommand implements Callable<Integer> {
         try (DemoServer server = output.during("Starting a server", DemoServer::new)) {
             output.line("1. A server with a temporary store listens on " + server.address() + ".");
             Comparison comparison = runSession(server, example, session, players, plan);
-            comparison.print(output);
+            new ComparisonTable(session, comparison).print(output);
             output.paragraph("The demo knows these exact figures only because it made the crowd up. "
                     + (plan.isPrivate()
-                            ? "A real organiser sees the noisy billboard alone, and each player her own suggestion."
-                            : plan.mechanism() + " is not private: suggestions can give other players' reports away."));
-            output.result(comparison.toJson().put("example", name));
+                            ? "A real organiser's only result is the noisy billboard, and each player also gets her own suggestion."
+                            : plan.mechanism() + " is not private: suggestions can give other players' reports away.")
+                    + " Whoever operates the server can see the reports, and must be trusted with them.");
+            output.result(comparison.toJson(session.unit()).put("example", name));
         }
         return 0;
     }
 
     private Comparison runSession(
-            DemoServer server, BundledExample example, SessionFile session, PlayersFile players, Plan plan) {
+            DemoServer server, BundledExample example, SessionFile session, Players players, Plan plan) {
         JsonNode created =
                 server.post("/sessions", server.operatorKey(), JSON, Json.MAPPER.writeValueAsBytes(session.body()));
         String route = "/sessions/" + created.path("id").asString();
+        // With no list of actions, the stakes are an estimate and not a bound.
         output.line("2. The organiser creates the session. The crowd can change a player's lot by "
+                + (session.engine().listedActions() > 0 ? "up to " : "an estimated ")
                 + session.amount(plan.stakes()) + ".");
 
         String batchToken = server.post(route + "/batches", null, example.batchMediaType(), example.batch())
@@ -74,7 +82,7 @@ final class DemoCommand implements Callable<Integer> {
                 .asString();
         output.line("3. " + TextFormat.number(players.seatsTaken()) + " players take seats and report. "
                 + TextFormat.number(players.optedOut()) + " of them opt out"
-                + (plan.isPrivate() ? ", and nobody can tell who." : "."));
+                + (plan.isPrivate() ? ". The server knows who, and does not tell the organiser." : "."));
 
         server.post(route + "/close", created.path("organiserToken").asString(), JSON, new byte[0]);
         JsonNode billboard = output.during("Solving", () -> awaitBillboard(server, route));
@@ -91,7 +99,7 @@ final class DemoCommand implements Callable<Integer> {
                         line.path("seat").intValue(), line.path("action").stringValue()));
         output.line("5. Each player reads her own suggestion. Seat 0 is told '" + profile.action(0)
                 + "'. If all follow theirs:");
-        return Comparison.of(session, players, plan, billboard, profile, null);
+        return new Simulation(session.engine(), plan, players, Checkpoint.NEVER_STOP).compare(billboard, profile);
     }
 
     private static JsonNode awaitBillboard(DemoServer server, String route) {

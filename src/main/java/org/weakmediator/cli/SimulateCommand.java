@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.LocalFiles;
 import org.weakmediator.cli.console.TextFormat;
-import org.weakmediator.cli.simulation.Comparison;
+import org.weakmediator.cli.simulation.ComparisonTable;
 import org.weakmediator.cli.simulation.PlayersFile;
 import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.format.roads.PublishedFlows;
@@ -18,6 +18,9 @@ import org.weakmediator.mechanism.Mediator;
 import org.weakmediator.mechanism.Problem;
 import org.weakmediator.mechanism.spi.Solution;
 import org.weakmediator.privacy.Coins;
+import org.weakmediator.simulation.Comparison;
+import org.weakmediator.simulation.Players;
+import org.weakmediator.simulation.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,21 +103,32 @@ final class SimulateCommand implements Callable<Integer> {
         if (secondCrowdFile != null) {
             session.engine().requireSignal();
         }
-        PlayersFile players = readPlayers(playersFile, session);
-        PlayersFile second = secondCrowdFile == null
+        PlayersFile file = readPlayers(playersFile, session);
+        Players players = file.players();
+        Players second = secondCrowdFile == null
                 ? null
                 : readPlayers(secondCrowdFile, session.withSeats((int) Math.min(
-                        Problem.MOST_SEATS, MOST_SECOND_CROWD * session.game().seats())));
+                                Problem.MOST_SEATS,
+                                MOST_SECOND_CROWD * session.game().seats())))
+                        .players();
         Coins coins = Coins.seededAndNotPrivate(seed);
         Solution result =
                 output.during("Solving", () -> session.engine().solve(players.crowd(), coins, Checkpoint.NEVER_STOP));
         ObjectNode billboard = result.billboard().toJson();
         Comparison comparison = output.during("Measuring", () -> {
-            Comparison first = Comparison.of(session, players, mediator.plan(), billboard, result.profile(), flows);
-            return second == null ? first : first.withSecondCrowd(second, coins);
+            Simulation simulation = new Simulation(session.engine(), mediator.plan(), players, Checkpoint.NEVER_STOP);
+            Comparison first = simulation.compare(billboard, result.profile());
+            if (flows != null) {
+                first = first.withFlowDistances(loads -> session.distance(flows, loads));
+            }
+            if (second == null) {
+                return first;
+            }
+            SessionFile larger = session.withSeats(Math.max(session.game().seats(), second.seatsTaken()));
+            return first.withSecondCrowd(simulation.ofSecondCrowd(billboard, second, larger.engine(), coins));
         });
         if (suggestionsFile != null) {
-            LocalFiles.write(suggestionsFile, out -> players.writeSuggestions(result.profile(), byteOrderMark, out));
+            LocalFiles.write(suggestionsFile, out -> file.writeSuggestions(result.profile(), byteOrderMark, out));
         }
         if (billboardFile != null) {
             LocalFiles.write(billboardFile, out -> out.write(billboard + "\n"));
@@ -122,18 +136,18 @@ final class SimulateCommand implements Callable<Integer> {
         output.line(session.headline());
         output.line(TextFormat.number(players.seatsTaken()) + " seats taken, " + TextFormat.number(players.optedOut())
                 + " of them opted out. Seed " + seed + ": this run is repeatable, and so not private.");
-        comparison.print(output);
-        ObjectNode json = comparison.toJson().put("seed", seed);
+        new ComparisonTable(session, comparison).print(output);
+        ObjectNode json = comparison.toJson(session.unit()).put("seed", seed);
         players.warnings().forEach(json.putArray("warnings")::add);
         output.result(json);
         return 0;
     }
 
     private PlayersFile readPlayers(Path file, SessionFile session) {
-        PlayersFile players = output.during(
+        PlayersFile read = output.during(
                 "Reading the players",
                 () -> LocalFiles.read(file, in -> PlayersFile.read(in, charset, session.game())));
-        players.warnings().forEach(warning -> output.warn(file + ": " + warning));
-        return players;
+        read.players().warnings().forEach(warning -> output.warn(file + ": " + warning));
+        return read;
     }
 }

@@ -153,15 +153,20 @@ public final class SessionEngine {
      * On a network it allows a regret of {@link #NEGLIGIBLE} times a typical trip, since the last few moves can take
      * longer than all the rest.
      */
-    public Profile equilibrium(Crowd reports) {
+    public Profile equilibrium(Crowd reports, Checkpoint checkpoint) {
         double tolerance = game instanceof NetworkGame network ? NEGLIGIBLE * network.typicalTrip() : 0;
         return new Solver(
                         "bestresponse",
                         Problem.of(game)
                                 .withTolerance(tolerance)
                                 .withAbsent(problem().absent()))
-                .solve(reports, Coins.secure(), Checkpoint.NEVER_STOP)
+                .solve(reports, Coins.secure(), checkpoint)
                 .profile();
+    }
+
+    /** The heap that finding the {@link #equilibrium} takes. */
+    public MemoryEstimate equilibriumMemory() {
+        return new MemoryEstimate(game, Mechanisms.memory("bestresponse", Problem.of(game)));
     }
 
     /**

@@ -21,10 +21,20 @@ public record Regret(double max, double mean, double[] aggregator) {
      * @param actions by seat: the index of an action open to it if it plays, and -1 for the others
      */
     public static Regret of(Game game, Crowd crowd, int[] actions) {
+        return of(game, crowd, actions, () -> {});
+    }
+
+    /**
+     * As {@link #of(Game, Crowd, int[])}, but it can be stopped.
+     *
+     * @param pause is run between players, and may wait or throw
+     */
+    public static Regret of(Game game, Crowd crowd, int[] actions, Runnable pause) {
         Deviations deviations = Deviations.of(game);
         ProfileWalker.forEach(crowd, actions, deviations::add);
         double[] totals = new double[3];
         ProfileWalker.forEach(crowd, actions, (type, action, count) -> {
+            pause.run();
             deviations.examine(type, action);
             totals[0] = Math.max(totals[0], deviations.regret());
             totals[1] += deviations.regret() * count;

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.weakmediator.cli.simulation.PlayersFile;
 import org.weakmediator.cli.simulation.SessionFile;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.simulation.Players;
 import tools.jackson.databind.JsonNode;
 
 class ImportCommandTest {
@@ -40,11 +41,14 @@ class ImportCommandTest {
     }
 
     /** The written players, read as simulate reads them against the written session. */
-    private PlayersFile players() throws IOException {
+    private Players players() throws IOException {
         JsonNode session = Json.parse(Files.readString(out.resolve("session.json")));
         try (InputStream in = new BufferedInputStream(Files.newInputStream(out.resolve("players.ndjson")))) {
             return PlayersFile.read(
-                    in, null, SessionFile.of(SessionFile.bodyOf(session)).game());
+                            in,
+                            null,
+                            SessionFile.of(SessionFile.bodyOf(session)).game())
+                    .players();
         }
     }
 

@@ -9,8 +9,8 @@ import org.weakmediator.game.json.Json;
 import tools.jackson.databind.JsonNode;
 
 /** One command, run in this process. */
-record Run(int exitCode, String out, String err) {
-    static Run of(Object... args) {
+public record Run(int exitCode, String out, String err) {
+    public static Run of(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode = Commands.run(
@@ -21,7 +21,7 @@ record Run(int exitCode, String out, String err) {
     }
 
     /** The reply of a command that must succeed. */
-    JsonNode json() {
+    public JsonNode json() {
         assertThat(exitCode).as(err).isZero();
         return Json.parse(out);
     }

@@ -59,6 +59,39 @@ class SimulateAndVerifyTest {
     }
 
     @Test
+    void theObjectivesRowSaysWhatItSumsAndWhichWayIsBetter() throws IOException {
+        String plain = Files.readString(session);
+        file("session.json", plain.replace("\"drive\": 2", "\"drive\": -2"));
+        assertThat(Run.of("simulate", session, players).out().replaceAll("\\s+", " "))
+                .contains("Organiser's total loss -10,000 -18,000", "Lower is better, and a loss below 0 is a gain.");
+
+        file(
+                "session.json",
+                plain.replace("{\"loss\": {\"drive\": 2}}", "{\"reportedValues\": true}")
+                        .replace("\"resources\"", "\"limits\": {\"value\": [0, 100]}, \"resources\""));
+        file("players.csv", "count,drive\n9000,100");
+        assertThat(Run.of("simulate", session, players).out().replaceAll("\\s+", " "))
+                .contains("Total reported value 900,000 900,000", "higher is better")
+                .doesNotContainIgnoringCase("loss");
+        assertThat(Run.of("simulate", session, players, "--json")
+                        .json()
+                        .at("/mediated/loss")
+                        .doubleValue())
+                .isEqualTo(-900_000);
+    }
+
+    @Test
+    void aFormChangesNothing() throws IOException {
+        JsonNode without = Run.of("simulate", session, players, "--json").json();
+        file(
+                "session.json",
+                Files.readString(session).replace("{\"seats\"", "{\"form\": {\"intro\": \"Hello\"}, \"seats\""));
+
+        assertThat(Run.of("simulate", session, players, "--json").json()).isEqualTo(without);
+        assertThat(Run.of("plan", session).exitCode()).isZero();
+    }
+
+    @Test
     void aQualityIsOfTheResourceThatPlayersUseWhereverItIsListed() throws IOException {
         file(
                 "session.json",

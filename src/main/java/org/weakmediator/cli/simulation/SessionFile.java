@@ -60,9 +60,8 @@ public record SessionFile(ObjectNode body, SessionBody checked) {
         return flows.relativeDistance(body.at("/game/links"), loads);
     }
 
-    String unit() {
-        JsonNode unit = body.path("game").path("unit");
-        return unit.isString() ? unit.stringValue() : "";
+    public String unit() {
+        return checked.unit();
     }
 
     /** A number with the game's unit, for people to read. */

@@ -1,4 +1,4 @@
-/** Reads a session and its players from files, and compares the mediated crowd with the unmediated one. */
+/** Reads a session and its players from files, and prints how the mediated crowd compares with the unmediated one. */
 @NullMarked
 package org.weakmediator.cli.simulation;
 

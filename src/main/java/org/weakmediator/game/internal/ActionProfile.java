@@ -2,6 +2,7 @@ package org.weakmediator.game.internal;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.game.Crowd;
@@ -33,6 +34,10 @@ public record ActionProfile(Game game, int[] actionIndices) implements Profile {
      * goes to the first.
      */
     public static ActionProfile unmediated(Game game, Crowd crowd) {
+        return unmediated(game, crowd, () -> {});
+    }
+
+    static ActionProfile unmediated(Game game, Crowd crowd, Runnable pause) {
         double[] nobody = IntStream.range(0, game.dimensions().size())
                 .mapToDouble(game::base)
                 .toArray();
@@ -40,6 +45,7 @@ public record ActionProfile(Game game, int[] actionIndices) implements Profile {
         double[] utilities = new double[crowd.maxOptions()];
         int[] actions = new int[crowd.seats()];
         for (int row = 0; row < crowd.rows(); row++) {
+            pause.run();
             int action = crowd.plays(row) ? favourite(crowd.playing(row), payoffs, utilities) : NO_ACTION;
             Arrays.fill(actions, crowd.firstSeat(row), crowd.firstSeat(row) + crowd.count(row), action);
         }
@@ -68,20 +74,39 @@ public record ActionProfile(Game game, int[] actionIndices) implements Profile {
 
     @Override
     public Regret regret(Crowd crowd, double[] tolls) {
-        return Regret.of(game instanceof ListedGame listed ? listed.withTolls(tolls) : game, crowd, actionIndices);
+        return regret(crowd, tolls, () -> {});
+    }
+
+    @Override
+    public Regret regret(Crowd crowd, double[] tolls, Runnable pause) {
+        return Regret.of(
+                game instanceof ListedGame listed ? listed.withTolls(tolls) : game, crowd, actionIndices, pause);
+    }
+
+    @Override
+    public OptionalDouble meanCost(Crowd crowd) {
+        return meanCost(crowd, regret(crowd).aggregator());
     }
 
     /** A player's cost is what her utility falls short of her own value for her action. */
     @Override
-    public OptionalDouble meanCost(Crowd crowd) {
+    public OptionalDouble meanCost(Crowd crowd, double[] aggregator) {
         if (!SessionGame.of(game).map(SessionGame::hasCrowdCosts).orElse(false)) {
             return OptionalDouble.empty();
         }
-        double[] aggregator = regret(crowd).aggregator();
+        return mean(crowd, (type, option) -> type.value(option) - game.utility(type, option, aggregator));
+    }
+
+    @Override
+    public OptionalDouble meanUtility(Crowd crowd, double[] aggregator) {
+        return mean(crowd, (type, option) -> game.utility(type, option, aggregator));
+    }
+
+    /** The mean over the players of a figure for each one's type and the option that she plays. */
+    private OptionalDouble mean(Crowd crowd, ToDoubleBiFunction<PlayerType, Integer> figure) {
         double[] totalAndPlayers = new double[2];
         ProfileWalker.forEach(crowd, actionIndices, (type, action, count) -> {
-            int option = type.optionOf(action);
-            totalAndPlayers[0] += count * (type.value(option) - game.utility(type, option, aggregator));
+            totalAndPlayers[0] += count * figure.applyAsDouble(type, type.optionOf(action));
             totalAndPlayers[1] += count;
         });
         return OptionalDouble.of(totalAndPlayers[0] / Math.max(1, totalAndPlayers[1]));

@@ -20,6 +20,11 @@ public interface ListedGame extends SessionGame {
     }
 
     @Override
+    default Profile unmediatedProfile(Crowd crowd, Runnable pause) {
+        return ActionProfile.unmediated(this, crowd, pause);
+    }
+
+    @Override
     default SuggestionPage openPage(byte[] stored) {
         return new ActionPage(stored, actions());
     }

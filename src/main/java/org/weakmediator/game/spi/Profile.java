@@ -32,10 +32,35 @@ public interface Profile {
     }
 
     /**
+     * As {@link #regret(Crowd, double[])}, but it can be stopped. A profile that takes long to measure should override it.
+     *
+     * @param pause is run often, and may wait or throw
+     */
+    default Regret regret(Crowd crowd, double[] tolls, Runnable pause) {
+        return regret(crowd, tolls);
+    }
+
+    /**
      * What crowding costs a player on average, in the game's unit. Like the regret, it must never be published. Empty
      * for a game that has no such costs.
      */
     default OptionalDouble meanCost(Crowd crowd) {
+        return OptionalDouble.empty();
+    }
+
+    /** As {@link #meanCost(Crowd)}, for a caller that has the exact aggregator from the {@link #regret}. */
+    default OptionalDouble meanCost(Crowd crowd, double[] aggregator) {
+        return meanCost(crowd);
+    }
+
+    /**
+     * The mean of each player's utility for what she plays, with crowding and without tolls, or 0 if nobody plays. It
+     * must never be published. Empty for a kind of game that does not measure it.
+     *
+     * @param crowd those to average over. With no absent type, they are the players who reported.
+     * @param aggregator the exact aggregator of all who play
+     */
+    default OptionalDouble meanUtility(Crowd crowd, double[] aggregator) {
         return OptionalDouble.empty();
     }
 

@@ -33,6 +33,15 @@ public interface SessionGame extends DescribedGame {
     Profile unmediatedProfile(Crowd crowd);
 
     /**
+     * As {@link #unmediatedProfile(Crowd)}, but it can be stopped.
+     *
+     * @param pause is run often, and may wait or throw
+     */
+    default Profile unmediatedProfile(Crowd crowd, Runnable pause) {
+        return unmediatedProfile(crowd);
+    }
+
+    /**
      * Opens a page that {@link Profile#packPage} wrote, in this release or an earlier one. Every request for a
      * suggestion calls it, so it should not unpack the whole page.
      *

@@ -79,6 +79,12 @@ public final class SessionBody {
         return name;
     }
 
+    /** The game's unit; empty if it names none. */
+    public String unit() {
+        JsonNode unit = json.path("game").path("unit");
+        return unit.isString() ? unit.stringValue() : "";
+    }
+
     /** The engine's plan, with the warnings that the rest of the body calls for. */
     public SessionPlan plan() {
         SessionPlan plan = new SessionPlan(engine.plan(), null);

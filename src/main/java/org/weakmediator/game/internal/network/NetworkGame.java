@@ -219,11 +219,17 @@ public final class NetworkGame implements UnlistedGame {
 
     @Override
     public RouteProfile unmediatedProfile(Crowd crowd) {
+        return unmediatedProfile(crowd, () -> {});
+    }
+
+    @Override
+    public RouteProfile unmediatedProfile(Crowd crowd, Runnable pause) {
         RouteProfile profile = emptyProfile();
         ShortestPaths paths = new ShortestPaths(graph);
         double[] costs = links.freeCosts();
         RowGroups byOrigin = rowsByOrigin(crowd);
         for (int origin = 0; origin < zones.size(); origin++) {
+            pause.run();
             int[] rows = byOrigin.rows(origin);
             if (rows.length > 0) {
                 paths.search(zones.node(origin), costs);

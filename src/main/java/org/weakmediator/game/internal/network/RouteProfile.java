@@ -87,6 +87,11 @@ public final class RouteProfile implements Profile {
 
     @Override
     public Regret regret(Crowd crowd, double[] tolls) {
+        return regret(crowd, tolls, () -> {});
+    }
+
+    @Override
+    public Regret regret(Crowd crowd, double[] tolls, Runnable pause) {
         double[] loads = loads(crowd);
         double[] costs = game.links().plus(tolls).costs(loads);
         ShortestPaths paths = new ShortestPaths(game.graph());
@@ -99,6 +104,7 @@ public final class RouteProfile implements Profile {
                 paths.search(game.zones().node(origin), costs);
             }
             for (int row : rows) {
+                pause.run();
                 PlayerType type = crowd.playing(row);
                 int destination = game.zones().node(NetworkGame.destination(type));
                 boolean open =
@@ -107,8 +113,10 @@ public final class RouteProfile implements Profile {
                 for (int seat = crowd.firstSeat(row); seat < crowd.firstSeat(row) + crowd.count(row); seat++) {
                     double cheapest = open
                             ? paths.distance(destination)
-                            : known.computeIfAbsent(
-                                    playing(seat), route -> withRoom.cheapest(route, game.weight(type)));
+                            : known.computeIfAbsent(playing(seat), route -> {
+                                pause.run();
+                                return withRoom.cheapest(route, game.weight(type));
+                            });
                     regrets.accept(Links.sum(playing(seat), costs) - cheapest);
                 }
             }
@@ -124,6 +132,21 @@ public final class RouteProfile implements Profile {
                 .mapToDouble(route -> Links.sum(route, costs))
                 .average()
                 .orElse(0));
+    }
+
+    /** A driver's utility is minus the cost of her route, whatever her weight. */
+    @Override
+    public OptionalDouble meanUtility(Crowd crowd, double[] loads) {
+        double[] costs = game.links().costs(loads);
+        DoubleSummaryStatistics utilities = new DoubleSummaryStatistics();
+        for (int row = 0; row < crowd.rows(); row++) {
+            if (crowd.plays(row)) {
+                for (int seat = crowd.firstSeat(row); seat < crowd.firstSeat(row) + crowd.count(row); seat++) {
+                    utilities.accept(-Links.sum(playing(seat), costs));
+                }
+            }
+        }
+        return OptionalDouble.of(utilities.getAverage());
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.weakmediator.cli.simulation;
+package org.weakmediator.simulation;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Arrays;
@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.weakmediator.format.roads.PublishedFlows;
+import org.weakmediator.engine.SessionEngine;
 import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Game;
 import org.weakmediator.game.Regret;
@@ -15,6 +15,7 @@ import org.weakmediator.game.internal.ProfileWalker;
 import org.weakmediator.game.internal.Scale;
 import org.weakmediator.game.spi.Capacities;
 import org.weakmediator.game.spi.Profile;
+import org.weakmediator.mechanism.Checkpoint;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Problem;
 
@@ -22,6 +23,8 @@ import org.weakmediator.mechanism.Problem;
  * What truly happens when a crowd plays a profile: its exact regret, objective and aggregator. It comes from every
  * report with no noise, so it exists only where the user holds the reports.
  *
+ * @param meanUtility the mean utility of the players who reported, with crowding and without tolls; null in a kind of
+ *     game from another jar that does not measure it
  * @param meanCost what crowding costs a player on average; null in a game with no such costs
  * @param flowDistance the L1 distance of the loads from published flows, as a share of those; null where none are given
  * @param fullest the highest load as a share of its capacity; null in a game with no capacities
@@ -31,9 +34,10 @@ import org.weakmediator.mechanism.Problem;
  * @param actions how many seats play each action, without those that none plays. Empty for a game with no list of
  *     actions.
  */
-record ProfileOutcome(
+public record ProfileOutcome(
         double maxRegret,
         double meanRegret,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double meanUtility,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double meanCost,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double flowDistance,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double fullest,
@@ -44,12 +48,12 @@ record ProfileOutcome(
 
     /** @param tolls by resource, the tolls that its regrets count */
     static ProfileOutcome of(
-            SessionFile session, Crowd reports, Profile profile, double[] tolls, @Nullable PublishedFlows flows) {
-        Problem problem = session.engine().problem();
+            SessionEngine engine, Crowd reports, Profile profile, double[] tolls, Checkpoint checkpoint) {
+        Problem problem = engine.problem();
         Game game = problem.game();
         Crowd crowd = reports.withAbsent(problem.absent());
         Objective objective = problem.objective();
-        Regret regret = profile.regret(crowd, tolls);
+        Regret regret = profile.regret(crowd, tolls, checkpoint::check);
         double[] loss = {0};
         int[] counts = new int[game.actions().size()];
         if (counts.length > 0) {
@@ -64,16 +68,18 @@ record ProfileOutcome(
                 .forEach(a -> actions.put(game.actions().get(a), counts[a]));
         boolean linear = objective instanceof Objective.Loss || objective instanceof Objective.ReportedValues;
         Map<String, Double> aggregator = game.aggregators().label(regret.aggregator());
-        Capacities capacities = session.game().capacities();
+        Capacities capacities = engine.game().capacities();
         OptionalDouble fullest = Arrays.stream(capacities.limited())
                 .mapToDouble(k -> regret.aggregator()[k] / capacities.at(k))
                 .max();
-        OptionalDouble meanCost = profile.meanCost(crowd);
+        OptionalDouble meanCost = profile.meanCost(crowd, regret.aggregator());
+        OptionalDouble meanUtility = profile.meanUtility(reports, regret.aggregator());
         return new ProfileOutcome(
                 regret.max(),
                 regret.mean(),
+                meanUtility.isPresent() ? meanUtility.getAsDouble() : null,
                 meanCost.isPresent() ? meanCost.getAsDouble() : null,
-                flows == null ? null : session.distance(flows, aggregator),
+                null,
                 fullest.isPresent() ? fullest.getAsDouble() : null,
                 linear ? loss[0] : null,
                 objective instanceof Objective.Quality quality
@@ -81,5 +87,15 @@ record ProfileOutcome(
                         : null,
                 aggregator,
                 actions);
+    }
+
+    ProfileOutcome withFlowDistance(double distance) {
+        return new ProfileOutcome(
+                maxRegret, meanRegret, meanUtility, meanCost, distance, fullest, loss, quality, aggregator, actions);
+    }
+
+    @Override
+    public String toString() {
+        return "ProfileOutcome[private]";
     }
 }

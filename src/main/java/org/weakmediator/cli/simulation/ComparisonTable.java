@@ -1,9 +1,9 @@
 package org.weakmediator.cli.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,99 +13,29 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.cli.console.ConsoleOutput;
 import org.weakmediator.cli.console.TextFormat;
-import org.weakmediator.format.roads.PublishedFlows;
-import org.weakmediator.game.Crowd;
 import org.weakmediator.game.Names;
-import org.weakmediator.game.internal.network.NetworkGame;
-import org.weakmediator.game.json.Json;
-import org.weakmediator.game.spi.Profile;
 import org.weakmediator.mechanism.Objective;
 import org.weakmediator.mechanism.Plan;
-import org.weakmediator.mechanism.Problem;
-import org.weakmediator.privacy.Coins;
+import org.weakmediator.simulation.Comparison;
+import org.weakmediator.simulation.ProfileOutcome;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.JsonNodeFactory;
-import tools.jackson.databind.node.ObjectNode;
 
-/**
- * Compares the true outcome of a crowd that follows its suggestions with that of the same crowd with no mediator, as a
- * table or as JSON.
- *
- * @param secondCrowd another crowd that takes its advice from the same billboard, or null
- * @param equilibrium the exact equilibrium, for a network, or where capacities or an objective steer the prices;
- *     otherwise null
- */
-public record Comparison(
-        SessionFile session,
-        PlayersFile players,
-        Plan plan,
-        JsonNode billboard,
-        ProfileOutcome mediated,
-        @Nullable ProfileOutcome secondCrowd,
-        @Nullable ProfileOutcome equilibrium,
-        ProfileOutcome unmediated) {
+/** Prints a {@link Comparison} as a table with a column for each outcome, and explains it. */
+public final class ComparisonTable {
     private static final int MOST_ROWS = 15;
 
-    public static Comparison of(
-            SessionFile session,
-            PlayersFile players,
-            Plan plan,
-            JsonNode billboard,
-            Profile profile,
-            @Nullable PublishedFlows flows) {
-        double[] noTolls = new double[session.game().aggregators().size()];
-        Problem problem = session.engine().problem();
-        Profile alone = session.game().unmediatedProfile(players.crowd().withAbsent(problem.absent()));
-        boolean withEquilibrium = session.game() instanceof NetworkGame
-                || problem.objective() instanceof Objective.TotalCost
-                || !session.game().capacities().isEmpty()
-                || (problem.objective() instanceof Objective.Loss
-                        && !plan.mechanism().endsWith("presl"));
-        return new Comparison(
-                session,
-                players,
-                plan,
-                billboard,
-                ProfileOutcome.of(session, players.crowd(), profile, tolls(session, billboard), flows),
-                null,
-                withEquilibrium
-                        ? ProfileOutcome.of(
-                                session, players.crowd(), session.engine().equilibrium(players.crowd()), noTolls, flows)
-                        : null,
-                ProfileOutcome.of(session, players.crowd(), alone, noTolls, flows));
-    }
+    private final SessionFile session;
+    private final Comparison comparison;
+    private final Plan plan;
+    private final JsonNode billboard;
+    private final Objective objective;
 
-    /**
-     * A copy with the outcome of another crowd, each of whose players asks the billboard for advice. It may outnumber
-     * the seats.
-     */
-    public Comparison withSecondCrowd(PlayersFile others, Coins coins) {
-        SessionFile larger = session.withSeats(Math.max(session.game().seats(), others.seatsTaken()));
-        Crowd reports = others.seatedIn(larger.game());
-        Profile advised = larger.game().emptyProfile();
-        session.engine()
-                .adviser(billboard)
-                .adviseAll(reports.withAbsent(session.engine().problem().absent()), advised, coins);
-        ProfileOutcome second = ProfileOutcome.of(larger, reports, advised, tolls(session, billboard), null);
-        return new Comparison(session, players, plan, billboard, mediated, second, equilibrium, unmediated);
-    }
-
-    public ObjectNode toJson() {
-        ObjectNode json = JsonNodeFactory.instance
-                .objectNode()
-                .put("mechanism", plan.mechanism())
-                .put("outcome", billboard.path("outcome").asString())
-                .put("unit", session.unit().isEmpty() ? null : session.unit())
-                .put("seats", session.game().seats())
-                .put("seatsTaken", players.seatsTaken())
-                .put("optedOut", players.optedOut())
-                .put("plannedRegret", plan.regretBound())
-                .put("certifiedRegret", certifiedRegret());
-        Stream.of("/certificate/mostPlayers", "/tolls", "/overCapacity")
-                .filter(path -> !billboard.at(path).isMissingNode())
-                .forEach(path -> json.set(path.substring(path.lastIndexOf('/') + 1), billboard.at(path)));
-        outcomes().forEach((name, outcome) -> json.set(name, Json.MAPPER.valueToTree(outcome)));
-        return json;
+    public ComparisonTable(SessionFile session, Comparison comparison) {
+        this.session = session;
+        this.comparison = comparison;
+        this.plan = comparison.plan();
+        this.billboard = comparison.billboard();
+        this.objective = session.engine().problem().objective();
     }
 
     public void print(ConsoleOutput output) {
@@ -113,7 +43,8 @@ public record Comparison(
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.concat(
                         Stream.of(""),
-                        outcomes().keySet().stream().map(name -> name.replace("secondCrowd", "second crowd")))
+                        comparison.outcomes().keySet().stream()
+                                .map(name -> name.replace("secondCrowd", "second crowd")))
                 .toList());
         addRow(rows, "Largest regret" + unit, ProfileOutcome::maxRegret);
         addRow(rows, "Mean regret" + unit, ProfileOutcome::meanRegret);
@@ -123,7 +54,12 @@ public record Comparison(
                 "Off the published flows (%)",
                 outcome -> outcome.flowDistance() == null ? null : 100 * outcome.flowDistance());
         addRow(rows, "Fullest capacity (%)", outcome -> outcome.fullest() == null ? null : 100 * outcome.fullest());
-        addRow(rows, "Loss", ProfileOutcome::loss);
+        if (objective instanceof Objective.ReportedValues) {
+            // Its loss is minus the sum of the values, which would read as a loss where there is a gain.
+            addRow(rows, "Total reported value" + unit, outcome -> outcome.loss() == null ? null : 0 - outcome.loss());
+        } else {
+            addRow(rows, "Organiser's total loss", ProfileOutcome::loss);
+        }
         addRow(rows, "Quality", ProfileOutcome::quality);
         addGroup(rows, session.game().aggregatorHeading(), session.game().aggregators(), ProfileOutcome::aggregator);
         if (session.game().actions().size() > 0) {
@@ -133,11 +69,11 @@ public record Comparison(
         output.paragraph(
                 "Regret is what a player would gain by switching on her own. Unmediated players do what would be"
                         + " best if nobody else played."
-                        + (equilibrium == null
+                        + (comparison.equilibrium() == null
                                 ? ""
                                 : " The equilibrium is where selfish players would settle in the end.")
-                        + bounds());
-        if (secondCrowd != null) {
+                        + bounds() + objectiveInWords());
+        if (comparison.secondCrowd() != null) {
             output.paragraph(
                     "The second crowd took its advice from the first one's billboard, whose bounds do not cover it. All other columns are the first crowd's.");
         }
@@ -152,19 +88,23 @@ public record Comparison(
         }
     }
 
-    private static double[] tolls(SessionFile session, JsonNode billboard) {
-        return session.game().aggregators().asList().stream()
-                .mapToDouble(name -> billboard.path("tolls").path(name).asDouble(0))
-                .toArray();
-    }
-
-    private @Nullable Double certifiedRegret() {
-        JsonNode bound = billboard.path("certificate").path("regretBound");
-        return bound.isNumber() ? bound.doubleValue() : null;
+    /** What the row of a linear objective sums, and which way is better; empty where there is no such row. */
+    private String objectiveInWords() {
+        if (objective instanceof Objective.ReportedValues) {
+            return " The total reported value adds up what each player says that her action is worth to her, before"
+                    + " the crowd's effect on it. The organiser wants it high: higher is better, even below 0.";
+        }
+        if (objective instanceof Objective.Loss loss) {
+            boolean gains = Arrays.stream(loss.byAction()).anyMatch(each -> each < 0);
+            return " The organiser's total loss adds up the loss that the objective gives each player's action, times"
+                    + " her weight if she has one. Lower is better"
+                    + (gains ? ", and a loss below 0 is a gain." : ".");
+        }
+        return "";
     }
 
     private String bounds() {
-        Double certified = certifiedRegret();
+        Double certified = comparison.certifiedRegret();
         return (plan.regretBound() == null
                         ? ""
                         : " The plan promised a regret of at most " + session.amount(plan.regretBound()) + ".")
@@ -217,12 +157,14 @@ public record Comparison(
             Function<ProfileOutcome, Map<String, ? extends Number>> figures) {
         Set<String> largest = names.asList().stream()
                 .sorted(Comparator.comparingDouble(name -> -Math.max(
-                        Math.abs(figure(figures.apply(mediated), name)),
-                        Math.abs(figure(figures.apply(unmediated), name)))))
+                        Math.abs(figure(figures.apply(comparison.mediated()), name)),
+                        Math.abs(figure(figures.apply(comparison.unmediated()), name)))))
                 .limit(MOST_ROWS)
                 .collect(Collectors.toSet());
         String label = heading + (names.size() > MOST_ROWS ? " (the largest; --json has all)" : "");
-        rows.add(Stream.concat(Stream.of(label), Collections.nCopies(outcomes().size(), "").stream())
+        rows.add(Stream.concat(
+                        Stream.of(label),
+                        Collections.nCopies(comparison.outcomes().size(), "").stream())
                 .toList());
         names.asList().stream()
                 .filter(largest::contains)
@@ -237,26 +179,12 @@ public record Comparison(
     /** Adds a row with a figure for each outcome, unless this game has no such figure. */
     private void addRow(List<List<String>> rows, String label, Function<ProfileOutcome, @Nullable Double> figure) {
         List<String> row = new ArrayList<>(List.of(label));
-        for (ProfileOutcome outcome : outcomes().values()) {
+        for (ProfileOutcome outcome : comparison.outcomes().values()) {
             Double value = figure.apply(outcome);
             row.add(value == null ? "" : TextFormat.number(value));
         }
-        if (figure.apply(mediated) != null) {
+        if (figure.apply(comparison.mediated()) != null) {
             rows.add(row);
         }
-    }
-
-    /** The outcomes by name, in the order of the table's columns. */
-    private Map<String, ProfileOutcome> outcomes() {
-        Map<String, ProfileOutcome> outcomes = new LinkedHashMap<>();
-        outcomes.put("mediated", mediated);
-        if (secondCrowd != null) {
-            outcomes.put("secondCrowd", secondCrowd);
-        }
-        if (equilibrium != null) {
-            outcomes.put("equilibrium", equilibrium);
-        }
-        outcomes.put("unmediated", unmediated);
-        return outcomes;
     }
 }
