@@ -3,6 +3,8 @@ package org.weakmediator.session.solving;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
 
 /**
  * Shares the processor among the solver's runs: a few have a turn to compute, and the others wait at their checkpoints.
@@ -11,7 +13,8 @@ import java.util.function.BooleanSupplier;
  * never restarted: to start again because it was slow would favour the noise that makes runs quick, and that depends on
  * the reports.
  */
-final class RunScheduler {
+@Component
+public final class RunScheduler {
     private static final long LOOK_AGAIN_MILLIS = 100;
 
     private final PriorityQueue<Waiter> waiting =
@@ -26,8 +29,9 @@ final class RunScheduler {
         }
     }
 
-    RunScheduler(int atOnce) {
-        free = atOnce;
+    /** @param atOnce how many runs have a turn at once. With no workers there is still one turn, for trials. */
+    RunScheduler(@Value("${mediator.worker.threads}") int atOnce) {
+        free = Math.max(1, atOnce);
     }
 
     /**

@@ -11,7 +11,6 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Service;
 import org.weakmediator.engine.MemoryEstimate;
@@ -90,14 +89,14 @@ public final class Worker {
             WaitingRequests waitingRequests,
             Limits limits,
             HeapBudget budget,
-            @Value("${mediator.worker.threads}") int threads) {
+            RunScheduler scheduler) {
         this.sessions = sessions;
         this.results = results;
         this.definitions = definitions;
         this.waitingRequests = waitingRequests;
         this.timeLimit = limits.solverTime();
         this.memory = budget.solver();
-        this.scheduler = new RunScheduler(Math.max(1, threads));
+        this.scheduler = scheduler;
     }
 
     /**

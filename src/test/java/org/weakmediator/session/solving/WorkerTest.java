@@ -51,7 +51,7 @@ class WorkerTest {
             server.bean(WaitingRequests.class),
             server.bean(Limits.class),
             server.bean(HeapBudget.class),
-            4);
+            new RunScheduler(4));
 
     @BeforeAll
     static void start() {
