@@ -42,6 +42,59 @@ paths:
           description: The plan
           content: {application/json: {schema: {$ref: "#/components/schemas/Plan"}}}
         default: &problem {$ref: "#/components/responses/Problem"}
+  /api/v1/trials:
+    post:
+      tags: [Sessions]
+      operationId: runTrial
+      summary: Try a session on a crowd of your own, storing nothing
+      description: >-
+        Needs the operator's key where one is set. It runs the mechanism with fresh noise, and compares the true outcome
+        with that of the same crowd with no mediator. The reply is exact and not private: it is only for whoever holds
+        the reports. The body may be gzipped. Errors name fields as they do for a session or a batch on its own, and more
+        players than seats is 409 `session-full`.
+      security: *optional
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/TrialRequest"}
+            examples:
+              commute:
+                summary: A commute, with players as CSV
+                value:
+                  session:
+                    seats: 10000
+                    game:
+                      kind: congestion
+                      unit: minutes
+                      resources: [{name: bridge, cost: {kind: linear, intercept: 5, slope: 0.005}}]
+                      actions: [{name: car, uses: {bridge: 1}}, {name: train, uses: {}}]
+                  players: |
+                    count,values.car,values.train
+                    5000,-15,-70
+                    4000,-25,-35
+              roads:
+                summary: A network with a capacity, with players as NDJSON
+                value:
+                  session:
+                    seats: 10000
+                    game:
+                      kind: network
+                      links:
+                        - {name: ring road, from: suburb, to: centre, cost: {kind: bpr, free: 20, capacity: 6000}}
+                        - {name: high street, from: suburb, to: centre, cost: {kind: bpr, free: 14, capacity: 2500}, capacity: 3000}
+                  players: |
+                    {"count": 9000, "type": {"origin": "suburb", "destination": "centre"}}
+                    {"count": 100, "optOut": true}
+      responses:
+        "200":
+          description: The exact outcomes
+          content: {application/json: {schema: {$ref: "#/components/schemas/Trial"}}}
+        "422": &overLimit
+          description: "`over-limit` past this server's limits on size, memory or time, or `unsupported-session`"
+          content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
+        "429": {$ref: "#/components/responses/Busy"}
+        default: *problem
   /api/v1/sessions:
     post:
       tags: [Sessions]
@@ -883,6 +936,13 @@ components:
       properties:
         count: {type: integer, minimum: 1, default: 1}
         seats: {type: integer, minimum: 1, default: 1, description: How many seats each code is good for}
+    TrialRequest:
+      type: object
+      additionalProperties: false
+      required: [session, players]
+      properties:
+        session: {$ref: "#/components/schemas/SessionBody"}
+        players: {type: string, description: The text of a CSV or NDJSON batch}
 
     Status: {type: string, enum: [open, solving, published, failed]}
     Session:
@@ -1069,6 +1129,54 @@ components:
           nullable: true
           items: {type: string}
           description: Where there are capacities, the resources or links whose published load is over theirs
+    Trial:
+      type: object
+      description: What truly happens to one crowd, in the game's unit. It is exact, and so not private.
+      required: [mechanism, outcome, unit, seats, seatsTaken, optedOut, plannedRegret, certifiedRegret, mediated, unmediated, warnings]
+      properties:
+        mechanism: {type: string}
+        outcome: {type: string, enum: [solved, fallback]}
+        unit: {type: string, nullable: true}
+        seats: {type: integer}
+        seatsTaken: {type: integer}
+        optedOut: {type: integer}
+        plannedRegret: {type: number, nullable: true, description: The plan's `regretBound`}
+        certifiedRegret: {type: number, nullable: true, description: The certificate's `regretBound`}
+        mostPlayers:
+          type: object
+          description: As on the billboard's certificate
+          properties: {share: {type: number}, regretBound: {type: number}, slack: {type: number}}
+        tolls: {type: object, nullable: true, additionalProperties: {type: number}, description: As on the billboard}
+        overCapacity: {type: array, nullable: true, items: {type: string}, description: As on the billboard}
+        mediated: &outcome {$ref: "#/components/schemas/TrialOutcome"}
+        unmediated: *outcome
+        equilibrium: *outcome
+        warnings: {type: array, items: {type: string}, description: "What looks wrong in the players, though they are valid"}
+    TrialOutcome:
+      type: object
+      description: >-
+        `mediated` has everyone follow her suggestion, and `unmediated` do what would be best if nobody else played.
+        `equilibrium` is where selfish players would settle. It is there for a network, and where capacities or an
+        objective steer the prices.
+      required: [maxRegret, meanRegret, loss, quality, aggregator, actions]
+      properties:
+        maxRegret: {type: number, description: The most that a player gains by switching on her own}
+        meanRegret: {type: number}
+        meanUtility:
+          type: number
+          description: The mean utility of the players who reported, with crowding and without tolls. Higher is better.
+        meanCost: {type: number, description: "What crowding costs a player on average, in a congestion game or a network"}
+        fullest: {type: number, description: "Where there are capacities, the highest load as a share of its own"}
+        loss:
+          type: number
+          nullable: true
+          description: The objective's total loss, or under `reportedValues` minus the sum of the values. Lower is better.
+        quality: {type: number, nullable: true, description: Under a `quality` objective. Higher is better.}
+        aggregator: {type: object, additionalProperties: {type: number}, description: The exact loads by name}
+        actions:
+          type: object
+          additionalProperties: {type: integer}
+          description: How many seats play each action, without those that none plays. Empty in a network.
     Problem:
       type: object
       required: [title, status, code, detail]

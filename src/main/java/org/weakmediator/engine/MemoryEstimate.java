@@ -20,6 +20,9 @@ public final class MemoryEstimate {
     /** The bytes for each link that it takes to work out own bounds from a page of routes, the page's own included. */
     private static final int BOUND_BYTES = 80;
 
+    /** The bytes for each action, resource or link in a measured outcome. */
+    private static final int FIGURE_BYTES = 200;
+
     /** Work that takes no more than this needs no memory reserved. */
     private static final int NEGLIGIBLE_BYTES = 64 << 10;
 
@@ -87,6 +90,11 @@ public final class MemoryEstimate {
     /** What a run holds for its signal, and for the two costs of each link that a page of routes carries. */
     public long publishingBytes() {
         return run.publishingBytes() + (actions == 0 ? pages * 2 * Double.BYTES * dimensions : 0);
+    }
+
+    /** What it takes to hold the exact figures of so many outcomes, each as a map and as JSON. */
+    public long outcomeBytes(int outcomes) {
+        return (long) FIGURE_BYTES * outcomes * (actions + dimensions);
     }
 
     private static long unlessNegligible(long bytes) {

@@ -111,6 +111,12 @@ class OpenApiTest {
         call(organiser, "delete", SESSION, id, null, null);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/v1/trials"})
+    void theExamplesThatNeedNoSessionWorkAsTheyStand(String path) {
+        postExamples(api, path, "", "").expect(200);
+    }
+
     @Test
     void theSchemasTakeTheExampleSessionsAndRefuseAMixOfKinds() throws IOException {
         JsonNode schema = DOCUMENT.at("/components/schemas/SessionBody");

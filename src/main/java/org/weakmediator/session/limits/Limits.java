@@ -34,4 +34,6 @@ public record Limits(
         @Positive @Nullable Integer uploads,
         @Positive @Nullable Integer waitingRequests,
         @Nullable DataSize solverMemory,
-        @DefaultValue("15m") Duration solverTime) {}
+        @DefaultValue("15m") Duration solverTime,
+        @DefaultValue("2") @Positive int trials,
+        @DefaultValue("80s") Duration trialTime) {}

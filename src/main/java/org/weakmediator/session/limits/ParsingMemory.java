@@ -3,6 +3,8 @@ package org.weakmediator.session.limits;
 import java.io.InputStream;
 import java.util.function.Supplier;
 import org.weakmediator.game.json.Json;
+import org.weakmediator.session.error.ErrorCode;
+import org.weakmediator.session.error.RefusalException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 
@@ -21,6 +23,12 @@ public final class ParsingMemory {
      * two buffers.
      */
     private static final int COPIES = 4;
+
+    /**
+     * The same for a body that is nearly all one string. The parser gathers that in pieces, joins them and copies the
+     * whole, each at two bytes a character.
+     */
+    private static final int LONG_TEXT_COPIES = 8;
 
     private ParsingMemory() {}
 
@@ -49,7 +57,11 @@ public final class ParsingMemory {
      * @param lease a lease on the share for large inputs, which the caller closes
      */
     public static <T> T within(HeapBudget budget, LeasePool.Lease lease, long bytes, long tokens, Supplier<T> work) {
-        long needed = needed(bytes, tokens);
+        return within(budget, lease, needed(bytes, tokens), work);
+    }
+
+    /** The same, for work that needs so many bytes of heap. */
+    public static <T> T within(HeapBudget budget, LeasePool.Lease lease, long needed, Supplier<T> work) {
         if (fitsShare(budget, lease, needed)) {
             return work.get();
         }
@@ -62,6 +74,20 @@ public final class ParsingMemory {
     /** The bytes of heap that parsing a body of so many bytes and tokens takes. */
     public static long needed(long bytes, long tokens) {
         return tokens * TREE_BYTES_PER_TOKEN + COPIES * bytes;
+    }
+
+    /**
+     * As {@link #needed}, for a body that carries files as strings. It refuses one that needs over half of the solver's
+     * memory, which must also hold what is made of those files.
+     */
+    public static long neededWithFiles(HeapBudget budget, long bytes, long tokens) {
+        long needed = tokens * TREE_BYTES_PER_TOKEN + LONG_TEXT_COPIES * bytes;
+        if (needed > Math.max(budget.solver().total(), budget.largeInputs().total()) / 2) {
+            throw new RefusalException(
+                    ErrorCode.TOO_LARGE,
+                    "The body is too large for this server's memory. Send less, or give the server a larger heap.");
+        }
+        return needed;
     }
 
     /**

@@ -21,6 +21,11 @@ public final class SolverMemory {
         return all.total();
     }
 
+    /** The most that one holder can have, in one reservation or in several. */
+    public long mostForOne() {
+        return large.total();
+    }
+
     /**
      * Reserves so many bytes without waiting, or returns null if too few are free. A request is cut down to the most
      * that large reservations may hold.

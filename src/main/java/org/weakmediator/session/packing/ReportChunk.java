@@ -24,7 +24,7 @@ public final class ReportChunk {
     public static void writeLine(
             SessionEngine engine, Session session, @Nullable PlayerType type, int seats, ByteBuffer out) {
         Varints.write(seats, out);
-        TypePacker.packWithinShare(engine, type, seats, session, out);
+        TypePacker.packWithinShare(engine, type, seats, session.maxReportBytes(), out);
     }
 
     /** Reads a line's count of seats, and leaves the buffer at its packed type. */

@@ -36,7 +36,7 @@ public final class SingleReport {
         byte[] json = optsOut ? new byte[0] : Json.MAPPER.writeValueAsBytes(type.node());
         ByteBuffer out = FORMAT.start(Integer.BYTES + engine.maxPackedBytes(read) + json.length);
         out.putInt(json.length).put(json);
-        TypePacker.packWithinShare(engine, read, 1, session, out);
+        TypePacker.packWithinShare(engine, read, 1, session.maxReportBytes(), out);
         return PackedFormat.written(out);
     }
 

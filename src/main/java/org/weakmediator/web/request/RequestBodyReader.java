@@ -59,8 +59,16 @@ final class RequestBodyReader {
     private final HeapBudget budget;
     private final LeasePool shortTrees;
     private final SizeLimit sessionSize;
+    private final SizeLimit withFilesSize;
     private final SizeLimit reportSize;
     private final SizeLimit batchSize;
+
+    /** What a JSON body holds. Only a report may be empty, and files take more memory to parse. */
+    private enum Shape {
+        GAME,
+        REPORT,
+        FILES
+    }
 
     private record SizeLimit(DataSize most, String setting, String remedy) {
         RefusalException refusal() {
@@ -76,20 +84,26 @@ final class RequestBodyReader {
         this.budget = budget;
         this.shortTrees = new LeasePool(budget.bytes(HeapBudget.Share.SHORT_BODIES), "other large requests");
         this.sessionSize = new SizeLimit(limits.sessionSize(), "session-size", "Send a smaller game");
+        this.withFilesSize = new SizeLimit(limits.sessionSize(), "session-size", "Send less, use the command line");
         this.reportSize = new SizeLimit(limits.reportSize(), "report-size", "Name fewer actions in it");
         this.batchSize = new SizeLimit(limits.batchSize(), "batch-size", "Split it into several batches");
     }
 
     /** Parses the body of a new session or a plan and hands it to {@code use}, while its memory is reserved. */
     <T> T session(HttpServletRequest request, Function<JsonNode, T> use) throws IOException {
-        return json(request, OPERATOR, sessionSize, false, use);
+        return json(request, OPERATOR, sessionSize, Shape.GAME, use);
+    }
+
+    /** As {@link #session}, for an operator's body that carries whole files as strings. */
+    <T> T withFiles(HttpServletRequest request, Function<JsonNode, T> use) throws IOException {
+        return json(request, OPERATOR, withFilesSize, Shape.FILES, use);
     }
 
     /**
      * Parses a report, or another short body, and hands it to {@code use}. An empty body stands for an empty object.
      */
     <T> T report(HttpServletRequest request, String sessionId, Function<JsonNode, T> use) throws IOException {
-        return json(request, sessionId, reportSize, true, use);
+        return json(request, sessionId, reportSize, Shape.REPORT, use);
     }
 
     BatchEnrolmentService.Source batch(HttpServletRequest request) throws IOException {
@@ -111,14 +125,14 @@ final class RequestBodyReader {
     }
 
     private <T> T json(
-            HttpServletRequest request, String owner, SizeLimit limit, boolean mayBeEmpty, Function<JsonNode, T> use)
+            HttpServletRequest request, String owner, SizeLimit limit, Shape shape, Function<JsonNode, T> use)
             throws IOException {
         InputStream in = open(request, limit);
         long declared = request.getContentLengthLong();
         // The declared length spares a short body a long buffer.
         int guess = (int) (declared < 0 ? TINY_BYTES : Math.min(declared, TINY_BYTES)) + 1;
         byte[] head = in.readNBytes(guess);
-        if (head.length == 0 && mayBeEmpty) {
+        if (head.length == 0 && shape == Shape.REPORT) {
             return use.apply(Json.MAPPER.createObjectNode());
         }
         MediaType type = mediaType(request);
@@ -135,7 +149,7 @@ final class RequestBodyReader {
             byte[] more = concatenate(List.of(head, timed(in).readNBytes(ParsingMemory.SHORT_BYTES + 1 - guess)));
             return more.length <= ParsingMemory.SHORT_BYTES
                     ? useShort(more, owner, use)
-                    : useLarge(more, in, declared, owner, use);
+                    : useLarge(more, in, declared, owner, shape, use);
         }
     }
 
@@ -146,7 +160,8 @@ final class RequestBodyReader {
         }
     }
 
-    private <T> T useLarge(byte[] head, InputStream rest, long declared, String owner, Function<JsonNode, T> use)
+    private <T> T useLarge(
+            byte[] head, InputStream rest, long declared, String owner, Shape shape, Function<JsonNode, T> use)
             throws IOException {
         // Lease it all at once if the length is known, or bodies that each hold a part would wait for each other.
         try (LeasePool.Lease lease = budget.largeInputs().take(owner, Math.max(0, declared))) {
@@ -168,7 +183,10 @@ final class RequestBodyReader {
                         "The body has more than the " + most
                                 + " JSON tokens that this server's memory allows. Send a smaller game, or give the server a larger heap.");
             }
-            return ParsingMemory.within(budget, lease, bytes, tokens, () -> {
+            long needed = shape == Shape.FILES
+                    ? ParsingMemory.neededWithFiles(budget, bytes, tokens)
+                    : ParsingMemory.needed(bytes, tokens);
+            return ParsingMemory.within(budget, lease, needed, () -> {
                 JsonNode tree = Json.parse(concatenate(blocks), limits.nesting());
                 blocks.clear();
                 return use.apply(tree);

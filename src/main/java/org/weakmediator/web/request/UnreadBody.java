@@ -25,6 +25,11 @@ public final class UnreadBody {
         return reader.session(request, use);
     }
 
+    /** The same for a body that carries whole files as strings, such as a trial's players. */
+    public <T> T readWithFiles(Function<JsonNode, T> use) throws IOException {
+        return reader.withFiles(request, use);
+    }
+
     /** Hands a report to {@code use}, and returns what that gives. An empty body stands for an empty object. */
     public <T> T readReport(SessionAccess access, Function<JsonNode, T> use) throws IOException {
         return reader.report(request, access.id(), use);
