@@ -3,6 +3,7 @@ package org.weakmediator.format.roads;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.weakmediator.format.roads.text.LocalFile;
 import org.weakmediator.format.roads.text.RoadFile;
 import org.weakmediator.format.roads.tntp.TntpFile;
 import tools.jackson.databind.JsonNode;
@@ -35,7 +36,7 @@ public final class PublishedFlows {
      * @throws InvalidInputException with the file, the line and the cause
      */
     public static PublishedFlows read(Path path) {
-        PublishedFlows published = new PublishedFlows(new RoadFile(path, null));
+        PublishedFlows published = new PublishedFlows(new RoadFile(new LocalFile(path), null));
         new TntpFile(published.file).forEachRow(published::add);
         if (published.total() == 0) {
             throw published.file.error("it has no flows");

@@ -8,9 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.weakmediator.format.roads.network.Demand;
 import org.weakmediator.format.roads.text.RoadFile;
-import org.weakmediator.game.json.Json;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -52,9 +50,9 @@ public final class SessionFolder {
             try {
                 writeSession(imported.session(), newSession);
                 ServerLimits.warnOfSize(Files.size(newSession), imported.notes());
-                writePlayers(imported.players(), newPlayers);
-                checkTarget(session, newSession, imported.inputs(), replace);
-                checkTarget(players, newPlayers, imported.inputs(), replace);
+                writePlayers(imported, newPlayers);
+                checkTarget(session, newSession, imported.inputPaths(), replace);
+                checkTarget(players, newPlayers, imported.inputPaths(), replace);
                 // The session goes first and comes last, so it is never beside the players of another import.
                 Files.deleteIfExists(session);
                 if (imported.players().isEmpty()) {
@@ -120,14 +118,10 @@ public final class SessionFolder {
         out.write("\n" + indent + "}");
     }
 
-    private static void writePlayers(List<Demand> pairs, Path file) throws IOException {
+    private static void writePlayers(RoadImport imported, Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
-            int row = 0;
-            for (Demand pair : pairs) {
-                ObjectNode line =
-                        Json.MAPPER.createObjectNode().put("ref", "p" + row++).put("count", (long) pair.trips());
-                line.putObject("type").put("origin", pair.origin()).put("destination", pair.destination());
-                out.write(line + "\n");
+            for (int row = 0; row < imported.players().size(); row++) {
+                out.write(imported.playerLine(row));
             }
         }
     }

@@ -12,6 +12,7 @@ import org.weakmediator.format.roads.network.ImportNotes;
 import org.weakmediator.format.roads.network.RoadLink;
 import org.weakmediator.format.roads.network.RoadNetwork;
 import org.weakmediator.format.roads.network.TravelTime;
+import org.weakmediator.format.roads.network.Wording;
 import org.weakmediator.session.limits.Limits;
 
 /** Holds the import's copy of the server's default limits to the settings themselves. */
@@ -24,7 +25,7 @@ class ServerLimitsTest {
                 .mapToObj(i -> new RoadLink("link " + i, "n" + i, "n" + (i + 1), TravelTime.constant(1), 0))
                 .toList();
         RoadNetwork network = new RoadNetwork(links, Map.of(), Set.of(), List.copyOf(RoadNetwork.nodesOf(links)));
-        ImportNotes notes = new ImportNotes();
+        ImportNotes notes = new ImportNotes(Wording.COMMAND);
 
         ServerLimits.warnOfExcess(network, DEFAULTS.seats() + 1, notes);
         ServerLimits.warnOfSize(DEFAULTS.sessionSize().toBytes() + 1, notes);
@@ -41,7 +42,7 @@ class ServerLimitsTest {
 
     @Test
     void saysNothingAtALimit() {
-        ImportNotes notes = new ImportNotes();
+        ImportNotes notes = new ImportNotes(Wording.COMMAND);
 
         ServerLimits.warnOfSize(DEFAULTS.sessionSize().toBytes(), notes);
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.weakmediator.format.roads.network.ImportOptions;
 import org.weakmediator.format.roads.network.LengthUnit;
 import org.weakmediator.format.roads.network.SpeedUnit;
+import org.weakmediator.format.roads.network.Wording;
 import org.weakmediator.format.roads.text.CsvFile;
 import org.weakmediator.format.roads.text.CsvRow;
 import org.weakmediator.format.roads.text.RoadFile;
@@ -17,7 +18,7 @@ record GmnsConfig(
         @Nullable LengthUnit lengthUnit,
         @Nullable SpeedUnit speedUnit) {
     /** Reads the file, if there is one. The user's options come first, so they can stand in for an unknown unit. */
-    static GmnsConfig read(@Nullable RoadFile file, ImportOptions options) {
+    static GmnsConfig read(@Nullable RoadFile file, ImportOptions options, Wording wording) {
         List<GmnsConfig> rows = new ArrayList<>();
         if (file != null) {
             List<String> anyColumn =
@@ -29,10 +30,10 @@ record GmnsConfig(
                             row.text("dataset_name"),
                             options.lengthUnit() != null
                                     ? options.lengthUnit()
-                                    : unit(row, "long_length", LengthUnit::named, "--length-unit"),
+                                    : unit(row, "long_length", LengthUnit::named, wording.option("lengthUnit")),
                             options.speedUnit() != null
                                     ? options.speedUnit()
-                                    : unit(row, "speed", SpeedUnit::named, "--speed-unit"))));
+                                    : unit(row, "speed", SpeedUnit::named, wording.option("speedUnit")))));
         }
         return rows.isEmpty() ? new GmnsConfig("", options.lengthUnit(), options.speedUnit()) : rows.get(0);
     }

@@ -16,6 +16,7 @@ import org.weakmediator.format.roads.network.RoadLink;
 import org.weakmediator.format.roads.network.RoadNetwork;
 import org.weakmediator.format.roads.network.UniqueNames;
 import org.weakmediator.format.roads.text.CsvFile;
+import org.weakmediator.format.roads.text.LocalFile;
 import org.weakmediator.format.roads.text.RoadFile;
 import org.weakmediator.format.roads.text.RoadFolder;
 
@@ -38,10 +39,10 @@ public final class GmnsReader {
             RoadFolder folder, RoadFile linkFile, ImportOptions options, ImportNotes notes) {
         RoadFile nodeFile = folder.only(folder.matching(NODES.asMatchPredicate()), "keep one file of nodes");
         if (nodeFile == null) {
-            throw RoadFile.error(folder.path(), "it has " + linkFile.name() + " but no node.csv, which GMNS needs too");
+            throw folder.error("it has " + linkFile.name() + " but no node.csv, which GMNS needs too");
         }
         Map<String, GmnsNode> nodes = GmnsNode.readAll(nodeFile);
-        GmnsConfig config = GmnsConfig.read(named(folder, "config.csv"), options);
+        GmnsConfig config = GmnsConfig.read(named(folder, "config.csv"), options, notes.wording());
         List<GmnsLink> rows = GmnsLink.readAll(linkFile, nodes::containsKey, options.timeUnit(), notes);
         GmnsMap map = new GmnsMap(nodes.values());
         GmnsUnits units = GmnsUnits.of(config, rows, map);
@@ -61,7 +62,7 @@ public final class GmnsReader {
         List<RoadLink> roads =
                 OneWayLinks.of(rows, new GmnsCosts(linkFile, map, units, fixedCost, notes), linkNames, notes);
 
-        RoadFile demandFile = demandFile(folder, options);
+        RoadFile demandFile = demandFile(folder, options, notes);
         GmnsDemand demand = GmnsDemand.read(demandFile, notes);
         Map<String, List<GmnsNode>> members =
                 GmnsZones.members(nodes.values(), demand.firstLines().keySet(), notes);
@@ -109,14 +110,16 @@ public final class GmnsReader {
         return labels;
     }
 
-    private static @Nullable RoadFile demandFile(RoadFolder folder, ImportOptions options) {
+    private static @Nullable RoadFile demandFile(RoadFolder folder, ImportOptions options, ImportNotes notes) {
         if (options.demand() != null) {
-            return folder.use(options.demand());
+            return folder.use(new LocalFile(options.demand()));
         }
         RoadFile usual = named(folder, "demand.csv");
         return usual != null
                 ? usual
-                : folder.only(folder.matching(name -> name.matches(".*demand.*\\.csv")), "choose one with --demand");
+                : folder.only(
+                        folder.matching(name -> name.matches(".*demand.*\\.csv")),
+                        notes.wording().either("choose one with --demand", "send only one"));
     }
 
     private static @Nullable RoadFile named(RoadFolder folder, String name) {

@@ -57,8 +57,9 @@ record GmnsUnits(LengthUnit length, SpeedUnit speed, String basis, boolean guess
 
     void describe(ImportNotes notes) {
         (guessed ? notes.warnings() : notes.assumed())
-                .add("Lengths are in " + length.label() + ", " + basis + ", and speeds in " + speed.label()
-                        + ". --length-unit and --speed-unit change that.");
+                .add("Lengths are in " + length.label() + ", " + basis + ", and speeds in " + speed.label() + ". "
+                        + notes.wording().option("lengthUnit") + " and "
+                        + notes.wording().option("speedUnit") + " change that.");
     }
 
     /** The unit in which the links are as long as the map shows them, or null if there is none. */

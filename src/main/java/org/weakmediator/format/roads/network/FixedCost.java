@@ -13,7 +13,8 @@ public record FixedCost(double perLength, double perToll) {
     /** The cost of a link on this line of its file. It notes a toll that goes unpriced. */
     public double of(double length, double toll, RoadFile file, long line, ImportNotes notes) {
         if (toll != 0 && perToll == 0) {
-            notes.leftOut().count("Tolls, which count only with --toll-cost", "line " + line);
+            notes.leftOut()
+                    .count("Tolls, which count only with " + notes.wording().option("tollCost"), "line " + line);
         }
         double minutes = perLength * length + perToll * toll;
         if (minutes < 0 || minutes > Json.LARGEST_NUMBER) {

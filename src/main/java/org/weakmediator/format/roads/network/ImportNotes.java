@@ -11,6 +11,11 @@ public final class ImportNotes {
     private final Section assumed = new Section();
     private final Section leftOut = new Section();
     private final Section warnings = new Section();
+    private final Wording wording;
+
+    public ImportNotes(Wording wording) {
+        this.wording = wording;
+    }
 
     /** A list of sentences. One that holds for many links or nodes appears once, with their number. */
     public static final class Section {
@@ -41,6 +46,10 @@ public final class ImportNotes {
                                     + tally.first() + ")."));
             return sentences;
         }
+    }
+
+    public Wording wording() {
+        return wording;
     }
 
     public Section assumed() {

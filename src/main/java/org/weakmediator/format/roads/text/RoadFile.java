@@ -1,6 +1,5 @@
 package org.weakmediator.format.roads.text;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
@@ -8,11 +7,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.weakmediator.format.input.BadBatchException;
@@ -26,7 +23,7 @@ import org.weakmediator.game.InvalidInputException;
  *
  * @param charset its encoding, or null to tell Unicode from Windows-1252 by its bytes
  */
-public record RoadFile(Path path, @Nullable Charset charset) {
+public record RoadFile(RoadSource source, @Nullable Charset charset) {
     private static final int LONGEST_QUOTE = 40;
 
     /** Reads a file's text. It must tell {@code bytes} of each finished line, since that limits a line's length. */
@@ -40,7 +37,7 @@ public record RoadFile(Path path, @Nullable Charset charset) {
     }
 
     public String name() {
-        return String.valueOf(path.getFileName());
+        return source.name();
     }
 
     public void forEachLine(LineHandler handler) {
@@ -56,30 +53,25 @@ public record RoadFile(Path path, @Nullable Charset charset) {
     void read(Reading reading) {
         // The format only makes errors of encoding count lines and not rows.
         BatchFormat format = BatchFormat.NDJSON;
-        try (InputStream raw = new BufferedInputStream(Files.newInputStream(path))) {
-            raw.mark(2);
-            boolean gzip = raw.read() == 0x1F && raw.read() == 0x8B;
-            raw.reset();
-            try (InputStream in = gzip ? new GZIPInputStream(raw, 1 << 16) : raw) {
-                BatchBytes bytes = BatchBytes.open(in, format, length -> {});
-                reading.from(new BufferedReader(new DecodedText(bytes, charset, format)), bytes);
-            }
+        try (InputStream in = source.open()) {
+            BatchBytes bytes = BatchBytes.open(in, format, length -> {});
+            reading.from(new BufferedReader(new DecodedText(bytes, charset, format)), bytes);
         } catch (IOException failure) {
-            throw error(path, failure);
+            throw error(causeOf(failure));
         } catch (UncheckedIOException failure) {
-            throw error(path, Objects.requireNonNull(failure.getCause()));
+            throw error(causeOf(Objects.requireNonNull(failure.getCause())));
         } catch (BadBatchException unreadable) {
-            throw error(path, String.valueOf(unreadable.getMessage()).replaceFirst("^Line", "line"));
+            throw error(String.valueOf(unreadable.getMessage()).replaceFirst("^Line", "line"));
         }
     }
 
     /** An error in the file as a whole. */
     public InvalidInputException error(String cause) {
-        return error(path, cause);
+        return source.error(cause.replaceFirst("\\.$", ""));
     }
 
     public InvalidInputException error(long line, String cause) {
-        return error(path, "line " + line + ": " + cause);
+        return error("line " + line + ": " + cause);
     }
 
     /** An error about any file or folder. */
@@ -88,6 +80,10 @@ public record RoadFile(Path path, @Nullable Charset charset) {
     }
 
     public static InvalidInputException error(Path path, IOException failure) {
+        return error(path, causeOf(failure));
+    }
+
+    private static String causeOf(IOException failure) {
         String cause = String.valueOf(failure.getMessage());
         if (failure instanceof NoSuchFileException) {
             cause = "no such file or folder";
@@ -96,7 +92,7 @@ public record RoadFile(Path path, @Nullable Charset charset) {
         } else if (failure instanceof EOFException || failure instanceof ZipException) {
             cause = "the gzipped file is cut short or damaged; download it again";
         }
-        return error(path, cause);
+        return cause;
     }
 
     /** A piece of a file for a message: in quotes, and cut if it is long. */

@@ -13,9 +13,10 @@ import org.weakmediator.game.json.Json;
 
 /** Splits a TNTP file into its metadata, such as {@code <NUMBER OF ZONES> 24}, its comments and its rows of fields. */
 public final class TntpFile {
-    private static final Pattern TAG = Pattern.compile("<([^>]*)>([^~]*).*");
+    // The possessive quantifiers keep a long line that does not match from taking quadratic time.
+    private static final Pattern TAG = Pattern.compile("<([^>]*)>([^~]*+).*");
     private static final Pattern FIELD = Pattern.compile("[^\\s\\p{Z}\\uFEFF\\x1A;:]+");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d+)([eE][+-]?\\d+)?");
     private static final Pattern NODE = Pattern.compile("0*(\\d{1,18})(\\.0*)?");
 
     private final RoadFile file;

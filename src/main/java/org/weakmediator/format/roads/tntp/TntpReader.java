@@ -1,6 +1,5 @@
 package org.weakmediator.format.roads.tntp;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,8 +15,10 @@ import org.weakmediator.format.roads.network.Position;
 import org.weakmediator.format.roads.network.PublishedNetwork;
 import org.weakmediator.format.roads.network.RoadLink;
 import org.weakmediator.format.roads.network.RoadNetwork;
+import org.weakmediator.format.roads.text.LocalFile;
 import org.weakmediator.format.roads.text.RoadFile;
 import org.weakmediator.format.roads.text.RoadFolder;
+import org.weakmediator.format.roads.text.RoadSource;
 
 /** Reads a TNTP network: its {@code _net} file, and the {@code _trips} and {@code _node} files beside it. */
 public final class TntpReader {
@@ -36,8 +37,8 @@ public final class TntpReader {
 
     public static PublishedNetwork read(RoadFolder folder, RoadFile net, ImportOptions options, ImportNotes notes) {
         notes.assumed()
-                .add("Free-flow times are in " + options.timeUnit().label()
-                        + ". TNTP files state no unit; --time-unit names another.");
+                .add("Free-flow times are in " + options.timeUnit().label() + ". TNTP files state no unit; "
+                        + notes.wording().option("timeUnit") + " names another.");
         if (options.lengthUnit() != null || options.speedUnit() != null) {
             notes.warnings().add("TNTP gives each link's time, so the units of length and speed have no effect.");
         }
@@ -51,8 +52,10 @@ public final class TntpReader {
         }
 
         RoadFile trips = options.demand() != null
-                ? folder.use(options.demand())
-                : folder.only(siblings(folder, net, TRIPS), "choose one with --demand");
+                ? folder.use(new LocalFile(options.demand()))
+                : folder.only(
+                        siblings(folder, net, TRIPS),
+                        notes.wording().either("choose one with --demand", "send only one"));
         List<Demand> demand = trips == null
                 ? List.of()
                 : TntpTrips.read(trips, zone -> nodes.contains(zone) || isNumberedUpTo(zone, lastZone), notes);
@@ -111,7 +114,7 @@ public final class TntpReader {
     }
 
     /** The files of one role that go with a network. Where the folder has several networks, their names must agree. */
-    private static List<Path> siblings(RoadFolder folder, RoadFile net, Pattern role) {
+    private static List<RoadSource> siblings(RoadFolder folder, RoadFile net, Pattern role) {
         boolean alone = folder.matching(TntpReader::isLinkFile).size() <= 1;
         return folder.matching(
                 name -> role.matcher(name).matches() && (alone || stem(name).equalsIgnoreCase(stem(net.name()))));
