@@ -95,6 +95,43 @@ paths:
           content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
         "429": {$ref: "#/components/responses/Busy"}
         default: *problem
+  /api/v1/imports:
+    post:
+      tags: [Sessions]
+      operationId: importNetwork
+      summary: Make a session body and its players from a road network, storing nothing
+      description: >-
+        Needs the operator's key where one is set. It reads TNTP or GMNS, as the `import` command does.
+        The body may be gzipped.
+      security: *optional
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ImportRequest"}
+            examples:
+              tntp:
+                summary: Two roads side by side, and 9,000 trips, in TNTP
+                value:
+                  files:
+                    - {name: Town_net.tntp, content: "PE5VTUJFUiBPRiBaT05FUz4gMgoxIDIgNjAwMCA5IDIwIDAuMTUgNAoxIDIgMjUwMCA1IDE0IDAuMTUgNAo="}
+                    - {name: Town_trips.tntp, content: "T3JpZ2luIDEKMiA6IDkwMDA7Cg=="}
+                  seats: 10000
+              gmns:
+                summary: One road in GMNS, with no trips
+                value:
+                  files:
+                    - {name: node.csv, content: "bm9kZV9pZAoxCjIK"}
+                    - {name: link.csv, content: "ZnJvbV9ub2RlX2lkLHRvX25vZGVfaWQsbGVuZ3RoLGZyZWVfc3BlZWQsbGFuZXMsY2FwYWNpdHkKMSwyLDUsNTAsMiw5MDAK"}
+                  lengthUnit: km
+                  speedUnit: km/h
+      responses:
+        "200":
+          description: The session body, its players, and what was assumed
+          content: {application/json: {schema: {$ref: "#/components/schemas/ImportedNetwork"}}}
+        "422": *overLimit
+        "429": {$ref: "#/components/responses/Busy"}
+        default: *problem
   /api/v1/sessions:
     post:
       tags: [Sessions]
@@ -943,6 +980,27 @@ components:
       properties:
         session: {$ref: "#/components/schemas/SessionBody"}
         players: {type: string, description: The text of a CSV or NDJSON batch}
+    ImportRequest:
+      type: object
+      additionalProperties: false
+      required: [files]
+      properties:
+        files: {type: array, minItems: 1, maxItems: 100, items: {$ref: "#/components/schemas/ImportFile"}}
+        lengthUnit: {type: string, description: "The unit of GMNS lengths: m, km, ft or mi"}
+        speedUnit: {type: string, description: "The unit of GMNS speeds: km/h, mph or m/s"}
+        timeUnit: {type: string, default: min, description: "The unit of the files' free-flow times: s, min or h"}
+        distanceCost: {type: number, minimum: 0, description: "Minutes of fixed cost for each unit of a link's length, in the files' own unit"}
+        tollCost: {type: number, minimum: 0, description: Minutes of fixed cost for each unit of a link's toll}
+        zones: {type: integer, minimum: 2, description: "Choose this many zones, if the network has none"}
+        seats: {type: integer, minimum: 1, description: "By default one for each trip, or 10,000 with none"}
+        charset: {type: string, description: "The files' encoding, if it is neither Unicode nor Windows-1252"}
+    ImportFile:
+      type: object
+      additionalProperties: false
+      required: [name, content]
+      properties:
+        name: {type: string, minLength: 1, maxLength: 200, description: "It says what the file is for, as `City_net.tntp` and `link.csv` do"}
+        content: {type: string, description: "The file's bytes in base64. They may be gzipped."}
 
     Status: {type: string, enum: [open, solving, published, failed]}
     Session:
@@ -1129,6 +1187,21 @@ components:
           nullable: true
           items: {type: string}
           description: Where there are capacities, the resources or links whose published load is over theirs
+    ImportedNetwork:
+      type: object
+      required: [format, session, players, links, nodes, zones, trips, seats, assumed, leftOut, warnings]
+      properties:
+        format: {type: string, description: TNTP or GMNS}
+        session: {$ref: "#/components/schemas/SessionBody"}
+        players: {type: string, nullable: true, description: The text of an NDJSON batch. Null if the files have no trips.}
+        links: {type: integer}
+        nodes: {type: integer}
+        zones: {type: integer}
+        trips: {type: integer}
+        seats: {type: integer}
+        assumed: {type: array, items: {type: string}}
+        leftOut: {type: array, items: {type: string}}
+        warnings: {type: array, items: {type: string}}
     Trial:
       type: object
       description: What truly happens to one crowd, in the game's unit. It is exact, and so not private.

@@ -112,7 +112,7 @@ class OpenApiTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/api/v1/trials"})
+    @ValueSource(strings = {"/api/v1/trials", "/api/v1/imports"})
     void theExamplesThatNeedNoSessionWorkAsTheyStand(String path) {
         postExamples(api, path, "", "").expect(200);
     }

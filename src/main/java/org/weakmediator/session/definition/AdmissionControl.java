@@ -68,7 +68,8 @@ public final class AdmissionControl {
         return new Admitted(body, tight ? plan.withWarning(TIGHT_MEMORY) : plan, maxReportBytes);
     }
 
-    private void requireWithinLimit(GameSize size) {
+    /** Refuses with {@code over-limit} a game that has more of something than this server takes. */
+    public void requireWithinLimit(GameSize size) {
         int most = switch (size.limit()) {
             case ACTIONS -> limits.actions();
             case RESOURCES -> limits.resources();

@@ -36,4 +36,5 @@ public record Limits(
         @Nullable DataSize solverMemory,
         @DefaultValue("15m") Duration solverTime,
         @DefaultValue("2") @Positive int trials,
-        @DefaultValue("80s") Duration trialTime) {}
+        @DefaultValue("80s") Duration trialTime,
+        @DefaultValue("64MB") DataSize importSize) {}

@@ -9,6 +9,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import org.weakmediator.game.json.Json;
 import org.weakmediator.session.offline.Exchange;
+import org.weakmediator.session.offline.ImportService;
 import org.weakmediator.session.offline.TrialService;
 import org.weakmediator.web.caller.OperatorOnly;
 import org.weakmediator.web.reply.StreamedReply;
@@ -20,15 +21,23 @@ import tools.jackson.databind.JsonNode;
 @RequestMapping("/api/v1")
 final class OfflineController {
     private final TrialService trials;
+    private final ImportService imports;
 
-    OfflineController(TrialService trials) {
+    OfflineController(TrialService trials, ImportService imports) {
         this.trials = trials;
+        this.imports = imports;
     }
 
     @OperatorOnly
     @PostMapping("/trials")
     StreamedReply trial(UnreadBody body) {
         return (request, response) -> trials.run(new HttpExchange(body, response));
+    }
+
+    @OperatorOnly
+    @PostMapping("/imports")
+    StreamedReply importNetwork(UnreadBody body) {
+        return (request, response) -> imports.run(new HttpExchange(body, response));
     }
 
     private record HttpExchange(UnreadBody unread, HttpServletResponse response) implements Exchange {
