@@ -56,6 +56,7 @@ import * as kinds from './index.js';
  * @typedef {object} Option
  * @property {string} action Its name in the API.
  * @property {string} label
+ * @property {string} [called] What a sentence calls it, if not by its label.
  * @property {number} worth What it is worth to her with nobody else about.
  * @property {number} crowding What the crowd takes off that.
  * @property {number} toll

@@ -31,11 +31,12 @@ export default {
   suggestion: (game, {action}) => actionsOf(game).find(({name}) => name === action).note,
 
   options: (game, type, {prices}) => listedOptions(actionsOf(game), type, ({name}) => {
-    const sum = of => name.split('-').reduce((total, position, i) => total + (POSITIONS.indexOf(position) - 1) * (own(of, game.securities[i]) ?? 0), 0);
-    return {worth: sum(type.beliefs), crowding: sum(prices)};
+    // Figures are taken from the price of 0.5 that an empty market has.
+    const sum = of => name.split('-').reduce((total, position, i) => total + (POSITIONS.indexOf(position) - 1) * ((own(of, game.securities[i]) ?? 0) - 0.5), 0);
+    return {worth: sum(type.beliefs), crowding: prices ? sum(prices) : 0};
   }),
 
-  optionHeadings: () => ({crowding: 'Price'}),
+  optionHeadings: () => ({worth: 'Worth at a price of 0.5', crowding: 'Price moves'}),
 
   headlines: ({unit}, {makerLossBound}) => makerLossBound == null ? []
     : [{label: 'Maker\'s loss', value: makerLossBound, unit, atMost: true, note: 'The most that the market maker can lose.'}],

@@ -9,6 +9,8 @@ const MOST_ROWS = 60;
 
 const utility = ({worth, crowding, toll}) => tidy(worth - crowding - toll);
 
+const called = option => option.called ?? `“${option.label}”`;
+
 /** A player's options, the best first. Hers goes before any that ties with it. */
 export function rankedOptions(game, type, billboard, hers) {
   const isHers = option => option.action === hers.action;
@@ -45,15 +47,17 @@ function reason({game, objective, tolerance}, options, chosen, favourite, billbo
   if (favourite !== chosen) {
     const drawback = favourite.full ? 'it is full' : utility(favourite) < utility(chosen)
       && `once the crowd${tolled} counted it is ${amount(utility(chosen) - utility(favourite), game)} worse`;
-    sentences.push(drawback && `With nobody else about you would pick “${favourite.label}”, but ${drawback}.`);
+    sentences.push(drawback && `With nobody else about you would pick ${called(favourite)}, but ${drawback}.`);
   }
   if (best === chosen) {
     sentences.push(`${options.some(option => option.full) ? 'Of the choices with room, yours' : 'Yours'} is the best for you once the crowd${tolled} counted.`);
   } else {
+    const gap = utility(best) - utility(chosen);
     const steered = tolerance > 0 && (objective?.loss || objective?.totalCost);
-    sentences.push(`“${best.label}” looks better for you by ${amount(utility(best) - utility(chosen), game)}.`,
+    sentences.push(`By these figures, ${called(best)} is better for you by ${amount(gap, game)}.`,
       steered && `The organiser asks players to give up as much as ${amount(tolerance, game)}, to ${objective.loss ? 'keep some choices quiet' : 'lower the cost for all'}.`,
-      billboard.private && 'Close calls are drawn by lot, or everyone would rush to the same choice, and the public figures have some noise.');
+      billboard.private && (!steered || gap > tolerance)
+        && 'The figures have some noise, and close calls are drawn by lot so that people do not all rush to one choice.');
   }
   return sentences.filter(Boolean).join(' ');
 }

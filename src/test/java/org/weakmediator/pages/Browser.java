@@ -44,6 +44,10 @@ final class Browser implements AutoCloseable {
 
     private static final int MOST_TABS = 150;
 
+    /** Replaces Math.random with Park and Miller's generator, so that a made-up crowd is the same in every run. */
+    private static final String SEEDED_RANDOM =
+            "{ let state = 20261; Math.random = () => (state = state * 48271 % 2147483647) / 2147483647; }";
+
     private final ChromeDriver driver;
     private final int width;
     private final int height;
@@ -68,6 +72,7 @@ final class Browser implements AutoCloseable {
                         .build(),
                 options);
         resize(width);
+        driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", SEEDED_RANDOM));
     }
 
     void open(String url) {

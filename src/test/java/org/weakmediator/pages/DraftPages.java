@@ -87,7 +87,7 @@ abstract class DraftPages {
         assertThat(player.shown("main b, main img")).isEmpty();
         inTheDark(player, "dark-suggestion");
         organiser.open(server.url());
-        assertThat(organiser.see("#my-sessions li:first-child").getText()).doesNotContain("draft of");
+        assertThat(organiser.see("#my-sessions").getText()).contains("Draft " + MARKUP).doesNotContain(MARKUP + " draft of");
     }
 
     @Test

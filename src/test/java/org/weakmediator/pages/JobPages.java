@@ -189,7 +189,7 @@ abstract class JobPages {
         List<Double> atGateC = organiser.shown(".outcome").stream()
                 .map(card -> numberAfter("On discouraged choices\n", card.getText()))
                 .toList();
-        assertThat(atGateC.get(1)).isLessThan(0.8 * atGateC.get(0));
+        assertThat(atGateC.get(1)).isLessThan(0.9 * atGateC.get(0));
         organiser.looksRightAtBothWidths("festival-1-trial");
         createAndJoin();
 

@@ -91,6 +91,7 @@ abstract class NetworkPages {
         seat(write("trips.csv", "origin,destination,weight\nconstructor,Écluse,2\n"));
 
         player.open(organiser.valueOf("#join-link"));
+        player.type("[name='weight']", "1");
         player.type("#origin", "ecl", Keys.ENTER);
         player.type("#destination", "bold", Keys.ENTER, Keys.ENTER);
         player.read("#report-error", "No route leads from Écluse to " + MARKUP);
@@ -118,6 +119,7 @@ abstract class NetworkPages {
         fill();
         String link = organiser.valueOf("#join-link");
         player.open(link);
+        player.type("[name='weight']", "1");
         player.click("#origin");
         player.click("#origin-places li:last-child");
         player.type("#destination", "constructor", Keys.ENTER, Keys.ENTER);

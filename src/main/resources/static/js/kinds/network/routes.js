@@ -33,16 +33,16 @@ export function routeOptions(game, type, billboard, {action, counted}) {
   const hers = action ? linksOf(game, action) : null;
   const isFull = link => !(counted && hers.includes(link)) && lacksRoom(billboard, link, type.weight ?? 1);
   const routes = [
-    ['Your route', hers],
-    ['The best other route', cheapest(graph, origin, destination, link => isFull(link) ? Infinity : totalCostOf(link, billboard))],
-    ['The best on empty roads', cheapest(graph, origin, destination, link => link.costAt(0))],
+    ['Your route', 'your route', hers],
+    ['Best in this traffic', 'another route', cheapest(graph, origin, destination, link => isFull(link) ? Infinity : totalCostOf(link, billboard))],
+    ['Best on empty roads', 'another route', cheapest(graph, origin, destination, link => link.costAt(0))],
   ];
   const options = new Map();
-  for (const [label, links] of routes.filter(([, links]) => links)) {
+  for (const [label, called, links] of routes.filter(([, , links]) => links)) {
     const name = links.map(link => link.name).join(SEPARATOR);
     const sum = part => links.reduce((total, link) => total + costsOf(link, billboard)[part], 0);
     if (!options.has(name)) {
-      options.set(name, {action: name, label, worth: -sum('empty'), crowding: sum('crowding'), toll: sum('toll'), full: links.some(isFull)});
+      options.set(name, {action: name, label, called, worth: -sum('empty'), crowding: sum('crowding'), toll: sum('toll'), full: links.some(isFull)});
     }
   }
   return [...options.values()];

@@ -60,11 +60,11 @@ export function favourite(game, form, actions) {
 
 function fieldsOf({name, options, ordered, best, mind}, game, form, {most}) {
   const noun = name?.trim() || 'choice';
-  const other = ordered ? `the next ${noun} either side` : `any other ${noun}`;
+  const other = ordered ? `being one ${noun} away from that` : `getting any other ${noun}`;
   const sample = Math.min(5, most ?? 5);
   return [
     {...worded(form, best, `Which ${noun} suits you best?`), options, noun},
-    {...worded(form, mind, `How much worse is ${other}?`, game.unit ?? ''), min: 0, max: most,
+    {...worded(form, mind, `How much do you mind ${other}?`, game.unit ?? ''), min: 0, max: most,
       hint: `Give ${sample} if you would put up with ${amount(sample, game)} more to keep your favourite, or 0 if you do not mind.`
         + (ordered ? ' Each step further counts as much again.' : '')},
   ];

@@ -106,7 +106,7 @@ export function layoutOf(model) {
     actions: lines.flatMap(row => columns.slice(span - 1).map((_, start) => actionAt(row, start))),
     axes: [
       hasRows && {name: model.rowsName.trim() || 'option', options: rows, ordered: model.rowsOrdered},
-      hasSlots && {name: model.slotsName.trim() || 'time', options: slots, ordered: true},
+      hasSlots && {name: model.slotsName.trim() || 'time slot', options: slots, ordered: true},
     ].filter(Boolean),
     span,
   };
