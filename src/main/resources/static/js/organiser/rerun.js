@@ -1,6 +1,7 @@
 // Runs a session again with the same people, and keeps count of the privacy that they have spent.
 import {sameJson} from '../json.js';
 import {NO_RUNS, withRun} from '../spending.js';
+import {withoutDefaults} from './game-defaults.js';
 import {seriesSpending, sessions} from './sessions.js';
 
 /** The fields that carry over. The dates do not, since they have passed. */
@@ -22,7 +23,7 @@ export function bodyToRunAgain(session) {
   if (sameJson(body.privacy?.delta, Math.min(1e-6, 0.1 / session.seats))) {
     body.privacy = {epsilon: body.privacy.epsilon};
   }
-  return {...body, form: {...body.form, earlierRuns: spentSoFar(session)}};
+  return {...body, game: withoutDefaults(body.game), form: {...body.form, earlierRuns: spentSoFar(session)}};
 }
 
 /** Counts a session that has just been created in its series. */

@@ -2,6 +2,7 @@
 import {get, idempotencyKey, sessionRoute} from '../../api.js';
 import {readable, sameJson} from '../../json.js';
 import {bodyOf, listExamples} from '../examples.js';
+import {withoutDefaults} from '../game-defaults.js';
 import {bodyToRunAgain, seriesOf} from '../rerun.js';
 import {drafts, sessions} from '../sessions.js';
 import {EMPTY_MODEL} from './builder/model.js';
@@ -49,5 +50,5 @@ export function saveDraft(draft, name) {
 
 /** The draft's example, if its game is still the example's own and so its crowd fits. */
 export async function unchangedExample({example}, body) {
-  return example && sameJson(JSON.parse(await bodyOf(example)).game, body.game) ? example : null;
+  return example && sameJson(...[JSON.parse(await bodyOf(example)), body].map(({game}) => withoutDefaults(game))) ? example : null;
 }

@@ -1,6 +1,7 @@
 // Finds the builder's model of a session's body, so that an example, a file or an earlier session can be edited in the form.
 import {sameJson, tidy} from '../../../json.js';
 import {own} from '../../../own.js';
+import {withoutDefaults} from '../../game-defaults.js';
 import {build, CROWDING_FIGURES, EMPTY_MODEL, groupsOf, layoutOf} from './model.js';
 
 const POWERS = ['1', '3', '6'];
@@ -8,10 +9,11 @@ const POWERS = ['1', '3', '6'];
 /** Null unless the model builds this very game and loss, so that editing in the form never drops anything. */
 export function modelOf(body) {
   try {
-    const model = guess(body);
+    const given = withoutDefaults(body.game);
+    const model = guess({...body, game: given});
     const {game, loss} = build(model);
     const plainCurves = resources => resources.map(({cost, ...rest}) => ({...rest, cost: lineOf(cost) ?? cost}));
-    const same = sameJson({...game, resources: plainCurves(game.resources)}, {...body.game, resources: plainCurves(body.game.resources)});
+    const same = sameJson({...game, resources: plainCurves(game.resources)}, {...given, resources: plainCurves(given.resources)});
     return same && sameJson(loss, body.objective?.loss) && POWERS.includes(model.growth) ? model : null;
   } catch {
     // The body may be anything that JSON can be, halfway through an edit.
