@@ -36,6 +36,7 @@ def main():
     show("plannedRegret", [run.get("plannedRegret") for run in runs])
     show("certifiedRegret", [run.get("certifiedRegret") for run in runs])
     show("mostPlayers", [(run.get("mostPlayers") or {}).get("regretBound") for run in runs])
+    show("highest toll", [max((run.get("tolls") or {}).values(), default=None) for run in runs])
     for name in CROWDS:
         crowds = [run.get(name) for run in runs]
         if None in crowds:
@@ -43,6 +44,7 @@ def main():
         for figure in FIGURES:
             show(f"{name} {figure}", [crowd.get(figure) for crowd in crowds])
         show(f"{name} highest load", [max(crowd["aggregator"].values()) for crowd in crowds])
+        show(f"{name} lowest load", [min(crowd["aggregator"].values()) for crowd in crowds])
         if crowds[0].get("fullest") is not None:
             kept = sum(crowd["fullest"] <= 1 for crowd in crowds)
             print(f"{name} kept every capacity in {kept} of {len(runs)} runs")
