@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The full experiment: {@code ./mvnw test -Pslow -Dtest=LyingTest -Druns=4000}. It writes target/lying.svg. */
+/** The full experiment: {@code ./mvnw test -Pslow -Dtest=LyingTest -Druns=2000}. It writes target/lying.svg. */
 class LyingTest {
     private static final int RUNS = Integer.getInteger("runs", 200);
     private static final double[] EPSILONS = RUNS > 200 ? new double[] {0.25, 0.5, 1, 2, 4} : new double[] {1};
