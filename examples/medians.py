@@ -10,7 +10,7 @@ import statistics
 import sys
 
 CROWDS = ("unmediated", "equilibrium", "mediated", "secondCrowd")
-FIGURES = ("maxRegret", "meanRegret", "meanCost", "loss", "flowDistance")
+FIGURES = ("maxRegret", "meanRegret", "meanUtility", "meanCost", "loss", "flowDistance")
 
 
 def read_runs(text):
