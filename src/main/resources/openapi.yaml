@@ -8,8 +8,9 @@ info:
   title: Weak Mediator
   version: "1"
   description: |
-    Tells each member of a crowd what to do, so that following the advice is an equilibrium, lying barely pays,
-    and nobody learns anyone else's preferences.
+    Gives each member of a crowd a suggestion that is close to her best choice, given what the others are told.
+    A private session limits what the organiser and the other players can learn of her preferences. Whoever runs
+    the server sees them. A session's plan says what is proved of the advice, and of the gain from lying.
 
     To try it, with the examples as they stand:
     1. `POST /sessions`, and note its `id` and `organiserToken`.
