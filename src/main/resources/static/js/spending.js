@@ -18,6 +18,6 @@ export function spendingInWords({count, epsilon, delta, private: allPrivate}) {
   if (!allPrivate) {
     return `These ${count} sessions are not all private, so no ε limits what they show of someone who is in all of them.`;
   }
-  return `Someone who is in all ${count} sessions will have spent ε = ${number(epsilon)} and δ = ${number(delta)} in all.`
+  return `Someone who is in ${count === 2 ? 'both' : `all ${count}`} sessions will have spent ε = ${number(epsilon)} and δ = ${number(delta)} in all.`
     + (epsilon > 10 ? ' That protects very little.' : '');
 }

@@ -139,6 +139,7 @@ function showSuggestion(session, seat, billboard, suggestion, type) {
 
 function offerLateAdvice(session, seat, billboard) {
   const adviser = lateAdviser(session, billboard);
+  byId('booking').hidden = true;
   const keeping = () => seat.taken() && keepingView(session, seat);
 
   function ask() {

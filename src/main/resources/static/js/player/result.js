@@ -40,7 +40,7 @@ export function suggestionView(session, billboard, suggestion) {
     h('h2', {}, 'Your suggestion'),
     actionView(session.game, suggestion, billboard),
     bound && h('p', {id: 'bound'}, bound),
-    h('p', {class: 'muted'}, 'You are free to ignore it.'),
+    !hasCapacities(session.game) && h('p', {class: 'muted'}, 'You are free to ignore it.'),
   ];
 }
 

@@ -133,6 +133,7 @@ abstract class JobPages {
         player.read("#report-error", "leaves too little time");
         assertThat(player.see("#report").getText()).doesNotContainIgnoringCase("weight").doesNotContain("sensitivity");
         player.choose("[name=arrival]", "18:00");
+        player.read(".echo", "2 choices fit, from 18:00–20:00 to 19:00–21:00");
         player.looksRightAtBothWidths("co-op-2-form");
         send();
         assertThat(player.see("#sent").getText()).containsSubsequence("18:00", "21:00", "30 cents", "7 kW");
@@ -149,12 +150,12 @@ abstract class JobPages {
         assertThat(numberAfter("a toll of ", player.see("#toll").getText())).isCloseTo(7 * toll, within(1.0));
         player.see("#bound");
         player.looksRightAtBothWidths("co-op-3-suggestion");
-        organiser.read("#spending", "all 2 sessions will have spent ε = 2");
+        organiser.read("#spending", "both sessions will have spent ε = 2");
         organiser.looksRightAtBothWidths("co-op-4-published");
 
         organiser.click("#run-again");
         organiser.type("#epsilon", "0.5");
-        organiser.read("#spending", "all 2 sessions will have spent ε = 1.5");
+        organiser.read("#spending", "both sessions will have spent ε = 1.5");
         assertThat(organiser.valueOf("#span")).isEqualTo("2");
         assertThat(organiser.valueOf("#weight-unit")).isEqualTo("kW");
         organiser.click("#create");

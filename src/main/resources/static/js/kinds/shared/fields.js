@@ -24,7 +24,7 @@ export function plainPart({fields, typeOf, answersOf, echo, ...rest}) {
       showEcho();
     }
     return {
-      element: fields.length > 0 && h('div', {class: 'answers', ...echo && {oninput: showEcho}}, fields.map((field, i) => labelled(field, controls[i])), status),
+      element: fields.length > 0 && h('div', {class: 'answers', ...echo && {oninput: showEcho, onchange: showEcho}}, fields.map((field, i) => labelled(field, controls[i])), status),
       read: () => typeOf(answers()),
     };
   }

@@ -138,7 +138,7 @@ function showText(model) {
 
 function changed(keepTrial) {
   const name = parsedBody()?.name;
-  byId('saved').textContent = saveDraft(draft, typeof name === 'string' ? name : undefined) ? 'Draft saved in this browser.'
+  byId('saved').textContent = saveDraft(draft, typeof name === 'string' ? name : undefined) ? 'Draft saved'
     : 'This browser cannot store the draft, so a reload will lose it.';
   if (!keepTrial) {
     trial.outdate();

@@ -2,7 +2,7 @@
 import {capacitiesOf} from '../../capacities.js';
 import {h, pairList} from '../../dom.js';
 import {barChart} from '../../figures.js';
-import {amount, number, percent} from '../../words.js';
+import {amount, number} from '../../words.js';
 import {mechanismInWords} from '../mechanisms.js';
 
 const MOST_BARS = 10;
@@ -38,7 +38,7 @@ function figuresOf({meanUtility, meanCost, fullest, meanRegret, maxRegret, loss}
   return [
     [meanUtility < 0 ? 'Average cost to a player' : 'Average worth to a player', amount(Math.abs(meanUtility), game)],
     meanCost != null && meanUtility < 0 && meanCost < -meanUtility * 0.999 && ['Of that, crowding', amount(meanCost, game)],
-    fullest != null && ['Fullest choice', h('span', {class: fullest > 1 + 1e-9 && 'over'}, `${percent(fullest)} of capacity`)],
+    fullest != null && ['Fullest choice', h('span', {class: fullest > 1 + 1e-9 && 'over'}, `${number(100 * fullest)}% of capacity`)],
     objective?.loss && [isCount ? 'On discouraged choices' : 'Total of what you discourage', number(loss)],
     ['Average regret', amount(rounded(meanRegret), game)],
     ['Worst regret', amount(rounded(maxRegret), game)],
