@@ -32,8 +32,7 @@
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
     <failsafe.runOrder>alphabetical</failsafe.runOrder>
     <excludedGroups>slow</excludedGroups>
-    <!-- The quick tests are over before the optimising compiler would pay. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>@.mvn/test-jvm.options -XX:+UseSerialGC</argLine>
     <skipTests>false</skipTests>
     <start-class>org.weakmediator.WeakMediator</start-class>
   </properties>
@@ -347,6 +346,7 @@
       <id>slow</id>
       <properties>
         <excludedGroups/>
+        <!-- The privacy audit runs long enough to repay the optimising compiler in full. -->
         <argLine>-XX:+UseParallelGC</argLine>
       </properties>
       <build>
