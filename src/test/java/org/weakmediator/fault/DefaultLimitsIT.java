@@ -32,7 +32,7 @@ class DefaultLimitsIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = ServerProcess.fromJar(List.of("-Xmx512m", "-XX:+ExitOnOutOfMemoryError"));
+        server = ServerProcess.fromCopyOfJar(List.of(ServerProcess.THRIFTY, "-Xmx512m", "-XX:+ExitOnOutOfMemoryError"));
     }
 
     @AfterEach

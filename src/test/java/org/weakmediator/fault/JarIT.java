@@ -16,7 +16,7 @@ import org.weakmediator.support.SessionClient;
 class JarIT {
     @Test
     void aCopyOfTheJarRunsAWholeSessionAndStopsGracefully() throws Exception {
-        try (ServerProcess server = ServerProcess.fromJar(ServerProcess.LIGHT)) {
+        try (ServerProcess server = ServerProcess.fromCopyOfJar(ServerProcess.LIGHT)) {
             Api api = server.api();
             api.get("/actuator/health").expect(200);
             api.get("/swagger-ui/index.html").expect(200);

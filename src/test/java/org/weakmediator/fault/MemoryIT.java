@@ -35,7 +35,7 @@ class MemoryIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = ServerProcess.fromJar(List.of("-Xmx512m"));
+        server = ServerProcess.fromCopyOfJar(List.of("-Xmx512m"));
     }
 
     @AfterEach

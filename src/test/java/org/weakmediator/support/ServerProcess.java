@@ -21,8 +21,13 @@ import org.springframework.util.FileSystemUtils;
 
 /** A server in a process of its own, on a free loopback port, working in an empty temporary folder. */
 public final class ServerProcess implements AutoCloseable {
+    /** The options of the tests' own JVMs, which spend less time on compiling. They leave the heap and collector alone. */
+    public static final String THRIFTY =
+            "@" + Path.of(".mvn", "test-jvm.options").toAbsolutePath();
+
     /** Starts sooner and leaves the processor to the test, at some cost in top speed. */
-    public static final List<String> LIGHT = List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    public static final List<String> LIGHT =
+            List.of(THRIFTY, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -54,7 +59,15 @@ public final class ServerProcess implements AutoCloseable {
         port = started.find() ? Integer.parseInt(started.group(1)) : 0;
     }
 
-    /** Runs a copy of the packaged jar, far from the checkout. */
+    /** Runs a copy of the packaged jar as it is, far from the checkout. */
+    public static ServerProcess fromCopyOfJar(List<String> jvmOptions, String... settings) throws IOException {
+        Path folder = Files.createTempDirectory("mediator-process");
+        Files.copy(ExtractedJar.PACKAGED, folder.resolve("copy.jar"));
+        return new ServerProcess(folder, List.of(), concatenate(jvmOptions, "-jar", "copy.jar"), settings)
+                .requireStarted();
+    }
+
+    /** Runs the packaged jar {@linkplain ExtractedJar in a form that starts sooner}. */
     public static ServerProcess fromJar(List<String> jvmOptions, String... settings) throws IOException {
         return launch(List.of(), jvmOptions, settings).requireStarted();
     }
@@ -66,9 +79,9 @@ public final class ServerProcess implements AutoCloseable {
      */
     public static ServerProcess launch(List<String> launcher, List<String> jvmOptions, String... settings)
             throws IOException {
-        Path folder = Files.createTempDirectory("mediator-process");
-        Files.copy(Path.of("target", "weak-mediator.jar"), folder.resolve("copy.jar"));
-        return new ServerProcess(folder, launcher, concatenate(jvmOptions, "-jar", "copy.jar"), settings);
+        List<String> java = new ArrayList<>(jvmOptions);
+        java.addAll(ExtractedJar.arguments());
+        return new ServerProcess(Files.createTempDirectory("mediator-process"), launcher, java, settings);
     }
 
     /** Runs a main class from this JVM's class path, with more folders on it. */
