@@ -1,4 +1,8 @@
-# Shell functions for the scripts in this folder.
+# Settings and shell functions for the scripts in this folder.
+
+# Options for a JVM that does too little for the optimising compiler to pay. Only Linux knows the last.
+brief=(-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages)
+export MAVEN_OPTS="${MAVEN_OPTS:-} ${brief[*]}"
 
 # Installs the Debian packages that are not there yet.
 install_missing() {
@@ -40,4 +44,40 @@ together() {
   cat "$log"
   rm "$log"
   return "$status"
+}
+
+spare_jobs=()
+spare_logs=()
+
+# Starts a command at the lowest priority, so that it runs only where a core would idle. It may stand still for minutes,
+# so nothing in it may have a deadline.
+in_spare_time() {
+  local log
+  log=$(mktemp)
+  # A process group of its own lets it be stopped with all its children.
+  set -m
+  (renice -n 19 -p "$BASHPID" >/dev/null && "$@") </dev/null >"$log" 2>&1 &
+  set +m
+  spare_jobs+=("$!")
+  spare_logs+=("$log")
+  trap stop_spare_jobs EXIT
+}
+
+# Waits for those commands, shows their output, and fails if any does.
+await_spare_jobs() {
+  local job status=0
+  for job in "${!spare_jobs[@]}"; do
+    wait "${spare_jobs[job]}" || status=$?
+    unset "spare_jobs[job]"
+    cat "${spare_logs[job]}"
+  done
+  return "$status"
+}
+
+stop_spare_jobs() {
+  local job
+  for job in "${spare_jobs[@]}"; do
+    kill -- "-$job" 2>/dev/null || true
+  done
+  rm -f "${spare_logs[@]}"
 }
