@@ -67,6 +67,11 @@ public final class Capacities {
         return isEmpty() || load <= most[resource] * (1 + ROUNDING);
     }
 
+    /** Whether the most load that this game's crowd could put on the resource is more than it can hold. */
+    public boolean canBePassed(Game game, int resource) {
+        return !fits(resource, game.aggregatorRange(resource).high());
+    }
+
     /** How far this load is over the resource's capacity, or 0 if it fits. */
     public double overflow(int resource, double load) {
         return fits(resource, load) ? 0 : load - most[resource];

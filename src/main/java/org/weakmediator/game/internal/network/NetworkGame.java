@@ -81,7 +81,7 @@ public final class NetworkGame implements UnlistedGame {
 
     /** Whether the crowd can change the link's cost, or take it past its capacity. */
     public boolean isCongestible(int link) {
-        return span(link) > 0 || !capacities().fits(link, aggregatorRange(link).high());
+        return span(link) > 0 || capacities().canBePassed(this, link);
     }
 
     /** The links that are {@linkplain #isCongestible congestible}, in the game's order. */

@@ -32,8 +32,7 @@ public final class CapacityMargins {
 
     /** Whether the crowd could take a resource past its capacity. If not, it needs no margin and no toll. */
     public boolean isReachable(int resource) {
-        return game.influenceRange(resource).width() > 0
-                && !capacities.fits(resource, game.aggregatorRange(resource).high());
+        return game.influenceRange(resource).width() > 0 && capacities.canBePassed(game, resource);
     }
 
     /** The resources whose capacity {@linkplain #isReachable is reachable}. The caller must not change the array. */

@@ -30,8 +30,7 @@ final class Dominance {
             Range costs = game.price(k).valuesOver(game.aggregatorRange(k));
             lowest[k] = costs.low();
             // A toll has no ceiling.
-            highest[k] =
-                    game.capacities().fits(k, game.aggregatorRange(k).high()) ? costs.high() : Double.POSITIVE_INFINITY;
+            highest[k] = game.capacities().canBePassed(game, k) ? Double.POSITIVE_INFINITY : costs.high();
         }
     }
 

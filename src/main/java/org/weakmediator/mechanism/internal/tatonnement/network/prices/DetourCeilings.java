@@ -40,13 +40,7 @@ final class DetourCeilings implements CapacityTolls.Ceilings {
         Arrays.setAll(costs, link -> game.links().cost(link, loads.applyAsDouble(link)));
         double all = Arrays.stream(costs).sum();
         double[] shunning = new double[costs.length];
-        Arrays.setAll(
-                shunning,
-                link -> costs[link]
-                        + (game.capacities()
-                                        .fits(link, game.aggregatorRange(link).high())
-                                ? 0
-                                : all));
+        Arrays.setAll(shunning, link -> costs[link] + (game.capacities().canBePassed(game, link) ? all : 0));
         double dearest = Arrays.stream(costs)
                 .sorted()
                 .skip(Math.max(0, costs.length - DEAREST_LINKS))
