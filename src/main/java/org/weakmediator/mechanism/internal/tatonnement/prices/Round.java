@@ -21,10 +21,6 @@ public record Round(double total, double[] prices) {
     }
 
     private static Round read(Field field, int resources) {
-        Round round = new Round(SignalReader.number(field.get("total")), SignalReader.numbers(field.get("prices")));
-        if (round.prices.length != resources) {
-            throw field.get("prices").invalid("must have one number for each resource");
-        }
-        return round;
+        return new Round(SignalReader.number(field.get("total")), SignalReader.numbers(field.get("prices"), resources));
     }
 }
