@@ -49,7 +49,7 @@ public final class PlayedRounds {
         for (int i = 0; i < loads.length; i++) {
             loadSums[i] += loads[i];
             capacityTollSums[i] += capacityTolls[congestible[i]];
-            untolledSums[i] += prices.price(congestible[i]) - tolls[congestible[i]] - capacityTolls[congestible[i]];
+            untolledSums[i] += prices.price(congestible[i]) - tolls[congestible[i]];
         }
     }
 
