@@ -18,7 +18,7 @@ import org.weakmediator.privacy.internal.Ledger;
  *
  * @param meanLoads by resource, from the signal
  */
-record CapacityCertifier(Certifier<ActionProfile> certifier, CapacityWalls walls, double[] meanLoads)
+record CapacityCertifier(Certifier<ActionProfile> certifier, ResourceMargins resources, double[] meanLoads)
         implements Certifier<ActionProfile> {
 
     @Override
@@ -28,10 +28,10 @@ record CapacityCertifier(Certifier<ActionProfile> certifier, CapacityWalls walls
         Game game = profile.game();
         double[] loads = measured.aggregator().clone();
         double[] radius = measured.radius().clone();
-        for (int k : walls.margins().reachable()) {
+        for (int k : resources.margins().reachable()) {
             double ownVariance = Math.pow(Objects.requireNonNull(measured.sigmas())[k], 2);
-            double meanVariance =
-                    Math.pow(walls.noise(k), 2) + walls.margins().varianceOfDraws(k, meanLoads[k] - game.base(k));
+            double meanVariance = Math.pow(resources.noise(k), 2)
+                    + resources.margins().varianceOfDraws(k, meanLoads[k] - game.base(k));
             double estimate = measured.noisy()[k]
                     + (meanLoads[k] - measured.noisy()[k]) * (ownVariance / (ownVariance + meanVariance));
             loads[k] = measured.truth().along(k).clamp(estimate);

@@ -45,7 +45,7 @@ final class TatonnementProcedure implements Procedure.Private<ActionProfile> {
     private final Stage certificate;
     private final Stage mostPlayers;
     private final PriceSettings settings;
-    private final CapacityWalls walls;
+    private final ResourceMargins resources;
 
     TatonnementProcedure(Problem problem, PricedGame game) {
         this.problem = problem;
@@ -60,7 +60,7 @@ final class TatonnementProcedure implements Procedure.Private<ActionProfile> {
                 game,
                 (double) NoisySums.gaussianSigma(prices, sensitivity, PriceSettings.ROUNDS)
                         / FixedPointAggregator.UNITS_PER_SEAT);
-        walls = new CapacityWalls(game, problem.beta(), settings);
+        resources = new ResourceMargins(game, problem.beta(), settings);
     }
 
     @Override
@@ -68,13 +68,13 @@ final class TatonnementProcedure implements Procedure.Private<ActionProfile> {
         NoiseForecast noise = new NoiseForecast(matrix, settings);
         double seatLoad = noise.seatLoads().high();
         Map<String, Number> parameters =
-                new HashMap<>(CapacityNotes.parameters(problem.game(), walls.margins(), walls::margin));
+                new HashMap<>(CapacityNotes.parameters(problem.game(), resources.margins(), resources::margin));
         parameters.put("rounds", PriceSettings.ROUNDS);
         parameters.put("loadSensitivity", sensitivity / FixedPointAggregator.UNITS_PER_SEAT * seatLoad);
         parameters.put("loadNoise", settings.sigma() * seatLoad);
         parameters.put("loadError", settings.loadError() * seatLoad);
         List<String> notes = new ArrayList<>(List.of(noise.describe()));
-        notes.addAll(CapacityNotes.withMargins(problem.game(), walls.margins(), walls::margin));
+        notes.addAll(CapacityNotes.withMargins(problem.game(), resources.margins(), resources::margin));
         notes.addAll(PriceObjectives.notes(problem));
         return new Promises(null, null, null, parameters, noise.isTooNoisy(), notes);
     }
@@ -95,7 +95,7 @@ final class TatonnementProcedure implements Procedure.Private<ActionProfile> {
         boolean tolled = problem.objective() instanceof Objective.TotalCost && problem.tolerance() > 0;
         Tolls tolls = tolled ? new Tolls(matrix.game(), 1, problem.tolerance()) : null;
         PriceProcess.Played played = PriceProcess.run(
-                matrix, crowd, noise::release, walls.tolls(problem.tolerance()), settings, tolls, checkpoint);
+                matrix, crowd, noise::release, resources.tolls(problem.tolerance()), settings, tolls, checkpoint);
         SobolDraws.Keys keys = SobolDraws.Keys.draw(ledger::publicFraction);
         return new Broadcast(
                 true,
@@ -114,7 +114,7 @@ final class TatonnementProcedure implements Procedure.Private<ActionProfile> {
         ActionCertifier certifier = new ActionCertifier(problem, stages());
         return hasCapacities()
                 ? new CapacityCertifier(
-                        certifier, walls, SignalReader.numbers(open(signal).get("meanLoads"), matrix.resources()))
+                        certifier, resources, SignalReader.numbers(open(signal).get("meanLoads"), matrix.resources()))
                 : certifier;
     }
 

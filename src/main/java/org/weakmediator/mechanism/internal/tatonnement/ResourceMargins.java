@@ -1,19 +1,18 @@
 package org.weakmediator.mechanism.internal.tatonnement;
 
-import org.weakmediator.game.internal.curve.Wall;
 import org.weakmediator.game.internal.separable.PricedGame;
 import org.weakmediator.mechanism.internal.steering.CapacityMargins;
 import org.weakmediator.mechanism.internal.steering.CapacityTolls;
 import org.weakmediator.mechanism.internal.tatonnement.prices.PriceSettings;
 
-/** Sets the {@link Wall} that keeps each capacity of a congestion game, from public data alone. */
-final class CapacityWalls {
+/** The margin below each capacity of a congestion game, at the noise of its rounds. It reads public data only. */
+final class ResourceMargins {
 
     private final PricedGame game;
     private final PriceSettings settings;
     private final CapacityMargins margins;
 
-    CapacityWalls(PricedGame game, double beta, PriceSettings settings) {
+    ResourceMargins(PricedGame game, double beta, PriceSettings settings) {
         this.game = game;
         this.settings = settings;
         margins = new CapacityMargins(game, beta);
