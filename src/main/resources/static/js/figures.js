@@ -2,7 +2,7 @@
 import {h} from './dom.js';
 import {number} from './words.js';
 
-const MOST_BARS = 40;
+const MOST_BARS = 60;
 
 /** Headline figures, each {label, value, unit, note, atMost}. A value that is not a number is shown as it is. */
 export function tiles(figures) {
