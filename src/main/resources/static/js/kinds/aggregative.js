@@ -1,5 +1,6 @@
 // Aggregative games: what an action is worth depends on the crowd's mean influence in each dimension, or on a summary of those.
 import {barChart} from '../figures.js';
+import {own} from '../own.js';
 import {number} from '../words.js';
 import {actionNote} from './shared/action-note.js';
 import {effectOptions, effectsQuestion, effectsTable} from './shared/effects.js';
@@ -22,7 +23,9 @@ export default {
 
   suggestion: (game, {action}) => action,
 
-  options: (game, type, billboard) => effectOptions(game, actionsOf(game), type, billboard),
+  // A billboard has a summary without the means behind it, so her own small effect on that is left out.
+  options: (game, type, billboard, hers) => effectOptions(game, actionsOf(game), type, billboard, hers, (action, dimension) =>
+    game.summary ? 0 : own(own(type.influence, action) ?? game.actions.find(({name}) => name === action).influence, dimension) ?? 0),
 
   charts: (game, {bars, noise}) =>
     barChart(game.summary ? `The ${game.summary === 'max' ? 'largest' : 'norm'} of the mean influences` : 'Mean influence of a seat', noise, bars,

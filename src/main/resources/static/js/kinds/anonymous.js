@@ -16,7 +16,7 @@ export default {
 
   suggestion: (game, {action}) => action,
 
-  options: (game, type, billboard) => effectOptions(game, actionsOf(game), type, billboard),
+  options: (game, type, billboard, hers) => effectOptions(game, actionsOf(game), type, billboard, hers, (action, coordinate) => Number(action === coordinate)),
 
   charts: (game, {bars, noise}) => barChart('Share of seats on each action', noise,
     bars.map(bar => ({...bar, low: share(bar.low), high: share(bar.high), value: share(bar.value)})), {format: percent, span: [0, 1]}),

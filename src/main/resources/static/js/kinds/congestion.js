@@ -30,12 +30,13 @@ export default {
     const resources = new Map(game.resources.map(resource => [resource.name, resource]));
     const used = counted ? game.actions.find(({name}) => name === action).uses : {};
     return listedOptions(game.actions, type, ({uses}) => {
-      const effect = {crowding: 0, toll: 0, full: false};
+      const effect = {crowding: 0, alone: 0, toll: 0, full: false};
       for (const [name, use] of Object.entries(billboard.aggregator ? uses ?? {} : {})) {
         // The published load has her in it if she holds a seat, so a switch adds only the difference.
         const added = (type.weight ?? 1) * (use - (own(used, name) ?? 0));
         const share = (type.sensitivity ?? 1) * use;
         effect.crowding += share * curveAt(resources.get(name).cost, loadOf(game, billboard, name) + added);
+        effect.alone += share * curveAt(resources.get(name).cost, (resources.get(name).background ?? 0) + (type.weight ?? 1) * use);
         effect.toll += share * (own(billboard.tolls, name) ?? 0);
         effect.full ||= lacksRoom(billboard, resources.get(name), added);
       }

@@ -26,7 +26,7 @@ import * as kinds from './index.js';
  *   What a player is told to do. It is not called for a player who has no action.
  * @property {(game: object, suggestion: {action: string}, billboard: object) => Content} [suggestionDetails]
  *   What to show under that headline, such as her route.
- * @property {(game: object, type: object, billboard: object, hers: {action?: string, counted?: boolean}) => Option[]} options
+ * @property {(game: object, type: object, billboard: object, hers: {action?: string, counted?: boolean, seats: number}) => Option[]} options
  *   What a player could do, and what each would be worth to her. Her own action is among them. `counted` says that
  *   the billboard's figures include her. A billboard with no `aggregator` gives no crowding.
  * @property {(game: object) => {worth?: string, crowding?: string}} [optionHeadings]
@@ -57,8 +57,9 @@ import * as kinds from './index.js';
  * @property {string} action Its name in the API.
  * @property {string} label
  * @property {string} [called] What a sentence calls it, if not by its label.
- * @property {number} worth What it is worth to her with nobody else about.
- * @property {number} crowding What the crowd takes off that.
+ * @property {number} worth What it is worth to her in itself.
+ * @property {number} crowding What the game's curves take off that, with the crowd.
+ * @property {number} [alone] What they would take off with nobody else about.
  * @property {number} toll
  * @property {boolean} [full] Whether it has no room for her.
  */

@@ -30,11 +30,19 @@ export default {
 
   suggestion: (game, {action}) => actionsOf(game).find(({name}) => name === action).note,
 
-  options: (game, type, {prices}) => listedOptions(actionsOf(game), type, ({name}) => {
-    // Figures are taken from the price of 0.5 that an empty market has.
-    const sum = of => name.split('-').reduce((total, position, i) => total + (POSITIONS.indexOf(position) - 1) * ((own(of, game.securities[i]) ?? 0) - 0.5), 0);
-    return {worth: sum(type.beliefs), crowding: prices ? sum(prices) : 0};
-  }),
+  options(game, type, {aggregator}, {action, counted}) {
+    const positionsOf = name => name.split('-').map(position => POSITIONS.indexOf(position) - 1);
+    const held = counted ? positionsOf(action) : [];
+    // Figures are taken from the price of 0.5 that an empty market has. Her own trade moves the price too.
+    return listedOptions(actionsOf(game), type, ({name}) => {
+      const sum = figure => positionsOf(name).reduce((total, position, i) => total + position * (figure(game.securities[i], position, i) - 0.5), 0);
+      return {
+        worth: sum(security => own(type.beliefs, security) ?? 0),
+        crowding: aggregator ? sum((security, position, i) => priceAt(aggregator[security] + position - (held[i] ?? 0), game)) : 0,
+        alone: sum((security, position) => priceAt(position, game)),
+      };
+    });
+  },
 
   optionHeadings: () => ({worth: 'Worth at a price of 0.5', crowding: 'Price moves'}),
 

@@ -9,12 +9,16 @@ const CARRIED = ['name', 'seats', 'mechanism', 'privacy', 'beta', 'tolerance', '
 
 export const seriesOf = ({id}) => sessions.get(id).series ?? id;
 
-/** What a session and its repeats have spent. It knows only those before it, and this browser may know of later ones. */
-export function spentSoFar(session) {
-  const upToIt = withRun(session.form?.earlierRuns ?? NO_RUNS, session.plan);
-  const known = seriesSpending.get(seriesOf(session));
-  return known.count > upToIt.count ? known : upToIt;
+/**
+ * What a series has spent, or undefined if nothing is known of it. A session or draft states only the runs before it,
+ * and this browser may know of later ones.
+ */
+export function latestSpending(series, stated) {
+  const known = seriesSpending.get(series);
+  return known.count > (stated?.count ?? 0) ? known : stated;
 }
+
+export const spentSoFar = session => latestSpending(seriesOf(session), withRun(session.form?.earlierRuns ?? NO_RUNS, session.plan));
 
 /** The body of a new session like this one. */
 export function bodyToRunAgain(session) {
@@ -23,12 +27,11 @@ export function bodyToRunAgain(session) {
   if (sameJson(body.privacy?.delta, Math.min(1e-6, 0.1 / session.seats))) {
     body.privacy = {epsilon: body.privacy.epsilon};
   }
+  seriesSpending.update(seriesOf(session), spentSoFar(session));
   return {...body, game: withoutDefaults(body.game), form: {...body.form, earlierRuns: spentSoFar(session)}};
 }
 
 /** Counts a session that has just been created in its series. */
 export function countRun(series, {form, plan}) {
-  const known = seriesSpending.get(series);
-  const stated = form?.earlierRuns ?? NO_RUNS;
-  seriesSpending.update(series, withRun(known.count > stated.count ? known : stated, plan));
+  seriesSpending.update(series, withRun(latestSpending(series, form?.earlierRuns) ?? NO_RUNS, plan));
 }

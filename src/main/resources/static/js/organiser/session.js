@@ -107,6 +107,7 @@ function showState(session) {
   byId('status-note').textContent = statusNote(session);
   byId('status-note').className = status === 'failed' ? 'notice error' : 'muted';
   byId('again').hidden = status === 'open' || status === 'solving';
+  byId('standing').hidden = status !== 'published' || !session.plan.private;
   byId('close').hidden = byId('while-open').hidden = status !== 'open';
 
   const free = seats - seatsTaken;

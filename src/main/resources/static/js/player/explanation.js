@@ -9,23 +9,25 @@ const MOST_ROWS = 60;
 
 const utility = ({worth, crowding, toll}) => tidy(worth - crowding - toll);
 
+const worthAlone = ({worth, alone = 0}) => tidy(worth - alone);
+
 const called = option => option.called ?? `“${option.label}”`;
 
 /** A player's options, the best first. Hers goes before any that ties with it. */
-export function rankedOptions(game, type, billboard, hers) {
+export function rankedOptions({game, seats}, type, billboard, hers) {
   const isHers = option => option.action === hers.action;
-  return kindOf(game).options(game, type, billboard, hers).sort((a, b) => utility(b) - utility(a) || isHers(b) - isHers(a));
+  return kindOf(game).options(game, type, billboard, {...hers, seats}).sort((a, b) => utility(b) - utility(a) || isHers(b) - isHers(a));
 }
 
 /** @param hers {action, counted}: her suggestion, and whether the billboard's figures include her */
 export function explanationView(session, type, billboard, hers) {
   const {game} = session;
-  const options = rankedOptions(game, type, billboard, hers);
+  const options = rankedOptions(session, type, billboard, hers);
   const chosen = options.find(option => option.action === hers.action);
   if (!chosen) {
     return [h('h2', {}, 'Why this one'), h('p', {id: 'reason'}, 'These answers rule your suggestion out, so they are not the ones that you sent.')];
   }
-  const favourite = options.reduce((best, option) => option.worth > best.worth ? option : best, chosen);
+  const favourite = options.reduce((best, option) => worthAlone(option) > worthAlone(best) ? option : best, chosen);
   const first = options.filter((option, rank) => rank < MOST_UNFOLDED || option === chosen || option === favourite);
   const rest = options.filter(option => !first.includes(option)).slice(0, MOST_ROWS);
   const tableOf = optionsTable(game, options, chosen, billboard);

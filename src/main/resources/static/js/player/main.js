@@ -138,7 +138,7 @@ function showSuggestion(session, seat, billboard, suggestion, type) {
 }
 
 function offerLateAdvice(session, seat, billboard) {
-  const adviser = lateAdviser(session, billboard);
+  const adviser = lateAdviser(session, seat, billboard);
   byId('booking').hidden = true;
   const keeping = () => seat.taken() && keepingView(session, seat);
 

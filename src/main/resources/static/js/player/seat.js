@@ -27,6 +27,8 @@ export async function seatIn({session, invitation, token: linked}) {
     taken: () => Boolean(token()),
     report: () => seats.get(id).report,
     suggestion: () => get(`${route}/suggestion`, {token: token()}),
+    lateAdvice: () => seats.get(id).late ?? {},
+    keepLateAdvice: late => seats.update(id, {late}),
     forget: () => seats.forget(id),
 
     async loadReport() {

@@ -129,6 +129,61 @@ abstract class DraftPages {
         assertThat(recommended("{meanUtility: -10, meanRegret: 0, fullest: 1.2}")).startsWith("bestresponse").contains("120%");
     }
 
+    @Test
+    void aPrivateTrialThatFailsIsNoReasonToGiveUpPrivacy() {
+        pick("sittings");
+        organiser.editReplies("if (json.mediated && json.mechanism !== 'bestresponse') throw new Error('Too busy.');");
+        organiser.click("#run-trial");
+
+        assertThat(organiser.read("#trial-results", "No recommendation")).contains("could not be tried. Too busy.");
+    }
+
+    @Test
+    void aDraftThatWasOpenedBeforeAnotherRunCountsThatRunToo() {
+        edit("""
+                {"seats": 1, "mechanism": "tatonnement", "game": {"kind": "congestion",
+                 "resources": [{"name": "a", "cost": 1}], "actions": [{"name": "a", "uses": {"a": 1}}, {"name": "b"}]}}""");
+        organiser.click("#create");
+        organiser.click("#close");
+        organiser.confirm();
+        String again = organiser.see("#run-again").getDomProperty("href");
+        organiser.open(again);
+        organiser.paste("#name", "The third");
+        String third = organiser.address();
+        organiser.open(again);
+        organiser.paste("#epsilon", "5");
+        organiser.click("#create");
+        organiser.see("#join-link");
+
+        organiser.open(third);
+        organiser.read("#spending", "all 3 sessions will have spent ε = 7");
+        organiser.click("#create");
+        player.open(organiser.valueOf("#join-link"));
+        player.read("#earlier-runs", "all 3 sessions will have spent ε = 7");
+    }
+
+    @Test
+    void anExplanationCountsThePlayersOwnEffectAndTheCostWhenEmpty() {
+        startEmpty();
+        assertThat(explanation(
+                        "{kind: 'market', securities: ['rain'], liquidity: 10}",
+                        "{beliefs: {rain: 0.57}}, {aggregator: {rain: 0}}, {action: 'hold', counted: true}"))
+                .startsWith("Yours is the best");
+        assertThat(explanation(
+                        """
+                        {kind: 'congestion', resources: [{name: 'road', cost: {kind: 'linear', intercept: 15, slope: 1}}],
+                         actions: [{name: 'car', uses: {road: 1}}, {name: 'train'}]}""",
+                        "{values: {car: -20, train: -30}}, {aggregator: {road: 0}, radius: {road: 0}}, {action: 'train', counted: true}"))
+                .startsWith("Yours is the best");
+    }
+
+    /** The reason that a lone player is given, from her type, the billboard and her suggestion. */
+    private static String explanation(String game, String rest) {
+        return organiser
+                .evaluate("player/explanation.js", "module.explanationView({seats: 1, game: %s}, %s)[1].textContent".formatted(game, rest))
+                .stringValue();
+    }
+
     /** The mechanism and the reasons, for a private outcome beside an exact one that costs 10 and no advice that costs 20. */
     private static String recommended(String outcome) {
         return organiser.evaluate("organiser/design/recommendation.js", """

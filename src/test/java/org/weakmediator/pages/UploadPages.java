@@ -61,6 +61,8 @@ abstract class UploadPages {
         explainTheUnclearAnswers("#trial-intake");
         organiser.click("#trial-intake .preview button");
         organiser.read("#trial-results", "4 players from responses.csv");
+        organiser.paste("#most", "80");
+        assertThat(organiser.shown("#trial-intake *, #trial-results *")).as("what was matched to the old game").isEmpty();
         organiser.paste("#enrolment", "invited");
         organiser.click("#create");
 
@@ -100,7 +102,11 @@ abstract class UploadPages {
         startEmpty();
         assertThat(answers("{unit: 'minutes', min: 0}", "'12', '1,5', '1.234,5', '12 min', '1,200', '12 h', '-3', '', '1-2', '5 m'"))
                 .isEqualTo("[12,1.5,1234.5,12,null,null,null,null,null,null]");
-        assertThat(answers("{unit: 'kW', min: 4, max: 11}", "'7.400', '7 KW', '22'")).isEqualTo("[7.4,7,null]");
+        assertThat(answers("{unit: 'kW', min: 4, max: 11}", "'7.400', '7 KW', '22'")).isEqualTo("[null,7,null]");
+        assertThat(answers("{min: 0, max: 1000}", "'1,200'")).isEqualTo("[null]");
+        assertThat(answers("{}, {decimalMark: module.decimalMarkOf(['7,5', '12'])}", "'1,200', '1.200'")).isEqualTo("[1.2,1200]");
+        assertThat(answers("{options: ['1', '3', 'A', '7:00 AM', '7:00 PM', 'कम']}", "'-1', '3+', 'A+', '7:00', 'काम', '19:00'"))
+                .isEqualTo("[null,null,null,null,null,\"7:00 PM\"]");
         assertThat(answers("{unit: '%', min: 0, max: 100}", "'57%'")).isEqualTo("[57]");
         assertThat(answers("{options: ['19h', '00:30', 'Écluse', 'C'], noun: 'gate'}", "'7:00 PM', '12:30 am', 'ecluse', 'Gate C', '19:30', '19'"))
                 .isEqualTo("[\"19h\",\"00:30\",\"Écluse\",\"C\",null,null]");

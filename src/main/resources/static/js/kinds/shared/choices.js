@@ -7,7 +7,7 @@ import {worded} from './wording.js';
 
 const MOST_LISTED = 30;
 const MOST_OFFERED = 20;
-const LEAVE_OUT_THE_CROWD = 'Answer as if nobody else came: the crowd is added for you.';
+const LEAVE_OUT_THE_CROWD = 'Give only your own side of it. Queues and prices are added for you.';
 
 /**
  * Lists the actions, or offers a search where there are too many. An open action needs a number, because the server

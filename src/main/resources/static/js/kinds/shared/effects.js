@@ -30,10 +30,16 @@ export function effectsQuestion(game, actions, coordinates) {
   });
 }
 
-/** Each action's worth to a player, with her own effects or the game's at the billboard's figures. */
-export function effectOptions(game, actions, type, {aggregator}) {
+/**
+ * Each action's worth to a player, with her own effects or the game's at the billboard's figures.
+ *
+ * @param influenceOf gives what her playing an action adds to a coordinate, before that is divided by the seats
+ */
+export function effectOptions(game, actions, type, {aggregator}, {action: hers, counted, seats}, influenceOf) {
   return listedOptions(actions, type, ({name}) => {
     const effects = aggregator ? own(type.effects, name) ?? own(game.effects, name) ?? {} : {};
-    return {crowding: -Object.entries(effects).reduce((sum, [coordinate, curve]) => sum + curveAt(curve, aggregator[coordinate]), 0)};
+    const costWith = others => -Object.entries(effects).reduce((sum, [coordinate, curve]) =>
+      sum + curveAt(curve, others(coordinate) + influenceOf(name, coordinate) / seats), 0);
+    return {crowding: costWith(coordinate => aggregator[coordinate] - (counted ? influenceOf(hers, coordinate) / seats : 0)), alone: costWith(() => 0)};
   });
 }

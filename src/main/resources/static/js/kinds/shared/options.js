@@ -2,7 +2,7 @@
 import {own} from '../../own.js';
 
 /**
- * @param effectOf gives an action's {crowding, toll, full}, and its `worth` if that is more than her value for it
+ * @param effectOf gives an action's {crowding, alone, toll, full}, and its `worth` if that is more than her value for it
  * @returns {import('../kind.js').Option[]}
  */
 export function listedOptions(actions, type, effectOf) {

@@ -5,7 +5,7 @@ import {readLink} from '../../links.js';
 import {spendingInWords, withRun} from '../../spending.js';
 import {number} from '../../words.js';
 import {mechanismInWords} from '../mechanisms.js';
-import {countRun} from '../rerun.js';
+import {countRun, latestSpending} from '../rerun.js';
 import {drafts, sessions} from '../sessions.js';
 import {applyModel} from './builder/model.js';
 import {modelOf} from './builder/recognise.js';
@@ -61,11 +61,10 @@ function setUp() {
     if (draft.model && body.game) {
       draft.model = builder.showDiscouraged(modelOf(body)?.discourage ?? []);
     }
-  }, {keepTrial: OUTSIDE_TRIAL.includes(id)}));
+  }, {keepTrial: OUTSIDE_TRIAL.includes(id), keepFile: true}));
   setUpOperatorKey(() => planSoon(0));
   setUpRoads((session, trips) => {
-    const {name, enrolment, closesAt} = parsedBody() ?? {};
-    replaceText(readable({...session, name: name ?? session.name, enrolment, closesAt}));
+    replaceText(readable({name: session.name, ...parsedBody(), seats: session.seats, game: session.game}));
     trial.offerTrips(trips);
   });
   byId('body').addEventListener('input', () => replaceText(byId('body').value));
@@ -97,13 +96,13 @@ function rebuild(body) {
 }
 
 /** Lets a control change the body. */
-function edit(change, {keepTrial = false} = {}) {
+function edit(change, {keepTrial = false, keepFile = false} = {}) {
   const body = parsedBody();
   if (body) {
     change(body);
     const {form, game, ...settings} = body;
     draft.text = byId('body').value = readable({...settings, form, game});
-    changed(keepTrial);
+    changed({keepTrial, keepFile});
     planSoon();
   }
 }
@@ -113,7 +112,7 @@ function replaceText(text) {
   draft.text = text;
   const body = parsedBody();
   showText(body && !body.game ? draft.model : modelOf(body));
-  changed(false);
+  changed({});
 }
 
 /** Sets every control from the draft's text. */
@@ -136,12 +135,12 @@ function showText(model) {
   planSoon(document.activeElement === byId('body') ? TYPING_PAUSE : 0);
 }
 
-function changed(keepTrial) {
+function changed({keepTrial, keepFile}) {
   const name = parsedBody()?.name;
   byId('saved').textContent = saveDraft(draft, typeof name === 'string' ? name : undefined) ? 'Draft saved'
     : 'This browser cannot store the draft, so a reload will lose it.';
   if (!keepTrial) {
-    trial.outdate();
+    trial.outdate({keepFile});
   }
 }
 
@@ -198,7 +197,7 @@ function showPlanned(body, plan) {
   fill(byId('rules'), plan && !draft.model && rulesView(body));
   fill(byId('aim'), plan && aimView(body, plan));
   say(byId('summary'), plan && `${number(body.seats)} seats. ${mechanismInWords(plan.mechanism)}${plan.private ? `, at ε = ${number(plan.epsilon)}` : ''}.`);
-  say(byId('spending'), plan && body.form?.earlierRuns && spendingInWords(withRun(body.form.earlierRuns, plan)));
+  say(byId('spending'), plan && earlierRuns(body) && spendingInWords(withRun(earlierRuns(body), plan)));
   if (plan) {
     wording.show(body);
     trial.showChosen(plan.mechanism);
@@ -216,9 +215,13 @@ function drawTradeOff() {
   }
 }
 
+/** Read afresh each time, since another run of the series may have been created since this draft was opened. */
+const earlierRuns = body => latestSpending(draft.series, body.form?.earlierRuns);
+
 async function create() {
-  const example = await unchangedExample(draft, parsedBody());
-  const created = await operatorPost('/sessions', asWritten());
+  const body = parsedBody();
+  const example = await unchangedExample(draft, body);
+  const created = await operatorPost('/sessions', draft.series ? {json: {...body, form: {...body.form, earlierRuns: earlierRuns(body)}}} : asWritten());
   const series = draft.series ?? created.id;
   drafts.forget(draft.id);
   countRun(series, created);

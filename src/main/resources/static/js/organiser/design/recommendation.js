@@ -12,9 +12,10 @@ const overflows = ({fullest}) => fullest > 1 + 1e-9;
 
 /**
  * @param runs at least one, each {plan, trial}: the replies of the API for one mechanism
- * @returns {{run: object, reasons: string[]}}
+ * @param privateUntried whether a private mechanism takes the game but could not be run
+ * @returns {{run: ?object, reasons: string[]}} with no run if it is too soon to say
  */
-export function recommend(runs, game) {
+export function recommend(runs, game, privateUntried = false) {
   const exact = runs.find(({plan}) => !plan.private);
   const {unmediated, equilibrium} = runs[0].trial;
   const best = exact?.trial.mediated ?? equilibrium;
@@ -25,6 +26,9 @@ export function recommend(runs, game) {
   const privates = runs.filter(({plan}) => plan.private).sort((a, b) => regretOf(a) - regretOf(b));
   const good = privates.filter(run => !faultOf(run));
   const promised = good.find(run => run.plan.informative && run.plan.regretBound != null && regretOf(run) - regretOf(good[0]) <= NEGLIGIBLE * atStake);
+  if (privateUntried && good.length === 0) {
+    return {run: null, reasons: ['A private way takes this game but could not be tried, so this trial is no reason to give up privacy.']};
+  }
   const run = promised ?? good[0] ?? exact ?? privates[0];
 
   const reasons = [];

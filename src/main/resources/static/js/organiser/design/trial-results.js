@@ -12,15 +12,15 @@ const MOST_BARS = 10;
  * @param choose makes a mechanism the draft's
  */
 export function resultsView(body, crowd, runs, {run: recommended, reasons}, choose) {
-  const {mediated, unmediated, seatsTaken, warnings} = recommended.trial;
+  const {mediated, unmediated, seatsTaken, warnings} = (recommended ?? runs[0]).trial;
   const button = ({plan: {mechanism}}, kind) =>
     h('button', {type: 'button', class: kind, 'data-mechanism': mechanism, onclick: () => choose(mechanism)});
   const card = (title, outcome, ...rest) => h('section', {class: 'outcome'}, h('h3', {}, title), pairList(figuresOf(outcome, body)), rest);
   return [
     h('div', {id: 'recommendation', class: 'recommendation', tabindex: -1},
-      h('h3', {}, `Recommended: ${mechanismInWords(recommended.plan.mechanism)}`),
+      h('h3', {}, recommended ? `Recommended: ${mechanismInWords(recommended.plan.mechanism)}` : 'No recommendation'),
       h('p', {}, reasons.join(' ')),
-      button(recommended, 'primary')),
+      recommended && button(recommended, 'primary')),
     h('div', {class: 'outcomes'},
       card('No advice', unmediated, h('p', {class: 'muted'}, 'Everyone picks as if nobody else came.')),
       runs.map(run => card(mechanismInWords(run.plan.mechanism), run.trial.mediated, run !== recommended && button(run)))),
@@ -29,7 +29,7 @@ export function resultsView(body, crowd, runs, {run: recommended, reasons}, choo
       runs.some(({trial}) => Object.values(trial.tolls ?? {}).some(toll => toll > 0))
         && ' Under private advice it counts tolls, the surcharges that keep a load under its capacity.'),
     warnings.map(warning => h('p', {class: 'notice'}, warning)),
-    loadCharts(body.game, unmediated.aggregator, mediated.aggregator),
+    recommended && loadCharts(body.game, unmediated.aggregator, mediated.aggregator),
   ];
 }
 

@@ -35,10 +35,10 @@ export function trialView({planned, example, choose}) {
     const {signal} = running = new AbortController();
     fill(byId('trial-results'));
     try {
-      const {runs, failures} = await runEach(body, players, signal, name => say(status, `Trying: ${mechanismInWords(name)}…`));
-      const recommendation = recommend(runs, body.game);
-      recommended = recommendation.run.plan.mechanism;
-      fill(byId('trial-results'), resultsView(body, crowd, runs, recommendation, choose), failures.map(failure => h('p', {class: 'notice'}, failure)));
+      const {runs, failures, privateUntried} = await runEach(body, players, signal, name => say(status, `Trying: ${mechanismInWords(name)}…`));
+      const recommendation = recommend(runs, body.game, privateUntried);
+      recommended = recommendation.run?.plan.mechanism;
+      fill(byId('trial-results'), failures.map(failure => h('p', {class: 'notice'}, failure)), resultsView(body, crowd, runs, recommendation, choose));
       say(status, null);
       showChosen(chosen);
       byId('recommendation').focus();
@@ -66,7 +66,7 @@ export function trialView({planned, example, choose}) {
       ? run('the trips in your files', trips)
       : run('a made-up crowd', (await simulatedBatch(body.seats, {...body, plan}, await example(body))).body));
   }));
-  fileIntake({
+  const intake = fileIntake({
     control: byId('trial-file'), panel: byId('trial-intake'), error,
     session: () => current().body,
     async check(batch) {
@@ -86,9 +86,12 @@ export function trialView({planned, example, choose}) {
       byId('trips-field').hidden = !trips;
     },
 
-    /** Drops the results, which were for another game. */
-    outdate() {
-      if (running.signal.aborted || status.hidden && !recommended) {
+    /** Drops the results, which were for another session. A file is matched to one game, and goes with it. */
+    outdate({keepFile}) {
+      if (!keepFile) {
+        intake.close();
+      }
+      if (running.signal.aborted || status.hidden && !byId('trial-results').hasChildNodes()) {
         return;
       }
       running.abort();
@@ -104,6 +107,7 @@ export function trialView({planned, example, choose}) {
 async function runEach(body, players, signal, onStart) {
   const [runs, failures] = [[], []];
   let firstFailure;
+  let privateUntried = false;
   for (const {name, isPrivate} of MECHANISMS) {
     const session = withMechanism(body, name);
     const plan = (isPrivate || runs.every(run => run.plan.private)) && await operatorPost('/plans', {json: session, signal}).catch(failure => {
@@ -117,6 +121,7 @@ async function runEach(body, players, signal, onStart) {
         runs.push({plan, trial: await operatorPost('/trials', {json: {session, players}, signal})});
       } catch (failure) {
         firstFailure ??= failure;
+        privateUntried ||= isPrivate;
         failures.push(`${mechanismInWords(name)} could not be tried. ${failure.message}`);
       }
     }
@@ -125,5 +130,5 @@ async function runEach(body, players, signal, onStart) {
   if (runs.length === 0) {
     throw firstFailure ?? new Error('No mechanism takes this session.');
   }
-  return {runs, failures};
+  return {runs, failures, privateUntried};
 }

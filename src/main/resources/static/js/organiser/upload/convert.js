@@ -1,6 +1,6 @@
 // Turns a form's export into a batch in the game's own columns, given which column answers each field.
 import {number, some} from '../../words.js';
-import {answerReader, numbersIn} from './answers.js';
+import {answerReader, decimalMarkOf, numbersIn} from './answers.js';
 import {csvOf} from './file.js';
 
 /** The meaning of an answer whose rows take no seats. */
@@ -16,7 +16,8 @@ export function convert({header, rows, firstRow}, survey, columns, meanings) {
   const {fields} = survey;
   const cellOf = (row, id) => row[columns.get(id)] ?? '';
   const negated = costsAreNegative(rows, fields, cellOf);
-  const readers = fields.map(field => answerReader(field, {negated: negated && field.isCost}));
+  const decimalMark = decimalMarkOf(fields.filter(field => !field.options).flatMap(({id}) => rows.map(row => cellOf(row, id))));
+  const readers = fields.map(field => answerReader(field, {negated: negated && field.isCost, decimalMark}));
   const unclear = new Map();
   const [faults, leftOut] = [[], []];
   let waiting = false;

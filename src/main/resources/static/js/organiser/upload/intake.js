@@ -17,6 +17,7 @@ const TYPING_PAUSE = 300;
  * @param action gives the words on the button, from the count of players in words
  * @param use does that with the file's name and the batch
  * @param keepOpen whether the file can be used again
+ * @returns {{close: () => void}} which drops the file, as when the game that it was matched to has changed
  */
 export function fileIntake({control, panel, error, session, check, action, use, keepOpen = false}) {
   const matching = h('div');
@@ -107,6 +108,7 @@ export function fileIntake({control, panel, error, session, check, action, use, 
       match(file.name, table, survey);
     }
   });
+  return {close};
 }
 
 const players = count => `${number(count)} ${count === 1 ? 'player' : 'players'}`;

@@ -41,7 +41,7 @@ export function matchingView(table, survey, onChange) {
 
   const elements = [
     h('h3', {}, 'Match the file\'s columns'),
-    h('p', {class: 'muted'}, 'Check each guess. Other columns stay in this browser.'),
+    h('p', {class: 'muted'}, 'Check each guess. Only the columns that are picked here are used.'),
     h('div', {class: 'matches'}, [...survey.fields, ...EXTRAS].map(field => columnRow(field, table, columns, () => update(true)))),
     unclearList,
     faultNotice,
