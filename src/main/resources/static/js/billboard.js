@@ -36,8 +36,6 @@ function lead(billboard, session) {
     useless && [' ', h('strong', {class: 'useless'}, useless), ' The advice may still be good, and each player gets a bound of her own.']);
 }
 
-const stakesNote = ({tolls}) => `The most that any crowd could have changed for a player${tolls ? ', apart from tolls and full places' : ''}.`;
-
 function headlines(billboard, session) {
   const {game, plan} = session;
   const {certificate, spent} = billboard;
@@ -45,13 +43,13 @@ function headlines(billboard, session) {
   const bound = (label, {regretBound}, note) => {
     const useless = whyUseless(regretBound, session, billboard);
     return useless
-      ? {label, value: 'Useless', note: `The bound is ${amount(regretBound, game)}, which is more than the crowd costs anyone.`}
+      ? {label, value: 'Useless', note: `The bound is ${amount(regretBound, game)}, which is no less than the whole effect of the crowd.`}
       : {label, value: regretBound, unit: game.unit, atMost: true, note};
   };
   return tiles([
     mostPlayers && bound('For most players', mostPlayers, `What about ${percent(mostPlayers.share)} of players could gain by switching.`),
     bound('In the worst case', certificate, `What any player could gain by switching${withConfidence(certificate)}.`),
-    !kindOf(game).worstCrowding && {label: 'Stakes', value: plan.stakes, unit: game.unit, note: kindOf(game).stakesNote?.(game) ?? stakesNote(billboard)},
+    !kindOf(game).worstCrowding && {label: 'Stakes', value: plan.stakes, unit: game.unit, note: 'The most that any crowd could have changed for a player.'},
     spent
       ? {label: 'Privacy spent', value: `ε = ${number(spent.epsilon)}`, note: `Smaller is more private. With δ = ${number(spent.delta)}, for all of the result.`}
       : {label: 'Privacy', value: 'None', note: 'These figures are exact, and can give answers away.'},

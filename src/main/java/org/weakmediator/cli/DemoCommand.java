@@ -73,7 +73,7 @@ final class DemoCommand implements Callable<Integer> {
                 server.post("/sessions", server.operatorKey(), JSON, Json.MAPPER.writeValueAsBytes(session.body()));
         String route = "/sessions/" + created.path("id").asString();
         // With no list of actions, the stakes are an estimate and not a bound.
-        output.line("2. The organiser creates the session. The crowd can change a player's lot by "
+        output.line("2. The organiser creates the session. The crowd can change what a choice is worth to a player by "
                 + (session.engine().listedActions() > 0 ? "up to " : "an estimated ")
                 + session.amount(plan.stakes()) + ".");
 

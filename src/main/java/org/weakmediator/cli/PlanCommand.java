@@ -98,7 +98,7 @@ final class PlanCommand implements Callable<Integer> {
         if (required.seats() != null) {
             ways.add(TextFormat.number(required.seats()) + " seats"
                     + (plan.epsilon() == null ? "" : " at epsilon " + TextFormat.number(plan.epsilon()))
-                    + " (with the curves stretched to keep the stakes)");
+                    + " (if there is more room too, so that the larger crowd is no more crowded)");
         }
         if (required.epsilon() != null) {
             ways.add("epsilon " + TextFormat.number(required.epsilon()) + " with these "

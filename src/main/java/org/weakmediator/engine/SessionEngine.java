@@ -92,6 +92,11 @@ public final class SessionEngine {
         return game.actions().size();
     }
 
+    /** The names of those actions, in order. */
+    public List<String> actionNames() {
+        return game().actions().asList();
+    }
+
     public String mechanism() {
         return request.mechanism();
     }

@@ -6,7 +6,7 @@ import {layoutOf} from './network/layout.js';
 import {loadsView} from './network/loads.js';
 import {roadMap} from './network/map.js';
 import {routeView} from './network/route.js';
-import {linksOf, routeOptions, totalCostOf} from './network/routes.js';
+import {linksOf, routeOptions, totalCostOf, worstDelay} from './network/routes.js';
 import {trip} from './network/trip.js';
 import {around} from './shared/random.js';
 import {trait} from './shared/trait.js';
@@ -45,6 +45,8 @@ export default {
   suggestionDetails: (game, {action}, billboard) => routeView(game, linksOf(game, action).map(link => ({link, cost: totalCostOf(link, billboard)}))),
 
   options: routeOptions,
+
+  worstCrowding: (game, billboard) => worstDelay(billboard, game),
 
   optionHeadings: () => ({worth: 'When empty', crowding: 'Traffic'}),
 

@@ -15,6 +15,12 @@ import java.util.stream.Stream;
 
 /** Runs scripts in a folder, as a reader would type them. */
 record Shell(Path folder) {
+    /** The commands are over too soon for the optimising compiler to pay. */
+    private static final String SHORTHANDS = """
+            curl() { command curl --fail "$@"; }
+            java() { command java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC "$@"; }
+            """;
+
     static void assumeInstalled(String... programs) {
         for (String program : programs) {
             assumeTrue(
@@ -27,7 +33,7 @@ record Shell(Path folder) {
     /** Stops at the first command that fails, and counts an HTTP error as a failure. Returns all that was printed. */
     String run(String script) throws IOException, InterruptedException {
         Path log = Files.createTempFile(folder, "shell", ".log");
-        Process process = start("set -eo pipefail\ncurl() { command curl --fail \"$@\"; }\n" + script, log, Map.of());
+        Process process = start("set -eo pipefail\n" + SHORTHANDS + script, log, Map.of());
         try {
             assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("finished").isTrue();
             assertThat(process.exitValue())

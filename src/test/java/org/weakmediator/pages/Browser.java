@@ -4,24 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
-import java.util.stream.Collectors;
-import javax.imageio.ImageIO;
-import org.openqa.selenium.support.ui.Select;
-import org.springframework.core.io.ClassPathResource;
-import org.weakmediator.game.json.Json;
-import tools.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.logging.Level;
+import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -35,7 +31,11 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
+import org.springframework.core.io.ClassPathResource;
+import org.weakmediator.game.json.Json;
+import tools.jackson.databind.JsonNode;
 
 /** One person's headless Chromium, with storage of its own. Elements are named by CSS selectors. */
 final class Browser implements AutoCloseable {
@@ -135,7 +135,8 @@ final class Browser implements AutoCloseable {
             assertThat(tabs).as("presses of Tab to reach " + selector).isLessThan(MOST_TABS);
             new Actions(driver).sendKeys(Keys.TAB).perform();
         }
-        assertThat(script("return getComputedStyle(document.activeElement).outlineStyle")).isNotEqualTo("none");
+        assertThat(script("return getComputedStyle(document.activeElement).outlineStyle"))
+                .isNotEqualTo("none");
         new Actions(driver).sendKeys(keys).perform();
     }
 
@@ -156,8 +157,8 @@ final class Browser implements AutoCloseable {
 
     /** The value of an expression in which {@code module} is one of the pages' scripts, as JSON. */
     JsonNode evaluate(String module, String expression) {
-        return Json.parse((String) script(
-                "return import('./js/%s').then(module => JSON.stringify(%s))".formatted(module, expression)));
+        return Json.parse((String)
+                script("return import('./js/%s').then(module => JSON.stringify(%s))".formatted(module, expression)));
     }
 
     void useDarkColours(boolean dark) {

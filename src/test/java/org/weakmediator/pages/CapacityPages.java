@@ -3,23 +3,17 @@ package org.weakmediator.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.weakmediator.pages.PagesFixture.MARKUP;
-import static org.weakmediator.pages.PagesFixture.edit;
-import static org.weakmediator.pages.PagesFixture.fill;
-import static org.weakmediator.pages.PagesFixture.createAndJoin;
 import static org.weakmediator.pages.PagesFixture.answerAll;
-import static org.weakmediator.pages.PagesFixture.send;
-import static org.weakmediator.pages.PagesFixture.seat;
+import static org.weakmediator.pages.PagesFixture.createAndJoin;
+import static org.weakmediator.pages.PagesFixture.edit;
 import static org.weakmediator.pages.PagesFixture.numberAfter;
-import static org.weakmediator.pages.PagesFixture.startEmpty;
-
 import static org.weakmediator.pages.PagesFixture.organiser;
 import static org.weakmediator.pages.PagesFixture.player;
+import static org.weakmediator.pages.PagesFixture.seat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -67,8 +61,7 @@ abstract class CapacityPages {
                 numberAfter("Capacity 3,000 · toll ", organiser.read("#billboard .bars", "Capacity 9,000 · no toll"));
         assertThat(organiser.shown(".bar-remark")).hasSize(2);
         organiser.read("#billboard .tiles", "What about 90% of players");
-        assertThat(numberAfter("a toll of ", player.read("#toll", "euros")))
-                .isBetween(1.98 * toll, 2.02 * toll);
+        assertThat(numberAfter("a toll of ", player.read("#toll", "euros"))).isBetween(1.98 * toll, 2.02 * toll);
         assertThat(player.read("#bound", "no other choice is better for you, with 99% confidence"))
                 .contains("tolls as paid");
         organiser.looksRight("organiser-published-capacities");
@@ -124,8 +117,7 @@ abstract class CapacityPages {
         String bridge = organiser.read("#picked-link", "capacity of 3,000");
         double toll = numberAfter("with a toll of ", bridge);
         assertThat(numberAfter("It costs ", bridge)).isCloseTo(5 + toll, within(0.11));
-        assertThat(numberAfter("a toll of ", player.read("#toll", "minutes")))
-                .isEqualTo(toll);
+        assertThat(numberAfter("a toll of ", player.read("#toll", "minutes"))).isEqualTo(toll);
         assertThat(numberAfter("About ", player.see("#suggestion").getText())).isCloseTo(6 + toll, within(0.11));
         organiser.looksRight("organiser-published-network-tolls");
         player.looksRight("player-suggestion-network-tolls");

@@ -1,41 +1,24 @@
 package org.weakmediator.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.weakmediator.pages.PagesFixture.MARKUP;
-import static org.weakmediator.pages.PagesFixture.organiser;
-import static org.weakmediator.pages.PagesFixture.player;
-import static org.weakmediator.pages.PagesFixture.server;
-import static org.weakmediator.pages.PagesFixture.pick;
+import static org.weakmediator.pages.PagesFixture.answerAll;
 import static org.weakmediator.pages.PagesFixture.edit;
 import static org.weakmediator.pages.PagesFixture.fill;
-import static org.weakmediator.pages.PagesFixture.createAndJoin;
-import static org.weakmediator.pages.PagesFixture.answerAll;
-import static org.weakmediator.pages.PagesFixture.send;
-import static org.weakmediator.pages.PagesFixture.seat;
-import static org.weakmediator.pages.PagesFixture.numberAfter;
+import static org.weakmediator.pages.PagesFixture.organiser;
+import static org.weakmediator.pages.PagesFixture.pick;
+import static org.weakmediator.pages.PagesFixture.player;
+import static org.weakmediator.pages.PagesFixture.server;
 import static org.weakmediator.pages.PagesFixture.startEmpty;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.ReaderException;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.Keys;
 import org.weakmediator.game.json.Json;
 import tools.jackson.databind.JsonNode;
 
@@ -43,7 +26,12 @@ import tools.jackson.databind.JsonNode;
 abstract class DraftPages {
     @Test
     void anUnfinishedDraftSurvivesAReloadAndItsWordingStaysText() throws IOException {
-        LocalDateTime deadline = LocalDateTime.now().plusDays(3).withHour(12).withMinute(30).withSecond(0).withNano(0);
+        LocalDateTime deadline = LocalDateTime.now()
+                .plusDays(3)
+                .withHour(12)
+                .withMinute(30)
+                .withSecond(0)
+                .withNano(0);
         startEmpty();
         organiser.paste("#name", "Draft " + MARKUP);
         organiser.paste("#closesAt", deadline.toString());
@@ -75,7 +63,9 @@ abstract class DraftPages {
 
         player.open(organiser.valueOf("#join-link"));
         assertThat(player.read("main", "#intro" + MARKUP)).contains("#mind-text" + MARKUP, "Answer by");
-        JsonNode session = server.api().get("/api/v1/sessions/" + player.address().replaceAll(".*session=", "")).json();
+        JsonNode session = server.api()
+                .get("/api/v1/sessions/" + player.address().replaceAll(".*session=", ""))
+                .json();
         assertThat(Instant.parse(session.get("closesAt").stringValue()))
                 .isEqualTo(deadline.atZone(ZoneId.systemDefault()).toInstant());
         player.choose("[name=favourite]", MARKUP);
@@ -87,7 +77,9 @@ abstract class DraftPages {
         assertThat(player.shown("main b, main img")).isEmpty();
         inTheDark(player, "dark-suggestion");
         organiser.open(server.url());
-        assertThat(organiser.see("#my-sessions").getText()).contains("Draft " + MARKUP).doesNotContain(MARKUP + " draft of");
+        assertThat(organiser.see("#my-sessions").getText())
+                .contains("Draft " + MARKUP)
+                .doesNotContain(MARKUP + " draft of");
     }
 
     @Test
@@ -99,7 +91,8 @@ abstract class DraftPages {
             assertThat(edited).isEqualTo(Json.parse(Files.readString(Path.of("examples", example, "session.json"))));
         }
         organiser.click("#editor summary");
-        organiser.paste("#body", organiser.valueOf("#body").replaceFirst("\"capacity\"", "\"background\": 5, \"capacity\""));
+        organiser.paste(
+                "#body", organiser.valueOf("#body").replaceFirst("\"capacity\"", "\"background\": 5, \"capacity\""));
 
         organiser.read("#rules", "with a capacity of 3,000");
         assertThat(organiser.shown("#unit")).isEmpty();
@@ -124,9 +117,15 @@ abstract class DraftPages {
     void privacyIsRecommendedUnlessItMakesTheAdviceClearlyWorse() {
         startEmpty();
         assertThat(recommended("{meanUtility: -10.5, meanRegret: 0.1}")).startsWith("tatonnement");
-        assertThat(recommended("{meanUtility: -14, meanRegret: 0.1}")).startsWith("bestresponse").contains("4 worse off");
-        assertThat(recommended("{meanUtility: -10, meanRegret: 3}")).startsWith("bestresponse").contains("3 to gain");
-        assertThat(recommended("{meanUtility: -10, meanRegret: 0, fullest: 1.2}")).startsWith("bestresponse").contains("120%");
+        assertThat(recommended("{meanUtility: -14, meanRegret: 0.1}"))
+                .startsWith("bestresponse")
+                .contains("4 worse off");
+        assertThat(recommended("{meanUtility: -10, meanRegret: 3}"))
+                .startsWith("bestresponse")
+                .contains("3 to gain");
+        assertThat(recommended("{meanUtility: -10, meanRegret: 0, fullest: 1.2}"))
+                .startsWith("bestresponse")
+                .contains("120%");
     }
 
     @Test
@@ -169,28 +168,33 @@ abstract class DraftPages {
                         "{kind: 'market', securities: ['rain'], liquidity: 10}",
                         "{beliefs: {rain: 0.57}}, {aggregator: {rain: 0}}, {action: 'hold', counted: true}"))
                 .startsWith("Yours is the best");
-        assertThat(explanation(
-                        """
+        assertThat(
+                        explanation(
+                                """
                         {kind: 'congestion', resources: [{name: 'road', cost: {kind: 'linear', intercept: 15, slope: 1}}],
                          actions: [{name: 'car', uses: {road: 1}}, {name: 'train'}]}""",
-                        "{values: {car: -20, train: -30}}, {aggregator: {road: 0}, radius: {road: 0}}, {action: 'train', counted: true}"))
+                                "{values: {car: -20, train: -30}}, {aggregator: {road: 0}, radius: {road: 0}}, {action: 'train', counted: true}"))
                 .startsWith("Yours is the best");
     }
 
     /** The reason that a lone player is given, from her type, the billboard and her suggestion. */
     private static String explanation(String game, String rest) {
         return organiser
-                .evaluate("player/explanation.js", "module.explanationView({seats: 1, game: %s}, %s)[1].textContent".formatted(game, rest))
+                .evaluate(
+                        "player/explanation.js",
+                        "module.explanationView({seats: 1, game: %s}, %s)[1].textContent".formatted(game, rest))
                 .stringValue();
     }
 
     /** The mechanism and the reasons, for a private outcome beside an exact one that costs 10 and no advice that costs 20. */
     private static String recommended(String outcome) {
-        return organiser.evaluate("organiser/design/recommendation.js", """
+        return organiser
+                .evaluate("organiser/design/recommendation.js", """
                 [module.recommend([['tatonnement', %s], ['bestresponse', {meanUtility: -10, meanCost: 10, meanRegret: 0}]].map(
                   ([mechanism, mediated], exact) => ({plan: {mechanism, private: !exact},
                     trial: {mediated, unmediated: {meanUtility: -20, meanRegret: 5}}})), {})]
-                  .map(({run, reasons}) => [run.plan.mechanism, ...reasons].join(' '))[0]""".formatted(outcome)).stringValue();
+                  .map(({run, reasons}) => [run.plan.mechanism, ...reasons].join(' '))[0]""".formatted(outcome))
+                .stringValue();
     }
 
     private static void inTheDark(Browser browser, String name) throws IOException {

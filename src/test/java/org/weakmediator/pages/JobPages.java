@@ -2,18 +2,12 @@ package org.weakmediator.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.weakmediator.pages.PagesFixture.MARKUP;
+import static org.weakmediator.pages.PagesFixture.createAndJoin;
+import static org.weakmediator.pages.PagesFixture.numberAfter;
 import static org.weakmediator.pages.PagesFixture.organiser;
 import static org.weakmediator.pages.PagesFixture.player;
-import static org.weakmediator.pages.PagesFixture.server;
-import static org.weakmediator.pages.PagesFixture.pick;
-import static org.weakmediator.pages.PagesFixture.edit;
-import static org.weakmediator.pages.PagesFixture.fill;
-import static org.weakmediator.pages.PagesFixture.createAndJoin;
-import static org.weakmediator.pages.PagesFixture.answerAll;
 import static org.weakmediator.pages.PagesFixture.send;
-import static org.weakmediator.pages.PagesFixture.seat;
-import static org.weakmediator.pages.PagesFixture.numberAfter;
+import static org.weakmediator.pages.PagesFixture.server;
 import static org.weakmediator.pages.PagesFixture.startEmpty;
 
 import com.google.zxing.BinaryBitmap;
@@ -23,18 +17,11 @@ import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.weakmediator.game.json.Json;
 import tools.jackson.databind.JsonNode;
@@ -131,7 +118,9 @@ abstract class JobPages {
         player.type("[name=wait]", "30");
         player.type("[name=weight]", "7", Keys.ENTER);
         player.read("#report-error", "leaves too little time");
-        assertThat(player.see("#report").getText()).doesNotContainIgnoringCase("weight").doesNotContain("sensitivity");
+        assertThat(player.see("#report").getText())
+                .doesNotContainIgnoringCase("weight")
+                .doesNotContain("sensitivity");
         player.choose("[name=arrival]", "18:00");
         player.read(".echo", "2 choices fit, from 18:00–20:00 to 19:00–21:00");
         player.looksRightAtBothWidths("co-op-2-form");
@@ -144,8 +133,11 @@ abstract class JobPages {
         assertThat(player.shown("#explanation tbody tr")).hasSize(2);
         JsonNode billboard = billboard();
         List<String> hours = List.of(suggestion.startsWith("18") ? "18:00" : "20:00", "19:00");
-        double price = hours.stream().mapToDouble(hour -> 12 + 0.001 * loadOf(hour)).sum();
-        double toll = hours.stream().mapToDouble(hour -> billboard.at("/tolls/" + hour).doubleValue()).sum();
+        double price =
+                hours.stream().mapToDouble(hour -> 12 + 0.001 * loadOf(hour)).sum();
+        double toll = hours.stream()
+                .mapToDouble(hour -> billboard.at("/tolls/" + hour).doubleValue())
+                .sum();
         assertThat(chosenRow()[1]).isCloseTo(7 * price, within(1.0));
         assertThat(numberAfter("a toll of ", player.see("#toll").getText())).isCloseTo(7 * toll, within(1.0));
         player.see("#bound");
@@ -208,7 +200,12 @@ abstract class JobPages {
         player.read("#explanation summary", "more");
         player.see("#bound");
         player.looksRightAtBothWidths("festival-3-suggestion");
-        assertThat(organiser.read("#billboard", "The billboard").lines().skip(1).findFirst().orElseThrow())
+        assertThat(organiser
+                        .read("#billboard", "The billboard")
+                        .lines()
+                        .skip(1)
+                        .findFirst()
+                        .orElseThrow())
                 .startsWith("About 90% of players");
         organiser.looksRightAtBothWidths("festival-4-published");
 
@@ -238,7 +235,8 @@ abstract class JobPages {
     }
 
     private static JsonNode gameOf(String example) throws IOException {
-        return Json.parse(Files.readString(Path.of("examples", example, "session.json"))).get("game");
+        return Json.parse(Files.readString(Path.of("examples", example, "session.json")))
+                .get("game");
     }
 
     /** The figures in the row of the player's suggestion. */
@@ -251,7 +249,10 @@ abstract class JobPages {
 
     private static JsonNode billboard() {
         String id = player.address().replaceAll(".*session=", "");
-        return server.api().get("/api/v1/sessions/" + id + "/billboard?signal=false").expect(200).json();
+        return server.api()
+                .get("/api/v1/sessions/" + id + "/billboard?signal=false")
+                .expect(200)
+                .json();
     }
 
     private static double loadOf(String resource) {
@@ -261,6 +262,8 @@ abstract class JobPages {
     private static String scan(BufferedImage picture) throws ReaderException {
         int side = picture.getWidth();
         RGBLuminanceSource pixels = new RGBLuminanceSource(side, side, picture.getRGB(0, 0, side, side, null, 0, side));
-        return new QRCodeReader().decode(new BinaryBitmap(new HybridBinarizer(pixels))).getText();
+        return new QRCodeReader()
+                .decode(new BinaryBitmap(new HybridBinarizer(pixels)))
+                .getText();
     }
 }

@@ -2,19 +2,16 @@ package org.weakmediator.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.weakmediator.pages.PagesFixture.MARKUP;
+import static org.weakmediator.pages.PagesFixture.createAndJoin;
 import static org.weakmediator.pages.PagesFixture.edit;
 import static org.weakmediator.pages.PagesFixture.fill;
-import static org.weakmediator.pages.PagesFixture.createAndJoin;
-import static org.weakmediator.pages.PagesFixture.answerAll;
-import static org.weakmediator.pages.PagesFixture.send;
-import static org.weakmediator.pages.PagesFixture.seat;
-import static org.weakmediator.pages.PagesFixture.numberAfter;
-import static org.weakmediator.pages.PagesFixture.startEmpty;
-
 import static org.weakmediator.pages.PagesFixture.organiser;
 import static org.weakmediator.pages.PagesFixture.pick;
 import static org.weakmediator.pages.PagesFixture.player;
+import static org.weakmediator.pages.PagesFixture.seat;
+import static org.weakmediator.pages.PagesFixture.send;
 import static org.weakmediator.pages.PagesFixture.server;
+import static org.weakmediator.pages.PagesFixture.startEmpty;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -94,7 +94,8 @@ abstract class PagesFixture {
     }
 
     static double numberAfter(String words, String text) {
-        Matcher found = Pattern.compile(Pattern.quote(words) + "(\\d[\\d,]*(\\.\\d+)?)").matcher(text);
+        Matcher found =
+                Pattern.compile(Pattern.quote(words) + "(\\d[\\d,]*(\\.\\d+)?)").matcher(text);
         assertThat(found.find()).as("'%s' and a number in: %s", words, text).isTrue();
         return Double.parseDouble(found.group(1).replace(",", ""));
     }

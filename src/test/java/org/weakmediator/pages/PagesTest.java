@@ -58,7 +58,8 @@ class PagesTest extends PagesFixture {
         player.type("[name='values.car']", "25", Keys.TAB, Keys.TAB, "28", Keys.ENTER);
         player.read("#report-error", "Give a number for bike, or untick it");
         player.type("[name='values.bike']", "60", Keys.ENTER);
-        assertThat(player.read("#sent", "What you sent")).containsSubsequence("car", "25 minutes", "bike", "60 minutes");
+        assertThat(player.read("#sent", "What you sent"))
+                .containsSubsequence("car", "25 minutes", "bike", "60 minutes");
         organiser.read("#seats-taken", "19,991");
         organiser.click("#close");
 
@@ -77,7 +78,8 @@ class PagesTest extends PagesFixture {
         assertThat(organiser.address()).doesNotContain(token);
         organiser.click("#explain");
         organiser.type("[name='values.car']", "25", Keys.TAB, Keys.TAB, "28", Keys.TAB, Keys.TAB, "60", Keys.ENTER);
-        assertThat(organiser.read("#explanation table", "train")).isEqualTo(player.see("#explanation table").getText());
+        assertThat(organiser.read("#explanation table", "train"))
+                .isEqualTo(player.see("#explanation table").getText());
         organiser.looksRight("player-desktop");
     }
 
@@ -95,9 +97,11 @@ class PagesTest extends PagesFixture {
 
         organiser.read("#billboard", example.equals("car-park") ? "not private" : "±");
         organiser.looksRight("organiser-published-" + example);
-        assertThat(player.read("#explanation tr.chosen", "suggested")).startsWith(player.see("#suggestion").getText());
+        assertThat(player.read("#explanation tr.chosen", "suggested"))
+                .startsWith(player.see("#suggestion").getText());
         assertThat(player.see("#explanation").getText()).doesNotContain("NaN", "undefined");
-        assertThat(organiser.shown(".bar-axis span:first-child")).allMatch(end -> end.getText().startsWith("0"));
+        assertThat(organiser.shown(".bar-axis span:first-child"))
+                .allMatch(end -> end.getText().startsWith("0"));
         player.looksRight("player-suggestion-" + example);
     }
 
@@ -168,9 +172,11 @@ class PagesTest extends PagesFixture {
         pick("car-park");
         organiser.click("#create");
         organiser.saveDownloadsIn(folder);
-organiser.upload("#upload", Files.writeString(folder.resolve("bad.csv"), "ref;drive;bus\nZoë;quick;-30"));
+        organiser.upload("#upload", Files.writeString(folder.resolve("bad.csv"), "ref;drive;bus\nZoë;quick;-30"));
         organiser.read("#upload-error", "Row 2, column B");
-organiser.upload("#upload", Files.writeString(folder.resolve("good.csv"), "ref;drive;bus;# " + MARKUP + "\nZoë;-10,5;-30;"));
+        organiser.upload(
+                "#upload",
+                Files.writeString(folder.resolve("good.csv"), "ref;drive;bus;# " + MARKUP + "\nZoë;-10,5;-30;"));
         organiser.read("#upload-intake", "Column D (# " + MARKUP + ") is ignored");
         assertThat(organiser.shown("main b, main img")).isEmpty();
         assertThat(organiser.see("#seats-taken").getText()).isEqualTo("0");

@@ -1,43 +1,17 @@
 package org.weakmediator.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.weakmediator.pages.PagesFixture.MARKUP;
 import static org.weakmediator.pages.PagesFixture.organiser;
-import static org.weakmediator.pages.PagesFixture.player;
-import static org.weakmediator.pages.PagesFixture.server;
 import static org.weakmediator.pages.PagesFixture.pick;
-import static org.weakmediator.pages.PagesFixture.edit;
-import static org.weakmediator.pages.PagesFixture.fill;
-import static org.weakmediator.pages.PagesFixture.createAndJoin;
-import static org.weakmediator.pages.PagesFixture.answerAll;
-import static org.weakmediator.pages.PagesFixture.send;
-import static org.weakmediator.pages.PagesFixture.seat;
-import static org.weakmediator.pages.PagesFixture.numberAfter;
 import static org.weakmediator.pages.PagesFixture.startEmpty;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.ReaderException;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
-import org.weakmediator.game.json.Json;
-import tools.jackson.databind.JsonNode;
 
 /** The tests of files that come from a form, and not from the game's template. {@link PagesTest} runs them. */
 abstract class UploadPages {
@@ -62,20 +36,27 @@ abstract class UploadPages {
         organiser.click("#trial-intake .preview button");
         organiser.read("#trial-results", "4 players from responses.csv");
         organiser.paste("#most", "80");
-        assertThat(organiser.shown("#trial-intake *, #trial-results *")).as("what was matched to the old game").isEmpty();
+        assertThat(organiser.shown("#trial-intake *, #trial-results *"))
+                .as("what was matched to the old game")
+                .isEmpty();
         organiser.paste("#enrolment", "invited");
         organiser.click("#create");
 
         organiser.upload("#upload", export);
         explainTheUnclearAnswers("#upload-intake");
-        assertThat(organiser.read("#upload-intake .preview", "has 4 players")).contains("more than one row", "ann@example.org");
+        assertThat(organiser.read("#upload-intake .preview", "has 4 players"))
+                .contains("more than one row", "ann@example.org");
         assertThat(organiser.see("#seats-taken").getText()).isEqualTo("0");
         organiser.looksRightAtBothWidths("upload-matching");
         organiser.tabTo("#upload-intake .preview button", Keys.ENTER);
         organiser.read("#seats-taken", "4");
 
-        assertThat(suggestions()).containsSubsequence(
-                "ann@example.org,0,12:15", "zoë@example.org,1,13:45", "bob@example.org,2,14:15", "ann@example.org,3,11:45");
+        assertThat(suggestions())
+                .containsSubsequence(
+                        "ann@example.org,0,12:15",
+                        "zoë@example.org,1,13:45",
+                        "bob@example.org,2,14:15",
+                        "ann@example.org,3,11:45");
     }
 
     @Test
@@ -83,11 +64,14 @@ abstract class UploadPages {
         pick("commute");
         organiser.paste("#mechanism", "bestresponse");
         organiser.click("#create");
-        organiser.upload("#upload", Files.writeString(folder.resolve("own.csv"), "ref,values.car,values.train\nann,-25,-28\n"));
+        organiser.upload(
+                "#upload", Files.writeString(folder.resolve("own.csv"), "ref,values.car,values.train\nann,-25,-28\n"));
         organiser.read("#upload-intake", "1 of the rows give no value for some choice");
 
-        String sheet = "Survey of May;;;\r\nName;Minutes by [car];Minutes by [train];Minutes by [bike]\r\nZoë;25,5;28;\r\nBo;40;50;15\r\n";
-        organiser.upload("#upload", Files.writeString(folder.resolve("sheet.csv"), sheet, Charset.forName("windows-1252")));
+        String sheet =
+                "Survey of May;;;\r\nName;Minutes by [car];Minutes by [train];Minutes by [bike]\r\nZoë;25,5;28;\r\nBo;40;50;15\r\n";
+        organiser.upload(
+                "#upload", Files.writeString(folder.resolve("sheet.csv"), sheet, Charset.forName("windows-1252")));
         organiser.read(".meanings", "In row 3");
         assertThat(organiser.shown("#upload-intake .preview button")).isEmpty();
         organiser.choose(".meanings select", "She cannot do it");
@@ -100,20 +84,30 @@ abstract class UploadPages {
     @Test
     void aCellIsReadOnlyIfItHasOneMeaning() {
         startEmpty();
-        assertThat(answers("{unit: 'minutes', min: 0}", "'12', '1,5', '1.234,5', '12 min', '1,200', '12 h', '-3', '', '1-2', '5 m'"))
+        assertThat(answers(
+                        "{unit: 'minutes', min: 0}",
+                        "'12', '1,5', '1.234,5', '12 min', '1,200', '12 h', '-3', '', '1-2', '5 m'"))
                 .isEqualTo("[12,1.5,1234.5,12,null,null,null,null,null,null]");
-        assertThat(answers("{unit: 'kW', min: 4, max: 11}", "'7.400', '7 KW', '22'")).isEqualTo("[null,7,null]");
+        assertThat(answers("{unit: 'kW', min: 4, max: 11}", "'7.400', '7 KW', '22'"))
+                .isEqualTo("[null,7,null]");
         assertThat(answers("{min: 0, max: 1000}", "'1,200'")).isEqualTo("[null]");
-        assertThat(answers("{}, {decimalMark: module.decimalMarkOf(['7,5', '12'])}", "'1,200', '1.200'")).isEqualTo("[1.2,1200]");
-        assertThat(answers("{options: ['1', '3', 'A', '7:00 AM', '7:00 PM', 'कम']}", "'-1', '3+', 'A+', '7:00', 'काम', '19:00'"))
+        assertThat(answers("{}, {decimalMark: module.decimalMarkOf(['7,5', '12'])}", "'1,200', '1.200'"))
+                .isEqualTo("[1.2,1200]");
+        assertThat(answers(
+                        "{options: ['1', '3', 'A', '7:00 AM', '7:00 PM', 'कम']}",
+                        "'-1', '3+', 'A+', '7:00', 'काम', '19:00'"))
                 .isEqualTo("[null,null,null,null,null,\"7:00 PM\"]");
         assertThat(answers("{unit: '%', min: 0, max: 100}", "'57%'")).isEqualTo("[57]");
-        assertThat(answers("{options: ['19h', '00:30', 'Écluse', 'C'], noun: 'gate'}", "'7:00 PM', '12:30 am', 'ecluse', 'Gate C', '19:30', '19'"))
+        assertThat(answers(
+                        "{options: ['19h', '00:30', 'Écluse', 'C'], noun: 'gate'}",
+                        "'7:00 PM', '12:30 am', 'ecluse', 'Gate C', '19:30', '19'"))
                 .isEqualTo("[\"19h\",\"00:30\",\"Écluse\",\"C\",null,null]");
     }
 
     private static String answers(String field, String cells) {
-        return organiser.evaluate("organiser/upload/answers.js", "[%s].map(module.answerReader(%s))".formatted(cells, field)).toString();
+        return organiser
+                .evaluate("organiser/upload/answers.js", "[%s].map(module.answerReader(%s))".formatted(cells, field))
+                .toString();
     }
 
     private static void explainTheUnclearAnswers(String panel) {

@@ -84,6 +84,7 @@ class FormTest {
             {"axes": [{"name": "n", "options": ["a", "b", "a"]}]}        | form.axes[0].options[2]
             {"axes": [{"name": "n", "options": ["a"], "ordered": 1}]}    | form.axes[0].ordered
             {"axes": [{"name": "n", "options": ["a"], "unit": "h"}]}     | form.axes[0].unit
+            {"axes": [{"name": "n", "options": ["train", "car", "bike"]}]} | form.axes
             {"questions": {"age": {}}}                                   | form.questions.age
             {"questions": {"mind": "How much?"}}                         | form.questions.mind
             {"questions": {"mind": {"hint": ""}}}                        | form.questions.mind.hint

@@ -83,7 +83,7 @@ public final class ComparisonTable {
         if (billboard.path("outcome").asString().equals("fallback")) {
             output.paragraph(
                     plan.isPrivate()
-                            ? "Warning: the search found no equilibrium, so the suggestions answer a public default point."
+                            ? "Warning: the search found no equilibrium, so the suggestions are made for a default guess about the crowd."
                             : "Warning: no exact equilibrium was found, so the suggestions are the best that were seen.");
         }
     }
@@ -122,7 +122,7 @@ public final class ComparisonTable {
                 ? ""
                 : ", and " + session.amount(most.get("regretBound").doubleValue()) + " for "
                         + TextFormat.percent(most.get("share").doubleValue()) + " of the players"
-                        + (slack == 0 ? "" : ", less up to " + TextFormat.number(slack) + " of them");
+                        + (slack == 0 ? "" : " (privacy blurs that count by up to " + TextFormat.number(slack) + ")");
     }
 
     private String capacities() {
@@ -140,7 +140,7 @@ public final class ComparisonTable {
         return "A player can switch only to an action with room for her."
                 + (highest == 0
                         ? ""
-                        : " Advised players' regrets count the billboard's tolls. The highest adds  "
+                        : " Advised players' regrets count the billboard's tolls. The highest adds "
                                 + session.amount(highest) + " to a resource's cost.")
                 + (over.isEmpty()
                         ? ""

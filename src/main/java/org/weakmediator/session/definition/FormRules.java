@@ -1,7 +1,9 @@
 package org.weakmediator.session.definition;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.weakmediator.game.json.Field;
@@ -40,9 +42,9 @@ final class FormRules {
     /**
      * Checks a form, and drops its null fields.
      *
-     * @param actions how many actions the game lists, or 0 if it has no list
+     * @param actions the names of the game's actions, or none if it has no list
      */
-    static void check(Field form, int actions) {
+    static void check(Field form, List<String> actions) {
         ifGiven(form.get("intro"), intro -> intro.lines(LONGEST_INTRO));
         Field style = form.get("style");
         String chosen = style.isPresent() ? style.oneOf(STYLES) : "each";
@@ -71,7 +73,8 @@ final class FormRules {
             if (covered > last) {
                 throw span.invalid("must be at most " + last + ", the number of options of the last axis");
             }
-            checkGrid(axes, options.size() > 1 ? options.get(0) : 1, last - covered + 1, actions);
+            checkGrid(axes, options.size() > 1 ? options.get(0) : 1, last - covered + 1, actions.size());
+            checkOrder(axes, (int) covered, actions);
         }
         dropNulls(form.node());
     }
@@ -84,6 +87,32 @@ final class FormRules {
         if (rows * columns != actions) {
             throw axes.invalid("must describe the game's " + actions + " actions, but describes " + rows * columns
                     + ": the options of the first axis, if there are two, times those of the last less span plus 1");
+        }
+    }
+
+    /**
+     * The page finds a cell's action by its position, so actions in another order would swap players' answers. That shows
+     * where an action is named after a cell, as "A 15:00" is, or "15:00–17:00" for a span.
+     */
+    private static void checkOrder(Field axes, int span, List<String> actions) {
+        List<List<String>> options = axes.items().stream()
+                .map(axis ->
+                        axis.get("options").items().stream().map(Field::text).toList())
+                .toList();
+        List<String> columns = options.get(options.size() - 1);
+        int width = columns.size() - span + 1;
+        Map<String, Integer> cells = new HashMap<>();
+        for (int cell = 0; cell < actions.size(); cell++) {
+            String row = options.size() > 1 ? options.get(0).get(cell / width) + " " : "";
+            cells.put(row + columns.get(cell % width), cell);
+        }
+        for (int action = 0; action < actions.size(); action++) {
+            String name = actions.get(action);
+            int cell = cells.getOrDefault(span > 1 ? name.replaceFirst("–[^–]*$", "") : name, action);
+            if (cell != action) {
+                throw axes.invalid("must be in the order of the game's actions, but '" + name + "' is number "
+                        + (cell + 1) + " here and number " + (action + 1) + " there");
+            }
         }
     }
 

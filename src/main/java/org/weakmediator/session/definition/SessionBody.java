@@ -49,7 +49,7 @@ public final class SessionBody {
         engine = SessionEngine.read(body);
         Field form = body.get("form");
         if (form.isPresent()) {
-            FormRules.check(form, engine.listedActions());
+            FormRules.check(form, engine.actionNames());
         } else {
             ((ObjectNode) json).remove("form");
         }

@@ -1,12 +1,12 @@
 // A network's JSON as a graph of nodes and links that point at each other.
 import {curveAt} from '../../curves.js';
-import {oncePerGame} from './once.js';
+import {oncePer} from './once.js';
 
 /**
  * A node is {index, name, through, leaving}, with x and y if the game gives them.
  * A link is {name, from, to, capacity, costAt, isConnector}. A connector never costs anything, not even a toll: it ties a zone to the roads.
  */
-export const graphOf = oncePerGame(game => {
+export const graphOf = oncePer(game => {
   const named = new Map();
   function node(name) {
     if (!named.has(name)) {

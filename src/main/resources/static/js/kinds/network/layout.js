@@ -1,6 +1,6 @@
 // Where a network's nodes and links lie on a flat map.
 import {graphOf} from './graph.js';
-import {oncePerGame} from './once.js';
+import {oncePer} from './once.js';
 
 /**
  * The map's geometry, or null if fewer than half of the nodes have coordinates, or all lie on one spot.
@@ -8,7 +8,7 @@ import {oncePerGame} from './once.js';
  * `spots` maps a node to its {x, y}, where y grows downwards as on a screen. `lines` has {link, from, to, lane} for each
  * link that can be drawn, where `lane` counts the earlier links with the same ends. `missing` counts the nodes without coordinates.
  */
-export const layoutOf = oncePerGame(game => {
+export const layoutOf = oncePer(game => {
   const {nodes, links} = graphOf(game);
   const located = withoutPlaceholders(nodes.filter(node => node.x != null));
   const box = boxAround(located);

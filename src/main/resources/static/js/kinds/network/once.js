@@ -1,12 +1,12 @@
-// Remembers what has been worked out from a game, since a city's network is too large to go through for every view.
+// Remembers what has been worked out from a game or a billboard, since a city's is too large to go through for every view.
 
-/** Wraps a function of a game so that it runs once for each game. */
-export function oncePerGame(work) {
+/** Wraps a function so that it runs once for each object that is its first argument. */
+export function oncePer(work) {
   const results = new WeakMap();
-  return game => {
-    if (!results.has(game)) {
-      results.set(game, work(game));
+  return (key, ...rest) => {
+    if (!results.has(key)) {
+      results.set(key, work(key, ...rest));
     }
-    return results.get(game);
+    return results.get(key);
   };
 }

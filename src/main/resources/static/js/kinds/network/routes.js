@@ -2,8 +2,10 @@
 import {own} from '../../own.js';
 import {lacksRoom} from '../shared/options.js';
 import {graphOf} from './graph.js';
+import {oncePer} from './once.js';
 
 const SEPARATOR = '|';
+const SAMPLED_ORIGINS = 16;
 
 /** The links of the route that an action names. */
 export function linksOf(game, action) {
@@ -48,8 +50,39 @@ export function routeOptions(game, type, billboard, {action, counted}) {
   return [...options.values()];
 }
 
-/** Dijkstra's method. It returns the links of a cheapest route, or null if every route costs Infinity. */
-function cheapest({nodes}, origin, destination, costOf) {
+/** The most that traffic and tolls add to a trip that takes the best route on empty roads, from a sample of the places. */
+export const worstDelay = oncePer((billboard, game) => {
+  const graph = graphOf(game);
+  const step = Math.ceil(graph.zones.length / SAMPLED_ORIGINS);
+  let worst = 0;
+  for (const origin of graph.zones.filter((_, index) => index % step === 0)) {
+    const delays = new Map([[origin, 0]]);
+    for (const link of treeFrom(graph, origin, each => each.costAt(0))) {
+      delays.set(link.to, delays.get(link.from) + totalCostOf(link, billboard) - link.costAt(0));
+    }
+    worst = graph.zones.reduce((most, zone) => Math.max(most, delays.get(zone) ?? 0), worst);
+  }
+  return worst;
+});
+
+/** The links of a cheapest route, or null if every route costs Infinity. */
+function cheapest(graph, origin, destination, costOf) {
+  const via = new Map();
+  for (const link of treeFrom(graph, origin, costOf)) {
+    via.set(link.to, link);
+    if (link.to === destination) {
+      const links = [];
+      for (let node = destination; node !== origin; node = links[0].from) {
+        links.unshift(via.get(node));
+      }
+      return links;
+    }
+  }
+  return null;
+}
+
+/** Dijkstra's method. It yields the last link of the cheapest route to each node, the nearest node first. */
+function* treeFrom({nodes}, origin, costOf) {
   const reach = new Float64Array(nodes.length).fill(Infinity);
   const via = new Map();
   // The frontier of a road network stays small, so a scan finds its nearest node quickly enough.
@@ -58,12 +91,8 @@ function cheapest({nodes}, origin, destination, costOf) {
   while (frontier.size > 0) {
     const at = [...frontier].reduce((a, b) => reach[b.index] < reach[a.index] ? b : a);
     frontier.delete(at);
-    if (at === destination) {
-      const links = [];
-      for (let node = at; node !== origin; node = links[0].from) {
-        links.unshift(via.get(node));
-      }
-      return links;
+    if (at !== origin) {
+      yield via.get(at);
     }
     for (const link of at.through || at === origin ? at.leaving : []) {
       const cost = reach[at.index] + costOf(link);
@@ -74,5 +103,4 @@ function cheapest({nodes}, origin, destination, costOf) {
       }
     }
   }
-  return null;
 }

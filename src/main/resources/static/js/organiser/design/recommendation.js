@@ -1,10 +1,13 @@
 // Picks a mechanism from the results of a trial, and says why. Privacy wins unless it makes the advice clearly worse.
+import {capacitiesOf} from '../../capacities.js';
 import {amount, percent} from '../../words.js';
 
 /** Private advice may leave the average player this much worse off than exact advice, as a share of what is at stake for her. */
 const MOST_SHORTFALL = 0.15;
 /** It may leave this much more regret than exact advice, as a share of the regret with no advice. */
 const MOST_REGRET = 0.25;
+/** It may keep this share of a capacity empty as a margin for noise, where the crowd needs that room. */
+const MOST_MARGIN = 1 / 3;
 /** A difference below this share of what is at stake does not count. */
 const NEGLIGIBLE = 0.02;
 
@@ -20,7 +23,7 @@ export function recommend(runs, game, privateUntried = false) {
   const {unmediated, equilibrium} = runs[0].trial;
   const best = exact?.trial.mediated ?? equilibrium;
   const atStake = Math.max(Math.abs(best?.meanCost ?? 0), unmediated.meanRegret);
-  const faultOf = ({trial}) => fault(trial, best, atStake, game);
+  const faultOf = ({plan, trial}) => fault(trial, best, atStake, game) ?? marginFault(plan, best, game);
   const regretOf = ({trial}) => trial.mediated.meanRegret;
 
   const privates = runs.filter(({plan}) => plan.private).sort((a, b) => regretOf(a) - regretOf(b));
@@ -60,6 +63,12 @@ function fault({mediated, unmediated, outcome}, best, atStake, game) {
   return excess > Math.max(MOST_REGRET * unmediated.meanRegret, NEGLIGIBLE * atStake)
     ? `left the average player ${amount(mediated.meanRegret, game)} to gain by ignoring it`
     : null;
+}
+
+/** With a wide margin, one good run is luck. */
+function marginFault({parameters}, best, game) {
+  const share = parameters?.capacityMargin > 0 ? parameters.capacityMargin / Math.max(...capacitiesOf(game).values()) : 0;
+  return share > MOST_MARGIN && best?.fullest > 1 - share ? `aimed to keep ${percent(Math.min(1, share))} of a capacity empty, to allow for its noise` : null;
 }
 
 /** What the advice changes, in a sentence. */

@@ -66,7 +66,7 @@ public final class CapacityNotes {
                 ? aim
                 : aim
                         + " That is a large part of the capacity: players are turned away from places that have room, and a crowd that"
-                        + " needs that room may pass a capacity. A lower top to limits.weight would narrow it. So would a larger epsilon, though not the part that is for chance."
+                        + " needs that room may exceed a capacity. A larger epsilon would narrow the margin somewhat, and so would a smaller largest weight where players differ in size."
                         + " bestresponse needs no margin, but is not private.";
     }
 
