@@ -43,7 +43,7 @@ def session():
     "intro": "Say where and when you would like to come in. You will be given a gate and a time with a short queue.",
     "questions": {{
       "mind": {{"text": "How much would you mind walking on to the next gate?"}},
-      "secondMind": {{"text": "How much would you mind coming half an hour earlier or later?"}}
+      "secondMind": {{"text": "How much would you mind coming one time slot earlier or later?"}}
     }}
   }},
   "game": {{

@@ -15,7 +15,7 @@ export function billboardView(billboard, session) {
       : 'No plan was found that nobody would leave, and this game may have none. The suggestions are the best that were seen.'),
     overCapacityWarning(session.game, billboard),
     billboard.aggregator
-      ? [headlines(billboard, session), charts(billboard, session.game)]
+      ? [headlines(billboard, session), charts(billboard, session)]
       : h('p', {}, 'This session is not private, and publishes no figures about the crowd. Each player has her suggestion.'),
   ];
 }
@@ -32,8 +32,10 @@ function lead(billboard, session) {
     : `${most ? `${who} can gain nothing` : 'Nobody can gain'} by ignoring a suggestion.`;
   const useless = whyUseless(regretBound, session, billboard);
   return h('p', {id: 'lead', class: 'verdict'}, h('strong', {}, claim), boundCovers(game, plan),
-    most?.slack > 0 && ` Privacy blurs that count by up to ${number(most.slack)} players${most.slack > seats / 3 ? ', so in a crowd this small it says little' : ''}.`,
-    useless && [' ', h('strong', {class: 'useless'}, useless), ' The advice may still be good, and each player gets a bound of her own.']);
+    most?.slack > 0 && ` For privacy, the ${percent(most.share)} may be short by up to ${number(most.slack)} players${most.slack > seats / 3 ? ', so in a crowd this small it says little' : ''}.`,
+    useless
+      ? [' ', h('strong', {class: 'useless'}, useless), ' The advice may still be good, and each player gets a bound of her own.']
+      : billboard.private && regretBound > 0 && ' The limit allows for the worst noise, so real gains are usually far smaller.');
 }
 
 function headlines(billboard, session) {
@@ -53,16 +55,16 @@ function headlines(billboard, session) {
     spent
       ? {label: 'Privacy spent', value: `ε = ${number(spent.epsilon)}`, note: `Smaller is more private. With δ = ${number(spent.delta)}, for all of the result.`}
       : {label: 'Privacy', value: 'None', note: 'These figures are exact, and can give answers away.'},
-    ...kindOf(game).headlines?.(game, billboard) ?? [],
+    ...kindOf(game).headlines?.(game, billboard, session) ?? [],
   ]);
 }
 
-function charts(billboard, game) {
+function charts(billboard, {game, form}) {
   const {aggregator, radius, certificate, spent, tolls, overCapacity} = billboard;
   const capacities = capacitiesOf(game);
   const over = new Set(overCapacity);
   const bars = Object.entries(aggregator).map(([name, value]) => ({name, value, low: value - radius[name], high: value + radius[name],
     ...capacities.has(name) && {capacity: capacities.get(name), toll: tolls[name], over: over.has(name)}}));
   const noise = spent ? `Noise hides each player. The true figures lie within the ± margins${withConfidence(certificate)}.` : 'These figures are exact.';
-  return kindOf(game).charts(game, {bars, noise}, billboard);
+  return kindOf(game).charts(game, {bars, noise, loadUnit: form?.questions?.weight?.unit}, billboard);
 }

@@ -41,7 +41,7 @@ export function barChart(title, note, figures, {format = number, span, signed = 
     h('span', {}, name),
     h('span', {class: 'bar-track'}, mark(negative ? 'bar negative' : 'bar', 0, value), high > low && mark('error-bar', low, high),
       capacity <= to && mark('bar-capacity', capacity, capacity)),
-    h('span', {class: 'bar-value'}, format(negative ? -value : value), margin > 0 && h('small', {}, ` ± ${format(twoDigits(margin))}`)),
+    h('span', {class: 'bar-value'}, format((negative ? -1 : 1) * (margin >= 10 ? Math.round(value) : value)), margin > 0 && h('small', {}, ` ± ${format(twoDigits(margin))}`)),
     remark && h('small', {class: 'bar-remark'}, remark)));
   const which = bars.some(bar => bar.capacity != null) ? ', taking those with a capacity first' : '';
   const cut = bars.length > MOST_BARS ? ` These are the ${MOST_BARS} largest of ${number(bars.length)}${which}.` : '';

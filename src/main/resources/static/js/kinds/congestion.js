@@ -2,7 +2,7 @@
 import {curveAt, curveInWords} from '../curves.js';
 import {barChart} from '../figures.js';
 import {own} from '../own.js';
-import {amount, number} from '../words.js';
+import {amount, number, some} from '../words.js';
 import {actionNote} from './shared/action-note.js';
 import {lacksRoom, listedOptions} from './shared/options.js';
 import {preferences, randomPreferences} from './shared/preferences.js';
@@ -38,6 +38,7 @@ export default {
         effect.crowding += share * curveAt(resources.get(name).cost, loadOf(game, billboard, name) + added);
         effect.alone += share * curveAt(resources.get(name).cost, (resources.get(name).background ?? 0) + (type.weight ?? 1) * use);
         effect.toll += share * (own(billboard.tolls, name) ?? 0);
+        effect.overfull ||= billboard.overCapacity?.includes(name);
         effect.full ||= lacksRoom(billboard, resources.get(name), added);
       }
       return effect;
@@ -51,9 +52,20 @@ export default {
     return (game.limits?.sensitivity?.[1] ?? 1) * game.actions.reduce((most, action) => Math.max(most, ofAction(action)), 0);
   },
 
-  charts: (game, {bars, noise}) => barChart('How busy each one is',
-    noise + (bars.some(bar => bar.capacity != null) ? ' An orange line marks a capacity. A toll is for each unit used.' : ''),
-    bars.map(bar => ({...bar, remark: bar.capacity != null && capacityInWords(bar, game)})), {signed: hasNegativeLoads(game)}),
+  headlines(game, billboard, {objective}) {
+    const resourcesOf = discouraged => game.actions.filter(({name}) => own(objective?.loss, name) > 0 === discouraged).flatMap(({uses}) => Object.keys(uses ?? {}));
+    const shared = new Set(resourcesOf(false));
+    const theirs = [...new Set(resourcesOf(true))].filter(name => !shared.has(name));
+    return theirs.length === 0 ? [] : [{label: 'Where fewer are wanted', value: `About ${number(theirs.reduce((sum, name) => sum + loadOf(game, billboard, name), 0))}`,
+      note: `The load on ${some(theirs, 3)}.`}];
+  },
+
+  charts(game, {bars, noise, loadUnit}) {
+    const tolled = bars.some(bar => bar.toll > 0);
+    const note = [noise, bars.some(bar => bar.capacity != null) && 'An orange line marks a capacity.', tolled && 'A toll is a surcharge for each unit used.'];
+    return barChart(`How busy each one is${loadUnit ? ` (${loadUnit})` : ''}`, note.filter(Boolean).join(' '),
+      bars.map(bar => ({...bar, remark: bar.capacity != null && capacityInWords(bar, game)})), {signed: hasNegativeLoads(game)});
+  },
 
   randomTypes(game, form, plan, seats) {
     const evenLoad = seats / game.resources.length;
@@ -67,8 +79,9 @@ export default {
 
 function traitsOf(game, form) {
   const perWeight = game.limits?.weight && form.sensitivityPerWeight;
+  const unit = form.questions?.weight?.unit;
   return [
-    trait('weight', 'How much do you use?', 'A 2 takes twice the room of a 1.', game, form, weight => perWeight ? {sensitivity: perWeight * weight} : {}),
+    trait('weight', unit ? `How much do you use, in ${unit}?` : 'How much do you use?', 'A 2 takes twice the room of a 1.', game, form, weight => perWeight ? {sensitivity: perWeight * weight} : {}),
     !perWeight && trait('sensitivity', 'How much does crowding matter to you?', 'A 2 minds it twice as much as a 1.', game, form),
   ];
 }
@@ -80,7 +93,7 @@ const hasNegativeLoads = ({resources, actions}) =>
 const loadOf = (game, {aggregator}, name) => aggregator[name] < 0 && !hasNegativeLoads(game) ? 0 : aggregator[name];
 
 function capacityInWords({capacity, toll, over}, game) {
-  return `${over ? 'Over its capacity of' : 'Capacity'} ${number(capacity)} · ${toll > 0 ? `toll ${amount(toll, game)}` : 'no toll'}`;
+  return `${over ? 'Over its capacity of' : 'Capacity'} ${number(capacity)}${toll > 0 ? ` · toll ${amount(toll, game)}` : ''}`;
 }
 
 /** An action that uses only the resource of its own name needs no note. */

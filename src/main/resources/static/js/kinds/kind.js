@@ -33,9 +33,9 @@ import * as kinds from './index.js';
  *   Other words for those two parts of an option.
  * @property {(game: object, billboard: object) => number} [worstCrowding]
  *   The most that the published crowd and tolls add to any action. A regret bound that is no lower says nothing.
- * @property {(game: object, billboard: object) => object[]} [headlines]
+ * @property {(game: object, billboard: object, session: object) => object[]} [headlines]
  *   Figures to add after the billboard's common ones, in the form that `tiles` takes.
- * @property {(game: object, aggregator: {bars: object[], noise: string}, billboard: object) => Content} charts
+ * @property {(game: object, aggregator: {bars: object[], noise: string, loadUnit?: string}, billboard: object) => Content} charts
  *   The billboard's charts. `bars` has one bar for each coordinate of the aggregator, in the form that `barChart` takes,
  *   and `noise` is a caption that says how exact they are. A bar with a `capacity` also has its `toll`, and `over`.
  * @property {(game: object, form: object, plan: object, seats: number) => () => object} randomTypes
@@ -62,6 +62,7 @@ import * as kinds from './index.js';
  * @property {number} [alone] What they would take off with nobody else about.
  * @property {number} toll
  * @property {boolean} [full] Whether it has no room for her.
+ * @property {boolean} [overfull] Whether the billboard says that it is over a capacity.
  */
 
 /** @typedef {Node | string | null | false | Content[]} Content Anything that `h` takes as a child. A string stays text. */

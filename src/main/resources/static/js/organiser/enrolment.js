@@ -5,9 +5,11 @@ import {linkTo} from '../links.js';
 import {number} from '../words.js';
 import {simulatedBatch} from './crowd.js';
 import {qrView} from './qr-code.js';
-import {sessions} from './sessions.js';
+import {seatedNames, sessions} from './sessions.js';
 import {fileIntake} from './upload/intake.js';
 
+/** The names that are remembered, which must leave the browser's storage room for tokens. */
+const MOST_NAMES = 20_000;
 const LOOPBACK = /^(127\.[\d.]+|\[::1]|(.+\.)?localhost)$/;
 
 /** @param changed called after seats are taken */
@@ -16,6 +18,7 @@ export function setUpEnrolment(session, token, changed) {
   const invited = session.enrolment === 'invited';
   const invite = async (count, seats) => (await post(`${route}/invitations`, {token, json: {count, seats}})).codes;
 
+  const seated = () => seatedNames.get(session.id).names ?? [];
   /** The invitation that the next batch uses. A dry run does not use it up. */
   let invitation;
 
@@ -33,12 +36,9 @@ export function setUpEnrolment(session, token, changed) {
 
   byId('only-here').hidden = !LOOPBACK.test(location.hostname);
   byId('template').href = `api/v1${route}/template?bom=true`;
-  byId('invite').hidden = !invited;
-  if (!invited) {
-    const link = linkTo('play.html', {session: session.id});
-    fill(byId('open-link'), copyField('join-link', 'Join link', link,
-      ['Anyone who has it can take a seat. ', h('a', {href: link, target: '_blank', rel: 'noopener'}, 'Open it as a player')]), qrView(link));
-  }
+  const link = linkTo('play.html', {session: session.id});
+  fill(byId('open-link'), copyField('join-link', 'Join link', link,
+    ['Anyone who has it can answer. ', h('a', {href: link, target: '_blank', rel: 'noopener'}, 'Open it as a player')]), qrView(link));
   const links = [];
   onSubmit('invite', async () => {
     const codes = await invite(byId('invite-count').valueAsNumber, 1);
@@ -56,7 +56,12 @@ export function setUpEnrolment(session, token, changed) {
     session: () => session,
     check: batch => postBatch(batch, '?dryRun=true'),
     action: players => `Seat ${players}`,
-    use: sendBatch,
+    async use(name, batch) {
+      await sendBatch(name, batch);
+      seatedNames.update(session.id, {names: [...seated(), ...batch.names].slice(0, MOST_NAMES)});
+    },
+    seated: () => new Set(seated()),
+    usedBefore: name => sessions.get(session.id).batches?.some(({label}) => label === name),
   });
 }
 

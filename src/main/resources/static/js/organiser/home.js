@@ -29,7 +29,7 @@ function showMine() {
       h('a', {href: `design.html#${new URLSearchParams({draft: draft.id})}`}, nameOf(draft), h('small', {}, ` draft of ${moment(draft.changed)}`)),
       h('button', {type: 'button', 'aria-label': `Discard the draft ${nameOf(draft)}`, onclick: () => discard(draft)}, 'Discard'))),
     ...all(sessions, 'created').map(entry => h('li', {},
-      h('a', {href: `#${new URLSearchParams({session: entry.id})}`}, nameOf(entry), h('small', {}, ` ${moment(entry.created)}`)))),
+      h('a', {href: `#${new URLSearchParams({session: entry.id})}`}, nameOf(entry), h('small', {}, ` ${entry.closed ? 'closed, ' : ''}made ${moment(entry.created)}`)))),
   ];
   byId('mine').hidden = items.length === 0;
   fill(byId('my-sessions'), items);

@@ -8,7 +8,7 @@ import {moment, nameOf, number} from '../words.js';
 import {setUpEnrolment} from './enrolment.js';
 import {mechanismInWords} from './mechanisms.js';
 import {spentSoFar} from './rerun.js';
-import {sessions} from './sessions.js';
+import {forgetSession, sessions} from './sessions.js';
 
 const STAGES = ['open', 'solving', 'published'];
 const POLL = 2000;
@@ -24,7 +24,7 @@ export async function showSession(id, token) {
   async function refresh(wait = 0) {
     const latest = await readSession(wait).catch(failure => {
       if (failure.status === 404) {
-        sessions.forget(id);
+        forgetSession(id);
         byId('session').hidden = true;
         failure.message = 'This session has been deleted, or has expired.';
       }
@@ -50,7 +50,7 @@ export async function showSession(id, token) {
   byId('delete').addEventListener('click', () => attempt(byId('delete'), byId('delete-error'), async () => {
     if (confirm('Delete this session, with every answer and suggestion in it?')) {
       await request('DELETE', route, {token});
-      sessions.forget(id);
+      forgetSession(id);
       location.assign('./');
     }
   }));
@@ -80,7 +80,7 @@ function showHeading(session, token) {
   byId('session-name').textContent = nameOf(session);
   byId('session-terms').textContent = `${mechanismInWords(session.mechanism)}${plan.private ? `, at ε = ${number(plan.epsilon)}` : ''}.`;
   byId('run-again').href = `design.html#${new URLSearchParams({again: session.id})}`;
-  byId('spending').textContent = plan.private ? `Each run spends privacy again. ${spendingInWords(withRun(spentSoFar(session), plan))}` : '';
+  byId('spending').textContent = plan.private ? `Each run spends privacy, and a new one would add to this one's. ${spendingInWords(withRun(spentSoFar(session), plan))}` : '';
   fill(byId('organiser-link'), copyField('own-link', 'Organiser\'s link', linkTo('./', {session: session.id, token}),
     'It opens this page in another browser. Keep it to yourself: it can close and delete the session.', {secret: true}));
   byId('session').hidden = false;
@@ -108,6 +108,11 @@ function showState(session) {
   byId('status-note').className = status === 'failed' ? 'notice error' : 'muted';
   byId('again').hidden = status === 'open' || status === 'solving';
   byId('standing').hidden = status !== 'published' || !session.plan.private;
+  byId('inviting').hidden = status !== 'open' && !(status === 'published' && (session.plan.private || session.mechanism === 'bestresponse'));
+  byId('inviting-heading').textContent = status === 'open' ? 'Invite players' : 'Advice for latecomers';
+  byId('invite').hidden = status !== 'open' || session.enrolment !== 'invited';
+  byId('open-link').hidden = !byId('invite').hidden;
+  sessions.update(session.id, {closed: status !== 'open'});
   byId('close').hidden = byId('while-open').hidden = status !== 'open';
 
   const free = seats - seatsTaken;

@@ -1,7 +1,7 @@
 // What this browser keeps for an organiser, in local storage.
 import {memoryOf} from '../memory.js';
 
-/** For each session made here: {token, name, created, example, series, batches}. */
+/** For each session made here: {token, name, created, closed, example, series, batches}. */
 export const sessions = memoryOf('organiser');
 
 /** For each session that is not created yet: {name, changed, text, model, story, example, series, roads}. */
@@ -9,3 +9,8 @@ export const drafts = memoryOf('draft');
 
 /** By the id of the first session of a series, what all of them have spent. It outlasts the sessions, as the spending does. */
 export const seriesSpending = memoryOf('series');
+
+/** For each session, the `names` in the files that this browser has seated, so that a later export does not seat them again. */
+export const seatedNames = memoryOf('seated');
+
+export const forgetSession = id => [sessions, seatedNames].forEach(memory => memory.forget(id));

@@ -45,6 +45,9 @@ export function explanationView(session, type, billboard, hers) {
 function reason({game, objective, tolerance}, options, chosen, favourite, billboard) {
   const best = options.find(option => option === chosen || !option.full);
   const tolled = options.some(option => option.toll !== 0) ? ' and the tolls are' : ' is';
+  if (chosen.overfull) {
+    return 'Your suggestion is over its capacity, because the advice could not fit everyone in. You may find no room there, so ask the organiser.';
+  }
   const sentences = [];
   if (favourite !== chosen) {
     const drawback = favourite.full ? 'it is full' : utility(favourite) < utility(chosen)
@@ -59,7 +62,7 @@ function reason({game, objective, tolerance}, options, chosen, favourite, billbo
     sentences.push(`By these figures, ${called(best)} is better for you by ${amount(gap, game)}.`,
       steered && `The organiser asks players to give up as much as ${amount(tolerance, game)}, to ${objective.loss ? 'keep some choices quiet' : 'lower the cost for all'}.`,
       billboard.private && (!steered || gap > tolerance)
-        && 'The figures have some noise, and close calls are drawn by lot so that people do not all rush to one choice.');
+        && 'Privacy puts noise in these figures, and suggestions are partly drawn by lot so that people do not all rush to one choice.');
   }
   return sentences.filter(Boolean).join(' ');
 }

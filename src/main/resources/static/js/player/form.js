@@ -14,7 +14,7 @@ export function playerForm(session, earlier) {
   fill(byId('questions'), questions.elements);
   form.addEventListener('submit', event => {
     event.preventDefault();
-    attempt(byId('send'), error, () => purpose.onAnswer(questions.read()));
+    attempt(byId('send'), error, () => purpose.onAnswer(questions.read())).then(() => error.hidden || error.scrollIntoView({block: 'center'}));
   });
   // The browser's own bubble soon fades, so its message is also shown beside the button.
   form.addEventListener('invalid', () => say(error, form.querySelector(':is(input, select):invalid').validationMessage), true);

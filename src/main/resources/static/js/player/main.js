@@ -16,6 +16,10 @@ import {failureView, lateAdviceView, noSuggestionView, sentView, suggestionView,
 import {seatIn} from './seat.js';
 
 const USUAL_INTRO = 'Say what suits you. When the session closes, you get a suggestion that fits what everyone else will do.';
+const NO_SEAT = {
+  'session-full': 'Every seat is taken, so your answers were not counted. Tell the organiser, or come back after the close for advice.',
+  'invitation-used': 'This invitation has been used. If that was you, open your private link, or come back after the close for advice.',
+};
 const CARDS = ['result', 'explanation', 'sent', 'keeping'];
 
 /** The form is built once, so that what she has typed outlasts the close. */
@@ -93,7 +97,10 @@ async function takeReports(session, seat) {
   const deadline = session.closesAt ? `\nAnswer by ${moment(session.closesAt)}.` : '';
 
   async function send(report) {
-    await seat.send(report);
+    await seat.send(report).catch(failure => {
+      failure.message = NO_SEAT[failure.code] ?? failure.message;
+      throw failure;
+    });
     showWaiting(session, seat, change);
     byId('result').focus();
   }

@@ -71,5 +71,5 @@ function boundInWords(session, suggestion, billboard) {
   }
   const claim = bound > 0 ? `switching could gain you at most ${amount(bound, game)}` : 'no other choice is better for you';
   const useless = certificate && whyUseless(bound, session, billboard);
-  return `If the others follow theirs, ${claim}${certificate ? withConfidence(certificate) : ''}.${boundCovers(game, plan)} ${useless ?? ''}`.trim();
+  return `If the others follow theirs, ${claim}${certificate ? withConfidence(certificate) : ''}.${boundCovers(game, plan)} ${useless ?? (bound > 0 && plan.private ? 'That limit allows for the worst noise.' : '')}`.trim();
 }

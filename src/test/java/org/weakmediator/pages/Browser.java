@@ -19,6 +19,7 @@ import java.util.logging.Level;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import org.openqa.selenium.By;
+import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -59,7 +60,12 @@ final class Browser implements AutoCloseable {
                 .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
                 .addArguments(
                         "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-dev-shm-usage")
-                .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync");
+                .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync")
+                // Each page would otherwise start a process of its own.
+                .addArguments(
+                        "--disable-site-isolation-trials",
+                        "--renderer-process-limit=1",
+                        "--disable-back-forward-cache");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -100,10 +106,12 @@ final class Browser implements AutoCloseable {
                         .orElse(null));
     }
 
+    /** Asks in one script, since WebDriver's own test sends a large one for each element. */
+    @SuppressWarnings("unchecked")
     List<WebElement> shown(String selector) {
-        return driver.findElements(By.cssSelector(selector)).stream()
-                .filter(WebElement::isDisplayed)
-                .toList();
+        return (List<WebElement>) script("""
+                return [...document.querySelectorAll(arguments[0])]
+                  .filter(element => element.checkVisibility() && element.getBoundingClientRect().height > 0)""", selector);
     }
 
     String valueOf(String selector) {
@@ -290,7 +298,8 @@ final class Browser implements AutoCloseable {
                 "height",
                 script("return document.documentElement.scrollHeight"));
         Object picture = driver.executeCdpCommand(
-                        "Page.captureScreenshot", Map.of("captureBeyondViewport", true, "clip", page))
+                        "Page.captureScreenshot",
+                        Map.of("captureBeyondViewport", true, "optimizeForSpeed", true, "clip", page))
                 .get("data");
         Files.write(
                 Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
@@ -308,7 +317,7 @@ final class Browser implements AutoCloseable {
 
     private <T> T await(String what, Function<WebDriver, T> found) {
         return new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(50))
-                .ignoring(StaleElementReferenceException.class)
+                .ignoring(StaleElementReferenceException.class, JavascriptException.class)
                 .withMessage(() -> what + " in:\n" + script("return document.body.innerText") + "\n" + consoleErrors())
                 .until(found);
     }

@@ -57,8 +57,7 @@ abstract class CapacityPages {
         answerAll("1");
         organiser.click("#close");
 
-        double toll =
-                numberAfter("Capacity 3,000 · toll ", organiser.read("#billboard .bars", "Capacity 9,000 · no toll"));
+        double toll = numberAfter("Capacity 3,000 · toll ", organiser.read("#billboard .bars", "Capacity 9,000"));
         assertThat(organiser.shown(".bar-remark")).hasSize(2);
         organiser.read("#billboard .tiles", "What about 90% of players");
         assertThat(numberAfter("a toll of ", player.read("#toll", "euros"))).isBetween(1.98 * toll, 2.02 * toll);
@@ -82,7 +81,7 @@ abstract class CapacityPages {
 
         for (Browser browser : new Browser[] {organiser, player}) {
             browser.read("#over-capacity", MARKUP + " has a load of 6, which is 2 over its capacity of 4.");
-            browser.read(".bar-row.over .bar-remark", "Over its capacity of 4 · no toll");
+            browser.read(".bar-row.over .bar-remark", "Over its capacity of 4");
             assertThat(browser.shown("main b, main img")).isEmpty();
         }
         assertThat(player.read("#bound", "only choices that have room")).doesNotContain("confidence", "toll");

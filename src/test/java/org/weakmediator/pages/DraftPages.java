@@ -99,6 +99,24 @@ abstract class DraftPages {
     }
 
     @Test
+    void aRenamedGateStaysQuietAndSlipsAreNamed() {
+        pick("festival");
+        organiser.paste("#rows", organiser.valueOf("#rows").replace("C", "Church Lane"));
+        organiser.read("#aim", "Church Lane 15:00");
+        assertThat(organiser.valueOf("#differ-load-2")).isEqualTo("700");
+
+        organiser.paste("#rows", "North\nSouth");
+        organiser.paste("#most", "60");
+        organiser.paste("#capacity", "1000");
+        assertThat(organiser.read(".doubts", "room for at most 12,000 of the 20,000"))
+                .contains("Church Lane, which is no longer");
+        organiser.click("#discourage [value=South]");
+        organiser.read("#aim", "give up about 4 minutes");
+        organiser.paste("#closesAt", "2020-01-01T12:00");
+        organiser.read("#late-deadline", "has passed");
+    }
+
+    @Test
     void aTinyPrivateCrowdGetsABoundThatIsCalledUselessAndNoNegativeLoad() throws IOException {
         edit("""
                 {"seats": 4, "mechanism": "tatonnement", "privacy": {"epsilon": 0.05}, "game": {"kind": "congestion",

@@ -104,9 +104,10 @@ abstract class JobPages {
         type(Map.of("#lightest", "4", "#heaviest", "11", "#perWeight", "1"));
         organiser.click("[name=style][value=window]");
         organiser.type("#most", "200");
+        organiser.type("#size-unit", "kW");
+        organiser.read("#preview", "How much do you use, in kW?");
         organiser.type("#weight-text", "How strong is your charger?");
-        organiser.type("#weight-unit", "kW");
-        organiser.read("#preview", "kW");
+        organiser.read("#preview", "How strong");
         organiser.click("#run-trial");
         assertThat(organiser.read("#recommendation", "Recommended")).contains("everyone fitted");
         organiser.looksRightAtBothWidths("co-op-1-trial");
@@ -180,7 +181,7 @@ abstract class JobPages {
         organiser.click("#run-trial");
         organiser.read("#recommendation", "Recommended: Private");
         List<Double> atGateC = organiser.shown(".outcome").stream()
-                .map(card -> numberAfter("On discouraged choices\n", card.getText()))
+                .map(card -> numberAfter("People on discouraged choices\n", card.getText()))
                 .toList();
         assertThat(atGateC.get(1)).isLessThan(0.9 * atGateC.get(0));
         organiser.looksRightAtBothWidths("festival-1-trial");
@@ -207,6 +208,8 @@ abstract class JobPages {
                         .findFirst()
                         .orElseThrow())
                 .startsWith("About 90% of players");
+        organiser.read("#billboard .tiles", "Where fewer are wanted");
+        organiser.read("#inviting", "Advice for latecomers");
         organiser.looksRightAtBothWidths("festival-4-published");
 
         player.forgetAll();

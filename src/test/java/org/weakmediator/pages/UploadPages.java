@@ -32,9 +32,9 @@ abstract class UploadPages {
         Path export = Files.writeString(folder.resolve("responses.csv"), EXPORT);
         pick("sittings");
         organiser.upload("#trial-file", export);
-        explainTheUnclearAnswers("#trial-intake");
+        explainTheUnclearAnswers();
         organiser.click("#trial-intake .preview button");
-        organiser.read("#trial-results", "4 players from responses.csv");
+        organiser.read("#trial-results", "3 players from responses.csv");
         organiser.paste("#most", "80");
         assertThat(organiser.shown("#trial-intake *, #trial-results *"))
                 .as("what was matched to the old game")
@@ -43,20 +43,19 @@ abstract class UploadPages {
         organiser.click("#create");
 
         organiser.upload("#upload", export);
-        explainTheUnclearAnswers("#upload-intake");
-        assertThat(organiser.read("#upload-intake .preview", "has 4 players"))
-                .contains("more than one row", "ann@example.org");
+        assertThat(organiser.read("#upload-intake", "has 3 players")).contains("in more than one row: ann@example.org");
         assertThat(organiser.see("#seats-taken").getText()).isEqualTo("0");
         organiser.looksRightAtBothWidths("upload-matching");
         organiser.tabTo("#upload-intake .preview button", Keys.ENTER);
+        organiser.read("#seats-taken", "3");
+        organiser.upload(
+                "#upload", Files.writeString(export, EXPORT + "2027/01/05 8:00:00 AM,cy@example.org,,12:15,10\n"));
+        assertThat(organiser.read("#upload-intake", "has 1 player.")).contains("3 names are already seated");
+        organiser.click("#upload-intake .preview button");
         organiser.read("#seats-taken", "4");
 
         assertThat(suggestions())
-                .containsSubsequence(
-                        "ann@example.org,0,12:15",
-                        "zoë@example.org,1,13:45",
-                        "bob@example.org,2,14:15",
-                        "ann@example.org,3,11:45");
+                .containsSubsequence("zoë@example.org,0,13:45", "bob@example.org,1,14:15", "ann@example.org,2,11:45");
     }
 
     @Test
@@ -110,7 +109,8 @@ abstract class UploadPages {
                 .toString();
     }
 
-    private static void explainTheUnclearAnswers(String panel) {
+    private static void explainTheUnclearAnswers() {
+        String panel = "#trial-intake";
         assertThat(organiser.read(panel + " .meanings", "As late as I can")).contains("A lot", "In row 4");
         organiser.choose(panel + " .meanings .inline:nth-of-type(1) select", "14:15");
         organiser.choose(panel + " .meanings .inline:nth-of-type(2) select", "This number:");

@@ -64,7 +64,7 @@ public record RoadImport(
 
     /** An error about a request's files as a whole. Its cause is worded as for a folder. */
     public static InvalidInputException errorInFiles(String cause) {
-        return InvalidInputException.invalid("files", "is a set that cannot be imported: " + cause);
+        return InvalidInputException.invalid("files", "cannot be imported: " + cause);
     }
 
     public long trips() {

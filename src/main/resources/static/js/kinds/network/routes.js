@@ -44,7 +44,8 @@ export function routeOptions(game, type, billboard, {action, counted}) {
     const name = links.map(link => link.name).join(SEPARATOR);
     const sum = part => links.reduce((total, link) => total + costsOf(link, billboard)[part], 0);
     if (!options.has(name)) {
-      options.set(name, {action: name, label, called, worth: -sum('empty'), crowding: sum('crowding'), toll: sum('toll'), full: links.some(isFull)});
+      options.set(name, {action: name, label, called, worth: -sum('empty'), crowding: sum('crowding'), toll: sum('toll'), full: links.some(isFull),
+        overfull: links.some(link => billboard.overCapacity?.includes(link.name))});
     }
   }
   return [...options.values()];

@@ -6,7 +6,7 @@ import {worded} from './wording.js';
 /**
  * Nothing unless the game's limits give the number a range. A range of one value is sent without asking.
  *
- * @param note explains the usual question, and is dropped where the organiser has her own
+ * @param note explains the usual question, and is dropped where the organiser has her own words or unit
  * @param more gives any other fields of the type that follow from the number
  * @returns {?import('../../survey.js').Part}
  */
@@ -16,7 +16,7 @@ export function trait(name, question, note, game, form, more = () => ({})) {
   }
   const [min, max] = game.limits[name];
   const asked = worded(form, name, question, '');
-  const hint = `From ${number(min)} to ${number(max)}.${asked.label === question ? ` ${note}` : ''}`;
+  const hint = `From ${number(min)} to ${number(max)}.${asked.label === question && !asked.unit ? ` ${note}` : ''}`;
   return plainPart({
     fields: min === max ? [] : [{...asked, min, max, hint}],
     typeOf: answers => ({[name]: answers[name] ?? min, ...more(answers[name] ?? min)}),

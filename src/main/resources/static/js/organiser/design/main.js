@@ -7,6 +7,7 @@ import {number} from '../../words.js';
 import {mechanismInWords} from '../mechanisms.js';
 import {countRun, latestSpending} from '../rerun.js';
 import {drafts, sessions} from '../sessions.js';
+import {doubtsAbout} from './builder/doubts.js';
 import {applyModel} from './builder/model.js';
 import {modelOf} from './builder/recognise.js';
 import {builderView} from './builder/view.js';
@@ -48,6 +49,8 @@ try {
 function setUp() {
   builder = builderView(model => edit(body => {
     draft.model = model;
+    // The example's story may no longer be true of the game.
+    say(byId('story'), draft.story = null);
     rebuild(body);
     showSettings(body, {keepSetAside: true});
   }));
@@ -58,13 +61,13 @@ function setUp() {
   }});
   setUpSettings(id => edit(body => {
     readSettings(body, id);
-    if (draft.model && body.game) {
+    if (draft.model && body.game && ['total-cost', 'mechanism'].includes(id)) {
       draft.model = builder.showDiscouraged(modelOf(body)?.discourage ?? []);
     }
   }, {keepTrial: OUTSIDE_TRIAL.includes(id), keepFile: true}));
   setUpOperatorKey(() => planSoon(0));
   setUpRoads((session, trips) => {
-    replaceText(readable({name: session.name, ...parsedBody(), seats: session.seats, game: session.game}));
+    replaceText(readable({name: session.name, ...parsedBody(), seats: Math.max(session.seats, parsedBody()?.seats || 0), game: session.game}));
     trial.offerTrips(trips);
   });
   byId('body').addEventListener('input', () => replaceText(byId('body').value));
@@ -160,6 +163,9 @@ function nextStep(body) {
   if (body && body.seats == null) {
     return Object.assign(new Error('Say how many people can take part.'), {control: 'seats'});
   }
+  if (new Date(body?.closesAt ?? NaN) <= new Date()) {
+    return Object.assign(new Error('The deadline has passed. Pick a later one, or none.'), {control: 'closesAt'});
+  }
   return draft.roads && body && !body.game ? Object.assign(new Error('Upload the network\'s files.'), {control: 'road-files'}) : unfinished;
 }
 
@@ -168,6 +174,7 @@ async function showPlan() {
   const {signal} = planning;
   const body = parsedBody();
   const step = nextStep(body);
+  say(byId('late-deadline'), step?.control === 'closesAt' ? step.message : null);
   fill(byId('next-step'), step && ['Still to do: ', step.message, ' ',
     h('button', {type: 'button', class: 'link', onclick: () => byId(step.control).focus()}, 'Go there')]).hidden = !step;
   try {
@@ -197,6 +204,8 @@ function showPlanned(body, plan) {
   fill(byId('rules'), plan && !draft.model && rulesView(body));
   fill(byId('aim'), plan && aimView(body, plan));
   say(byId('summary'), plan && `${number(body.seats)} seats. ${mechanismInWords(plan.mechanism)}${plan.private ? `, at ε = ${number(plan.epsilon)}` : ''}.`);
+  const doubts = plan && draft.model ? doubtsAbout(draft.model, body.seats) : [];
+  document.querySelectorAll('.doubts').forEach(box => fill(box, doubts.map(doubt => h('p', {class: 'notice'}, doubt))));
   say(byId('spending'), plan && earlierRuns(body) && spendingInWords(withRun(earlierRuns(body), plan)));
   if (plan) {
     wording.show(body);

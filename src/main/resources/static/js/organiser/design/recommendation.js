@@ -14,7 +14,7 @@ const NEGLIGIBLE = 0.02;
 const overflows = ({fullest}) => fullest > 1 + 1e-9;
 
 /**
- * @param runs at least one, each {plan, trial}: the replies of the API for one mechanism
+ * @param runs at least one, each {plan, trial}: the API's replies for one mechanism
  * @param privateUntried whether a private mechanism takes the game but could not be run
  * @returns {{run: ?object, reasons: string[]}} with no run if it is too soon to say
  */
@@ -77,7 +77,7 @@ function gain({mediated, unmediated}, atStake, game) {
     return `This crowd does not fit: even with advice, a choice reached ${percent(mediated.fullest)} of its capacity. Add room, or more choices.`;
   }
   if (overflows(unmediated)) {
-    return `With no advice a choice reached ${percent(unmediated.fullest)} of its capacity, and with it everyone fitted.`;
+    return `With no advice a choice reached ${percent(unmediated.fullest)} of its capacity. With advice, everyone fitted.`;
   }
   const saved = mediated.meanUtility - unmediated.meanUtility;
   if (Math.abs(saved) <= NEGLIGIBLE * atStake) {

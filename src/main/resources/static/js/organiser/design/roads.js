@@ -16,6 +16,7 @@ export function setUpRoads(onImported) {
       .map(([field, control]) => [field, control.type === 'number' ? control.valueAsNumber : control.value]);
     const imported = await operatorPost('/imports', {json: {files, ...Object.fromEntries(options)}}).catch(failure => {
       byId('road-options').open = true;
+      failure.message = failure.message.replace(/^files\b(?!\[)/, 'These files');
       throw failure;
     });
     fill(byId('road-notes'), notesView(imported));

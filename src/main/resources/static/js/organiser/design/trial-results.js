@@ -5,7 +5,9 @@ import {barChart} from '../../figures.js';
 import {amount, number} from '../../words.js';
 import {mechanismInWords} from '../mechanisms.js';
 
-const MOST_BARS = 10;
+const MOST_BARS = 12;
+/** Up to this many are all shown, so that a night's hours have no gaps. */
+const FEW_BARS = 24;
 
 /**
  * @param crowd names the crowd that was tried
@@ -23,41 +25,45 @@ export function resultsView(body, crowd, runs, {run: recommended, reasons}, choo
       recommended && button(recommended, 'primary')),
     h('div', {class: 'outcomes'},
       card('No advice', unmediated, h('p', {class: 'muted'}, 'Everyone picks as if nobody else came.')),
-      runs.map(run => card(mechanismInWords(run.plan.mechanism), run.trial.mediated, run !== recommended && button(run)))),
-    h('p', {class: 'muted'}, `One run with ${number(seatsTaken)} players from ${crowd}. Private advice has noise, so it differs a little each time.`,
-      ' Regret is what a player could still gain by switching on her own.',
+      runs.map(run => card(mechanismInWords(run.plan.mechanism), {...run.trial.mediated, tolls: run.trial.tolls},
+        run.repeats > 1 && h('p', {class: 'muted'}, `The worst of ${run.repeats} runs.`), run !== recommended && button(run)))),
+    h('p', {class: 'muted'}, `Tried on ${number(seatsTaken)} players from ${crowd}. Private advice has noise, so it differs a little each time.`,
+      ' Regret is what a player could still gain by switching on her own',
+      capacitiesOf(body.game).size > 0 ? ' to a choice that has room.' : '.',
       runs.some(({trial}) => Object.values(trial.tolls ?? {}).some(toll => toll > 0))
-        && ' Under private advice it counts tolls, the surcharges that keep a load under its capacity.'),
+        && ' Under private advice it counts tolls, the surcharges that keep a load under its capacity. The costs leave them out.'),
     warnings.map(warning => h('p', {class: 'notice'}, warning)),
     recommended && loadCharts(body.game, unmediated.aggregator, mediated.aggregator),
   ];
 }
 
-function figuresOf({meanUtility, meanCost, fullest, meanRegret, maxRegret, loss}, {game, objective}) {
+function figuresOf({meanUtility, meanCost, fullest, meanRegret, maxRegret, loss, tolls = {}}, {game, objective}) {
+  const highestToll = Object.values(tolls).reduce((most, toll) => Math.max(most, toll), 0);
   const isCount = Object.values(objective?.loss ?? {}).every(each => each === 1) && !game.limits?.weight;
   return [
     [meanUtility < 0 ? 'Average cost to a player' : 'Average worth to a player', amount(Math.abs(meanUtility), game)],
     meanCost != null && meanUtility < 0 && meanCost < -meanUtility * 0.999 && ['Of that, crowding', amount(meanCost, game)],
     fullest != null && ['Fullest choice', h('span', {class: fullest > 1 + 1e-9 && 'over'}, `${number(100 * fullest)}% of capacity`)],
-    objective?.loss && [isCount ? 'On discouraged choices' : 'Total of what you discourage', number(loss)],
+    highestToll > 0 && ['Highest toll, for each unit used', amount(highestToll, game)],
+    objective?.loss && [isCount ? 'People on discouraged choices' : 'Total of what you discourage', number(loss)],
     ['Average regret', amount(rounded(meanRegret), game)],
     ['Worst regret', amount(rounded(maxRegret), game)],
   ].filter(Boolean);
 }
 
 /** Rounding leaves exact advice with a regret such as 1e-15. */
-const rounded = regret => regret < 1e-9 ? 0 : regret;
+const rounded = regret => regret < 1e-6 ? 0 : regret;
 
 /** The figures that are largest either way, in two charts of one scale. */
 function loadCharts(game, without, advised) {
   const capacities = capacitiesOf(game);
   const size = name => Math.max(Math.abs(without[name]), Math.abs(advised[name]));
   const all = Object.keys(without);
-  const largest = new Set([...all].sort((a, b) => size(b) - size(a)).slice(0, MOST_BARS));
+  const largest = new Set([...all].sort((a, b) => size(b) - size(a)).slice(0, all.length > FEW_BARS ? MOST_BARS : FEW_BARS));
   const names = all.filter(name => largest.has(name));
   const span = [0, Number((1.1 * Math.max(...names.map(size))).toPrecision(2)) || 1];
-  const note = [all.length > MOST_BARS && `The ${MOST_BARS} busiest of ${number(all.length)}.`, capacities.size > 0 && 'An orange line marks a capacity.'].filter(Boolean).join(' ');
+  const note = [all.length > FEW_BARS && `The ${MOST_BARS} busiest of ${number(all.length)}.`, capacities.size > 0 && 'An orange line marks a capacity.'].filter(Boolean).join(' ');
   const chart = (title, loads) => barChart(title, note, names.map(name =>
-    ({name, value: loads[name], capacity: capacities.get(name), over: loads[name] > capacities.get(name) * (1 + 1e-9)})), {span, signed: true});
+    ({name: /^\d+$/.test(name) ? `No. ${name}` : name, value: loads[name], capacity: capacities.get(name), over: loads[name] > capacities.get(name) * (1 + 1e-9)})), {span, signed: true});
   return h('div', {class: 'columns even'}, chart('The crowd with no advice', without), chart('With the recommended advice', advised));
 }

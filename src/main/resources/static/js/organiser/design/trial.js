@@ -9,6 +9,10 @@ import {recommend} from './recommendation.js';
 import {withMechanism} from './settings.js';
 import {resultsView} from './trial-results.js';
 
+const MOST_REPEATS = 5;
+/** A large game is not run again after so many milliseconds. Its noise matters less. */
+const REPEAT_FOR = 3000;
+
 /**
  * @param planned gives the {body, plan} that the server has accepted, or null during an edit
  * @param example gives the example whose crowd fits a body, or null
@@ -103,6 +107,18 @@ export function trialView({planned, example, choose}) {
   };
 }
 
+/** Noise makes private runs differ, so one good run proves little. The worst is the fullest over a capacity, or else has the most regret. */
+async function worstOfSeveral(plan, runOnce) {
+  const start = performance.now();
+  const trials = [];
+  do {
+    trials.push(await runOnce());
+  } while (plan.private && trials.length < MOST_REPEATS && performance.now() - start < REPEAT_FOR);
+  const overflow = ({mediated}) => Math.max(1, mediated.fullest ?? 0);
+  trials.sort((a, b) => overflow(b) - overflow(a) || b.mediated.meanRegret - a.mediated.meanRegret);
+  return {trial: trials[0], repeats: trials.length};
+}
+
 /** Runs every private mechanism that takes the session, and the first exact one. It fails only if none could run. */
 async function runEach(body, players, signal, onStart) {
   const [runs, failures] = [[], []];
@@ -118,7 +134,7 @@ async function runEach(body, players, signal, onStart) {
     if (plan) {
       onStart(name);
       try {
-        runs.push({plan, trial: await operatorPost('/trials', {json: {session, players}, signal})});
+        runs.push({plan, ...await worstOfSeveral(plan, () => operatorPost('/trials', {json: {session, players}, signal}))});
       } catch (failure) {
         firstFailure ??= failure;
         privateUntried ||= isPrivate;

@@ -15,22 +15,26 @@ export function wordingView(edit) {
     }
   }
 
+  const reword = (question, key) => ({target}) => edit(body => {
+    body.form ??= {};
+    body.form.questions ??= {};
+    setText(body.form.questions[question] ??= {}, key, target.value);
+  });
+
   function box(label, question, key, value, placeholder) {
-    const oninput = ({target}) => edit(body => {
-      body.form ??= {};
-      body.form.questions ??= {};
-      setText(body.form.questions[question] ??= {}, key, target.value);
-    });
+    const oninput = reword(question, key);
     return h('label', {}, label, h('input', {id: `${question}-${key}`, value, placeholder, maxlength: key === 'text' ? 500 : 100, autocomplete: 'off', oninput}));
   }
 
   byId('intro').addEventListener('input', ({target}) => edit(body => setText(body.form ??= {}, 'intro', target.value)));
+  byId('size-unit').addEventListener('input', reword('weight', 'unit'));
   byId('preview').addEventListener('submit', event => event.preventDefault());
   return {
     /** Starts afresh, for a body that may be anything. */
     reset(body) {
       shown = null;
       byId('intro').value = body?.form?.intro ?? '';
+      byId('size-unit').value = body?.form?.questions?.weight?.unit ?? '';
       fill(byId('wording'));
       fill(byId('preview'), h('p', {class: 'muted'}, 'The players\' form appears here once the steps above are filled in.'));
     },
@@ -39,7 +43,12 @@ export function wordingView(edit) {
     show(body) {
       const survey = surveyOf(body);
       const usual = JSON.stringify(survey.wording.map(({question, usual}) => [question, usual]));
-      if (usual !== shown) {
+      // The unit of size has a box among the crowding figures too.
+      const sizeUnitTyped = document.activeElement === byId('size-unit');
+      if (!sizeUnitTyped) {
+        byId('size-unit').value = body.form?.questions?.weight?.unit ?? '';
+      }
+      if (usual !== shown && !byId('wording').contains(document.activeElement) || sizeUnitTyped) {
         shown = usual;
         fill(byId('wording'), survey.wording.map(({question, usual: {text, unit}}, index) => {
           const own = body.form?.questions?.[question] ?? {};

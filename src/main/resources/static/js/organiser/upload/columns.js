@@ -11,6 +11,12 @@ export function hasOwnColumns({header}, fields) {
   return header.filter(Boolean).every(name => OWN_COLUMN.test(name) || bare.has(simplified(name)));
 }
 
+/** The labels in a file in the game's own columns, in lower case. */
+export function namesIn({header, rows}) {
+  const column = header.findIndex(name => simplified(name) === 'ref');
+  return rows.map(row => row[column]?.toLowerCase()).filter(Boolean);
+}
+
 /** How many rows of a file in the game's own columns give no value for a choice, and do not say which choices are open. */
 export function rowsWithEmptyValues({header, rows}, fields) {
   const named = pattern => header.flatMap((name, column) => pattern.test(name) ? [column] : []);

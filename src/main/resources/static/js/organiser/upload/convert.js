@@ -1,5 +1,5 @@
 // Turns a form's export into a batch in the game's own columns, given which column answers each field.
-import {number, some} from '../../words.js';
+import {some} from '../../words.js';
 import {answerReader, decimalMarkOf, numbersIn} from './answers.js';
 import {csvOf} from './file.js';
 
@@ -9,10 +9,12 @@ export const LEAVE_OUT = Symbol('leave out');
 /**
  * @param columns a Map from `ref`, `count` and each field's id to its column. A field with none is empty in every row.
  * @param meanings a Map from an unclear answer's key to the answer that it stands for, or to LEAVE_OUT
+ * @param people {seated, lastOnly, newOnly}: the names that have seats, and whether to leave out earlier answers and those people
  * @returns `unclear`, the answers that need a meaning, each {key, field, text, rows, noColumn}; `faults`, the rows that
- *   contradict themselves; `waiting`, whether some row still lacks a meaning; and the `csv`, `players` and `warnings` of all other rows
+ *   contradict themselves; `waiting`, whether some row still lacks a meaning; the names that are `repeated` or already `seated`;
+ *   and the `csv`, `names`, `players` and `warnings` of the rows that are kept
  */
-export function convert({header, rows, firstRow}, survey, columns, meanings) {
+export function convert({header, rows, firstRow}, survey, columns, meanings, people) {
   const {fields} = survey;
   const cellOf = (row, id) => row[columns.get(id)] ?? '';
   const negated = costsAreNegative(rows, fields, cellOf);
@@ -37,7 +39,7 @@ export function convert({header, rows, firstRow}, survey, columns, meanings) {
     return meanings.get(key);
   }
 
-  const lines = rows.map((row, index) => {
+  const answered = rows.map((row, index) => {
     const rowNumber = firstRow + index;
     if (!fields.some(({id}) => cellOf(row, id))) {
       leftOut.push(...row.some(Boolean) ? [rowNumber] : []);
@@ -62,14 +64,15 @@ export function convert({header, rows, firstRow}, survey, columns, meanings) {
     }
   });
 
+  const {lines, ...found} = oneEach(answered, people);
   const warnings = [
     leftOut.length > 0 && `${leftOut.length === 1 ? 'This row is' : 'These rows are'} left out: ${some(leftOut, 10)}.`,
     negated && 'The costs are written as negative numbers, and are read by their size.',
-    repeatsWarning(lines),
     fields.some(({id, unit}) => unit === '%' && rows.every(row => numbersIn(cellOf(row, id), unit).every(x => x <= 1)))
       && 'A column of chances has none above 1. They are read as per cent, so 0.5 is not a half.',
   ].filter(Boolean);
-  return {unclear: [...unclear.values()], faults, waiting, warnings, players: lines.filter(Boolean).length, csv: () => batchOf(lines, firstRow)};
+  return {unclear: [...unclear.values()], faults, waiting, warnings, ...found, players: lines.filter(Boolean).length,
+    names: lines.map(nameIn).filter(Boolean), csv: () => batchOf(lines, firstRow)};
 }
 
 /** The game's own files hold a cost as a negative value. */
@@ -78,14 +81,18 @@ function costsAreNegative(rows, fields, cellOf) {
   return costs.some(cost => cost < 0) && costs.every(cost => cost <= 0);
 }
 
-/** A form keeps every submission, so someone who answered twice would take two seats. */
-function repeatsWarning(lines) {
-  const [seen, repeated] = [new Set(), new Set()];
-  for (const ref of lines.map(line => line?.get('ref').toLowerCase()).filter(Boolean)) {
-    (seen.has(ref) ? repeated : seen).add(ref);
-  }
-  return repeated.size > 0 && `${number(repeated.size)} of the names ${repeated.size === 1 ? 'is' : 'are'} in more than one row, `
-    + `and each row takes a seat: ${some([...repeated])}.`;
+const nameIn = line => line?.get('ref').toLowerCase();
+
+/** A form keeps every submission, and each export has all the earlier ones. So one person can be in several rows and files. */
+function oneEach(answered, {seated, lastOnly, newOnly}) {
+  const names = answered.map(nameIn);
+  const lastRow = new Map(names.map((name, row) => [name, row]));
+  const isOutdated = (name, row) => name && lastRow.get(name) > row;
+  return {
+    lines: answered.map((line, row) => lastOnly && isOutdated(names[row], row) || newOnly && seated.has(names[row]) ? null : line),
+    repeated: [...new Set(names.filter(isOutdated))],
+    seated: [...new Set(names.filter(name => seated.has(name)))],
+  };
 }
 
 /** A type as pairs of a column's name and its cell. */

@@ -1,5 +1,6 @@
 // The controls with which an organiser matches a file's columns to the game's questions, and explains its unclear answers.
 import {fill, h} from '../../dom.js';
+import {memoryOf} from '../../memory.js';
 import {number, some} from '../../words.js';
 import {isWithin} from './answers.js';
 import {guessColumns} from './columns.js';
@@ -12,8 +13,14 @@ const MOST_PICKED = 200;
 
 const EXTRAS = [{id: 'ref', label: 'Who it is (comes back with the suggestion)', none: 'Not in the file'}, {id: 'count', label: 'How many players the row stands for', none: 'One each'}];
 
-/** @param onChange gets the {csv, warnings} of a complete matching, or null with the reason why it is not complete */
-export function matchingView(table, survey, onChange) {
+/** What an organiser has said that words in a file mean, by the question and the word, so that she says it only once. */
+const remembered = memoryOf('meaning');
+
+/**
+ * @param seated the names that already have seats
+ * @param onChange gets the {csv, names, warnings} of a complete matching, or null with the reason why it is not complete
+ */
+export function matchingView(table, survey, seated, onChange) {
   const columns = guessColumns(table, survey.fields);
   const meanings = new Map();
   const unclearList = h('div', {class: 'meanings'});
@@ -21,8 +28,17 @@ export function matchingView(table, survey, onChange) {
   const skipFaults = h('input', {type: 'checkbox', name: 'skip-faults', onchange: () => update()});
   const faultNotice = h('div', {class: 'notice'}, faultList, h('label', {class: 'tick'}, skipFaults, 'Leave these rows out'));
 
+  const [repeats, returning] = [peopleNotice('last-only', update), peopleNotice('new-only', update)];
+  const converted = () => convert(table, survey, columns, meanings, {seated, lastOnly: repeats.ticked(), newOnly: returning.ticked()});
+
   function update(columnsChanged = false) {
-    const {unclear, faults, waiting, warnings, players, csv} = convert(table, survey, columns, meanings);
+    if (columnsChanged) {
+      converted().unclear.filter(({key}) => !meanings.has(key)).forEach(answer => meanings.set(answer.key, recalled(answer)));
+    }
+    const found = converted();
+    repeats.show(found.repeated, 'in more than one row', 'Keep only the last answer of each');
+    returning.show(found.seated, 'already seated from an earlier file', 'Leave them out, so that their earlier answers stand');
+    const {unclear, faults, waiting, warnings, players, names, csv} = converted();
     if (columnsChanged) {
       fill(unclearList, unclear.length > 0 && h('h3', {}, 'Say what these answers mean'),
         unclear.length > MOST_UNCLEAR && h('p', {class: 'notice'}, `${number(unclear.length)} different answers cannot be read, and these are the first. `
@@ -34,9 +50,9 @@ export function matchingView(table, survey, onChange) {
     const lacking = [
       waiting && 'Say what each unclear answer means.',
       faults.length > 0 && !skipFaults.checked && 'Mend those rows in the file, or leave them out.',
-      players === 0 && 'No row has any answers. Pick the columns that hold them.',
+      players === 0 && (found.seated.length > 0 ? 'There is nobody new in this file.' : 'No row has any answers. Pick the columns that hold them.'),
     ].find(Boolean);
-    onChange(lacking ? null : {csv: csv(), warnings}, lacking);
+    onChange(lacking ? null : {csv: csv(), names, warnings}, lacking);
   }
 
   const elements = [
@@ -45,9 +61,41 @@ export function matchingView(table, survey, onChange) {
     h('div', {class: 'matches'}, [...survey.fields, ...EXTRAS].map(field => columnRow(field, table, columns, () => update(true)))),
     unclearList,
     faultNotice,
+    repeats.element,
+    returning.element,
   ];
   update(true);
   return elements;
+}
+
+/** A notice about some names, with a box to tick. It starts ticked for email addresses, since two people can share any other name. */
+function peopleNotice(name, changed) {
+  let touched = false;
+  const box = h('input', {type: 'checkbox', name, onchange() {
+    touched = true;
+    changed();
+  }});
+  const [fact, choice] = [h('p'), h('span')];
+  const element = h('div', {class: 'notice'}, fact, h('label', {class: 'tick'}, box, choice));
+  return {
+    element,
+    ticked: () => box.checked,
+    show(names, what, remedy) {
+      element.hidden = names.length === 0;
+      fact.textContent = `${names.length === 1 ? 'This name is' : `${number(names.length)} names are`} ${what}: ${some(names)}.`;
+      choice.textContent = remedy;
+      box.checked = touched ? box.checked : names.every(each => each.includes('@'));
+    },
+  };
+}
+
+const memoryKey = ({field, text}) => JSON.stringify([field.label, text]);
+
+/** The meaning that she gave this word before, if it is still an answer. An empty cell is asked about every time. */
+function recalled(answer) {
+  const {field, text} = answer;
+  const {meaning} = remembered.get(memoryKey(answer));
+  return text && (field.options ? field.options.includes(meaning) : typeof meaning === 'number' && isWithin(meaning, field)) ? meaning : undefined;
 }
 
 function columnRow({id, label, none = 'Not in the file'}, {header, rows}, columns, changed) {
@@ -96,6 +144,7 @@ function meaningRow({key, field, text, noColumn, rows}, meanings, changed) {
   function read() {
     typed.hidden = kind.value !== 'typed';
     meanings.set(key, meaning());
+    remembered.update(memoryKey({field, text}), {meaning: meaning()});
     changed();
   }
 

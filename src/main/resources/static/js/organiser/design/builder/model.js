@@ -52,7 +52,10 @@ export function applyModel(body, model) {
     body.objective = {loss: built.loss};
   } else if (body.objective?.loss) {
     delete body.objective;
-    delete body.tolerance;
+    // A tolerance is kept while she renames what she discourages.
+    if (model.discourage.length === 0) {
+      delete body.tolerance;
+    }
   }
   return null;
 }
@@ -163,7 +166,7 @@ function sizeLimits(model) {
   if (heaviest < lightest) {
     throw need('heaviest', 'The largest size cannot be below the smallest.');
   }
-  const perWeight = positive(model.perWeight, 'perWeight', 'The times that a unit pays must be above 0, or empty.', true);
+  const perWeight = positive(model.perWeight, 'perWeight', 'The units used in a slot must be above 0, or empty.', true);
   return {weight: [lightest, heaviest], ...perWeight && {sensitivity: [perWeight * lightest, perWeight * heaviest]}};
 }
 

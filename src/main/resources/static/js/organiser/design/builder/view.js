@@ -19,16 +19,26 @@ export function builderView(onChange) {
   let listed;
 
   function read({target}) {
+    // That box is part of the wording.
+    if (target.id === 'size-unit') {
+      return;
+    }
     if (target.closest('#slot-maker')) {
       fillSlots();
     }
+    if (target.name === 'shape') {
+      carryNames(model.shape, target.value);
+    }
+    const before = model;
     model = {
       ...Object.fromEntries(PLAIN.map(field => [field, byId(field)[property(byId(field))]])),
       ...Object.fromEntries(RADIOS.map(field => [field, document.querySelector(`[name=${field}]:checked`).value])),
       // Names that are not listed now keep their entries, since she may be halfway through retyping one.
       differ: [...readDifferences(), ...model.differ.filter(([name]) => !all('#differ fieldset').some(row => row.dataset.name === name))],
-      discourage: [...all('#discourage :checked').map(box => box.value), ...model.discourage.filter(name => !all('#discourage input').some(box => box.value === name))],
+      discourage: [...all('#discourage :checked').map(box => box.value),
+        ...target.closest('#discourage') ? [] : model.discourage.filter(name => !all('#discourage input').some(box => box.value === name))],
     };
+    model = withRenaming(before, model);
     showDerived();
     onChange(model);
   }
@@ -80,6 +90,26 @@ export function builderView(onChange) {
       byId('differences').open ||= Boolean(failure?.control.startsWith('differ-'));
     },
   };
+}
+
+/** Options that turn out to be time slots, or the other way round, need not be typed again. */
+function carryNames(from, to) {
+  const [source, target] = {'list slots': ['rows', 'slots'], 'slots list': ['slots', 'rows']}[`${from} ${to}`] ?? [];
+  if (source && byId(target).value.trim() === '') {
+    byId(target).value = byId(source).value;
+    byId(`${target}Name`).value ||= byId(`${source}Name`).value;
+  }
+}
+
+/** Where one line of a list was edited in place, its own figures and its tick follow it to its new name. */
+function withRenaming(before, after) {
+  const [was, is] = [before, after].map(model => [...rowsOf(model), ...slotsOf(model)]);
+  const changed = was.length === is.length ? was.flatMap((name, line) => name === is[line] ? [] : [[name, is[line]]]) : [];
+  if (changed.length !== 1 || was.includes(changed[0][1]) || is.includes(changed[0][0])) {
+    return after;
+  }
+  const renamed = name => name === changed[0][0] ? changed[0][1] : name;
+  return {...after, discourage: after.discourage.map(renamed), differ: after.differ.map(([name, own]) => [renamed(name), own])};
 }
 
 function fillSlots() {
