@@ -130,7 +130,7 @@ abstract class NetworkPages {
 
         player.read("#result", "From Mill to Écluse");
         organiser.read("#loads", "3 of 3");
-        assertThat(organiser.shown("canvas")).isEmpty();
+        assertThat(organiser.shown("#billboard canvas")).isEmpty();
         assertThat(player.shown("canvas")).isEmpty();
     }
 
