@@ -8,7 +8,7 @@ const MOST_BARS = 60;
 export function tiles(figures) {
   return h('dl', {class: 'tiles'}, figures.filter(Boolean).map(({label, value, unit, note, atMost}) => h('div', {},
     h('dt', {}, label),
-    h('dd', {class: 'figure'}, typeof value === 'number' ? [atMost && '≤ ', number(value), unit && h('small', {}, ` ${unit}`)] : value),
+    h('dd', {class: 'figure'}, typeof value === 'number' ? [atMost && value > 0 && '≤ ', number(value), unit && h('small', {}, ` ${unit}`)] : value),
     h('dd', {class: 'muted'}, note))));
 }
 

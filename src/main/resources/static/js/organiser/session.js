@@ -45,6 +45,8 @@ export async function showSession(id, token) {
     if (session.seatsTaken >= session.seats / 2 || confirm('Most seats are still empty, and closing cannot be undone. Close now?')) {
       await request('POST', `${route}/close`, {token});
       await refresh();
+      // The button has gone, and would take the keyboard's place in the page with it.
+      byId('session-name').focus();
     }
   }));
   byId('delete').addEventListener('click', () => attempt(byId('delete'), byId('delete-error'), async () => {

@@ -54,7 +54,7 @@ function loadMap(game, figures) {
   const tolled = [...figures.values()].some(({toll}) => toll > 0);
   return {
     element: h('figure', {},
-      h('figcaption', {}, 'Traffic', h('small', {}, 'A wider line has more load. Each direction is drawn on its own right.', tolled && ' The colours count the tolls.')),
+      h('figcaption', {}, 'Traffic', h('small', {}, 'A wider line has more load. A two-way road has a line for each direction.', tolled && ' The colours count the tolls.')),
       h('ul', {class: 'map-key'}, DELAYS.map(({name, words}) => h('li', {class: name}, words(tolled ? 'costlier' : 'slower')))),
       map.element,
       picked),
