@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -49,16 +47,9 @@ class CoverageTest {
                         .map(JsonNode::asString))
                 .as("the enum of mechanism in openapi.yaml")
                 .contains(mechanism);
-        assertThat(optionOf(mechanism).endsWith("not private"))
-                .as("whether its option in index.html ends with 'not private'")
-                .isEqualTo(!Mediator.isPrivate(mechanism));
-        String notPrivate = Files.readAllLines(STATIC.resolve("js/organiser/settings.js")).stream()
-                .filter(line -> line.contains("const isPrivate"))
-                .findFirst()
-                .orElseThrow();
-        assertThat(notPrivate.contains("'" + mechanism + "'"))
-                .as("whether isPrivate in settings.js excepts it")
-                .isEqualTo(!Mediator.isPrivate(mechanism));
+        assertThat(Files.readString(STATIC.resolve("js/organiser/mechanisms.js")))
+                .as("its line in mechanisms.js")
+                .containsPattern("name: '" + mechanism + "', .*isPrivate: " + Mediator.isPrivate(mechanism));
         assertThat(Files.readString(Path.of("docs/choosing.md")).contains("`" + mechanism + "`"))
                 .as("whether choosing.md names it")
                 .isTrue();
@@ -76,13 +67,6 @@ class CoverageTest {
                 .path(mediaType)
                 .path("examples")
                 .has(kind);
-    }
-
-    private static String optionOf(String mechanism) throws IOException {
-        Matcher option = Pattern.compile("<option value=\"" + mechanism + "\">([^<]+)")
-                .matcher(Files.readString(STATIC.resolve("index.html")));
-        assertThat(option.find()).as("whether index.html has an option for it").isTrue();
-        return option.group(1);
     }
 
     private static List<String> placesWithout(String kind) throws IOException {
