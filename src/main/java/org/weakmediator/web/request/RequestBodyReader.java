@@ -180,8 +180,8 @@ final class RequestBodyReader {
             if (tokens > most) {
                 throw new RefusalException(
                         ErrorCode.TOO_LARGE,
-                        "The body has more than the " + most
-                                + " JSON tokens that this server's memory allows. Send a smaller game, or give the server a larger heap.");
+                        "The body is too large for this server's memory: it has more than " + most
+                                + " numbers, names and brackets. Send a smaller game, or give the server a larger heap.");
             }
             long needed = shape == Shape.FILES
                     ? ParsingMemory.neededWithFiles(budget, bytes, tokens)
