@@ -2,7 +2,7 @@
 import {byId, fill, h} from '../dom.js';
 import {moment, nameOf} from '../words.js';
 import {listExamples} from './examples.js';
-import {drafts, sessions} from './sessions.js';
+import {drafts, forgetDraft, sessions} from './sessions.js';
 
 const FEATURED = ['sittings', 'co-op', 'festival', 'town'];
 
@@ -37,7 +37,7 @@ function showMine() {
 
 function discard(draft) {
   if (confirm(`Discard the draft "${nameOf(draft)}"?`)) {
-    drafts.forget(draft.id);
+    forgetDraft(draft.id);
     showMine();
   }
 }

@@ -160,6 +160,16 @@ abstract class NetworkPages {
         organiser.looksRightAtBothWidths("roads-trial");
         organiser.reload();
         organiser.read("#rules", "3 one-way links");
+        organiser.see("#save-trips");
+        organiser.click("#run-trial");
+        organiser.read("#trial-results", "3,000 players from the trips in your files");
+
+        String kept = "localStorage.getItem('weak-mediator.trips.%s')"
+                .formatted(organiser.address().replaceFirst(".*draft=", ""));
+        assertThat(organiser.evaluate("memory.js", kept).asString()).contains("origin");
+        organiser.click("#create");
+        organiser.see("#join-link");
+        assertThat(organiser.evaluate("memory.js", kept).isNull()).isTrue();
     }
 
     private Path write(String name, String content) throws IOException {

@@ -4,8 +4,11 @@ import {readable, sameJson} from '../../json.js';
 import {bodyOf, listExamples} from '../examples.js';
 import {withoutDefaults} from '../game-defaults.js';
 import {bodyToRunAgain, seriesOf} from '../rerun.js';
-import {drafts, sessions} from '../sessions.js';
+import {drafts, draftTrips, sessions} from '../sessions.js';
 import {EMPTY_MODEL} from './builder/model.js';
+
+/** The longest trips that are kept, in characters. They must leave the browser's storage room for tokens. */
+const LONGEST_TRIPS = 1_000_000;
 
 /**
  * @typedef {object} Draft
@@ -46,6 +49,16 @@ export function saveDraft(draft, name) {
   drafts.update(draft.id, {...draft, name, changed: Date.now()});
   history.replaceState(null, '', `#${new URLSearchParams({draft: draft.id})}`);
   return drafts.isSaved(draft.id);
+}
+
+/** Replaces the trips kept with a saved draft. Returns whether they will outlast a reload. */
+export function saveTrips({id}, trips) {
+  draftTrips.forget(id);
+  if (!trips || trips.length > LONGEST_TRIPS || !drafts.isSaved(id)) {
+    return false;
+  }
+  draftTrips.update(id, {trips});
+  return draftTrips.isSaved(id);
 }
 
 /** The draft's example, if its game is still the example's own and so its crowd fits. */

@@ -6,12 +6,12 @@ import {spendingInWords, withRun} from '../../spending.js';
 import {number} from '../../words.js';
 import {mechanismInWords} from '../mechanisms.js';
 import {countRun, latestSpending} from '../rerun.js';
-import {drafts, sessions} from '../sessions.js';
+import {draftTrips, forgetDraft, sessions} from '../sessions.js';
 import {doubtsAbout} from './builder/doubts.js';
 import {applyModel} from './builder/model.js';
 import {modelOf} from './builder/recognise.js';
 import {builderView} from './builder/view.js';
-import {openDraft, saveDraft, unchangedExample} from './draft.js';
+import {openDraft, saveDraft, saveTrips, unchangedExample} from './draft.js';
 import {operatorPost, setUpOperatorKey} from './operator.js';
 import {planView, proofView} from './plan.js';
 import {setUpRoads} from './roads.js';
@@ -69,7 +69,9 @@ function setUp() {
   setUpRoads((session, trips) => {
     replaceText(readable({name: session.name, ...parsedBody(), seats: Math.max(session.seats, parsedBody()?.seats || 0), game: session.game}));
     trial.offerTrips(trips);
+    return saveTrips(draft, trips);
   });
+  trial.offerTrips(draftTrips.get(draft.id).trips);
   byId('body').addEventListener('input', () => replaceText(byId('body').value));
   onFiles(byId('session-file'), byId('plan-error'), async ([file]) => {
     draft.story = `Opened from ${file.name}.`;
@@ -232,7 +234,7 @@ async function create() {
   const example = await unchangedExample(draft, body);
   const created = await operatorPost('/sessions', draft.series ? {json: {...body, form: {...body.form, earlierRuns: earlierRuns(body)}}} : asWritten());
   const series = draft.series ?? created.id;
-  drafts.forget(draft.id);
+  forgetDraft(draft.id);
   countRun(series, created);
   sessions.update(created.id, {token: created.organiserToken, name: created.name, created: Date.now(), example, series});
   // The token goes in the link too, in case this browser blocks storage.

@@ -1,12 +1,12 @@
 // Makes a session from the files of a road network, which the server reads as the `import` command does.
-import {attempt, byId, download, fill, h, onFiles} from '../../dom.js';
+import {attempt, byId, fill, h, onFiles} from '../../dom.js';
 import {number} from '../../words.js';
 import {operatorPost} from './operator.js';
 
 /** The optional controls, each with the id `road-` and its field in the request. */
 const OPTIONS = ['lengthUnit', 'speedUnit', 'timeUnit', 'zones'];
 
-/** @param onImported gets the session's body, and its trips as NDJSON or null */
+/** @param onImported gets the session's body, and its trips as NDJSON or null. It returns whether it has stored the trips. */
 export function setUpRoads(onImported) {
   let files;
 
@@ -19,8 +19,8 @@ export function setUpRoads(onImported) {
       failure.message = failure.message.replace(/^files\b(?!\[)/, 'These files');
       throw failure;
     });
-    fill(byId('road-notes'), notesView(imported));
-    onImported(imported.session, imported.players);
+    const stored = onImported(imported.session, imported.players);
+    fill(byId('road-notes'), notesView(imported, stored));
   }
 
   onFiles(byId('road-files'), byId('road-error'), async picked => {
@@ -40,13 +40,13 @@ function base64Of(file) {
   });
 }
 
-function notesView({format, links, zones, trips, players, assumed, leftOut, warnings}) {
+function notesView({format, links, zones, trips, players, assumed, leftOut, warnings}, stored) {
   const list = sentences => h('ul', {}, sentences.map(sentence => h('li', {}, sentence)));
   const folded = (summary, sentences) => sentences.length > 0 && h('details', {}, h('summary', {}, summary), list(sentences));
   return [
     h('p', {}, `Read as ${format}: ${number(links)} links, ${number(zones)} places and ${number(trips)} trips.`,
-      players && ' The trial below can use those trips. They take no seats, unless you save them and upload them to the session.'),
-    players && h('button', {type: 'button', onclick: () => download('players.ndjson', players)}, 'Save the trips'),
+      players && ' The trial below can use those trips. They take no seats, unless you save them and upload them to the session.',
+      players && !stored && ' They are too large for this browser to store, so after a reload you must upload the files again.'),
     warnings.length > 0 && h('div', {class: 'notice'}, 'Check this:', list(warnings)),
     folded('What was assumed', assumed),
     folded('What was left out', leftOut),

@@ -1,5 +1,5 @@
 // Tries a draft out before anything is created: runs one crowd under each mechanism that fits, and recommends one.
-import {attempt, byId, fill, h, say} from '../../dom.js';
+import {attempt, byId, download, fill, h, say} from '../../dom.js';
 import {simulatedBatch} from '../crowd.js';
 import {MECHANISMS, mechanismInWords} from '../mechanisms.js';
 import {textOf} from '../upload/file.js';
@@ -70,6 +70,7 @@ export function trialView({planned, example, choose}) {
       ? run('the trips in your files', trips)
       : run('a made-up crowd', (await simulatedBatch(body.seats, {...body, plan}, await example(body))).body));
   }));
+  byId('save-trips').addEventListener('click', () => download('players.ndjson', trips));
   const intake = fileIntake({
     control: byId('trial-file'), panel: byId('trial-intake'), error,
     session: () => current().body,
@@ -87,7 +88,7 @@ export function trialView({planned, example, choose}) {
 
     offerTrips(text) {
       trips = text;
-      byId('trips-field').hidden = !trips;
+      byId('trips-field').hidden = byId('save-trips').hidden = !trips;
     },
 
     /** Drops the results, which were for another session. A file is matched to one game, and goes with it. */
