@@ -4,7 +4,7 @@ import {boundCovers, capacitiesOf, overCapacityWarning} from './capacities.js';
 import {h} from './dom.js';
 import {tiles} from './figures.js';
 import {kindOf} from './kinds/kind.js';
-import {amount, number, percent, withConfidence} from './words.js';
+import {amount, number, percent, roundedUp, withConfidence} from './words.js';
 
 export function billboardView(billboard, session) {
   return [
@@ -28,7 +28,7 @@ function lead(billboard, session) {
   const {regretBound} = most ?? certificate;
   const who = most ? `About ${percent(most.share)} of players` : 'Players';
   const claim = regretBound > 0
-    ? `${who} can gain at most ${amount(regretBound, game)} by ignoring their suggestion.`
+    ? `${who} can gain at most ${amount(roundedUp(regretBound), game)} by ignoring their suggestion.`
     : `${most ? `${who} can gain nothing` : 'Nobody can gain'} by ignoring a suggestion.`;
   const useless = whyUseless(regretBound, session, billboard);
   return h('p', {id: 'lead', class: 'verdict'}, h('strong', {}, claim), boundCovers(game, plan),
@@ -45,7 +45,7 @@ function headlines(billboard, session) {
   const bound = (label, {regretBound}, note) => {
     const useless = whyUseless(regretBound, session, billboard);
     return useless
-      ? {label, value: 'Useless', note: `The bound is ${amount(regretBound, game)}, which is no less than the whole effect of the crowd.`}
+      ? {label, value: 'Useless', note: `The bound is ${amount(roundedUp(regretBound), game)}, which is no less than the whole effect of the crowd.`}
       : {label, value: regretBound, unit: game.unit, atMost: true, note};
   };
   return tiles([
@@ -53,7 +53,7 @@ function headlines(billboard, session) {
     bound('In the worst case', certificate, `What any player could gain by switching${withConfidence(certificate)}.`),
     !kindOf(game).worstCrowding && {label: 'Stakes', value: plan.stakes, unit: game.unit, note: 'The most that any crowd could have changed for a player.'},
     spent
-      ? {label: 'Privacy spent', value: `ε = ${number(spent.epsilon)}`, note: `Smaller is more private. With δ = ${number(spent.delta)}, for all of the result.`}
+      ? {label: 'Privacy spent', value: `ε = ${number(roundedUp(spent.epsilon))}`, note: `Smaller is more private. With δ = ${number(roundedUp(spent.delta))}, for all of the result.`}
       : {label: 'Privacy', value: 'None', note: 'These figures are exact, and can give answers away.'},
     ...kindOf(game).headlines?.(game, billboard, session) ?? [],
   ]);

@@ -1,6 +1,6 @@
 // Draws headline figures and bar charts.
 import {h} from './dom.js';
-import {number} from './words.js';
+import {number, roundedUp} from './words.js';
 
 const MOST_BARS = 60;
 
@@ -8,7 +8,7 @@ const MOST_BARS = 60;
 export function tiles(figures) {
   return h('dl', {class: 'tiles'}, figures.filter(Boolean).map(({label, value, unit, note, atMost}) => h('div', {},
     h('dt', {}, label),
-    h('dd', {class: 'figure'}, typeof value === 'number' ? [atMost && value > 0 && '≤ ', number(value), unit && h('small', {}, ` ${unit}`)] : value),
+    h('dd', {class: 'figure'}, typeof value === 'number' ? [atMost && value > 0 && '≤ ', number(atMost ? roundedUp(value) : value), unit && h('small', {}, ` ${unit}`)] : value),
     h('dd', {class: 'muted'}, note))));
 }
 

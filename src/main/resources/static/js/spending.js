@@ -1,5 +1,5 @@
 // Adds up the privacy that sessions spend on the same people.
-import {number} from './words.js';
+import {number, roundedUp} from './words.js';
 
 /** Spending is {count, epsilon, delta, private}, as in a form's `earlierRuns`. This is that of no session. */
 export const NO_RUNS = {count: 0, epsilon: 0, delta: 0, private: true};
@@ -18,6 +18,6 @@ export function spendingInWords({count, epsilon, delta, private: allPrivate}) {
   if (!allPrivate) {
     return `These ${count} sessions are not all private, so no ε limits what they show of someone who is in all of them.`;
   }
-  return `Someone who is in ${count === 2 ? 'both' : `all ${count}`} sessions will have spent ε = ${number(epsilon)} and δ = ${number(delta)} in all.`
+  return `Someone who is in ${count === 2 ? 'both' : `all ${count}`} sessions will have spent ε = ${number(roundedUp(epsilon))} and δ = ${number(roundedUp(delta))} in all.`
     + (epsilon > 10 ? ' That protects very little.' : '');
 }

@@ -9,6 +9,17 @@ export function number(x) {
   return (x + 0).toLocaleString('en', digits).replace('-', '−');
 }
 
+/** Rounds up to the digits that `number` shows, so that an upper bound stays true when it is written. */
+export function roundedUp(x) {
+  if (!(x > 0 && x < Infinity)) {
+    return x;
+  }
+  const digits = x < 1e-4 || x >= 1e12 ? 2 : 3;
+  const step = x >= 100 && x < 1e12 ? 1 : 10 ** (Math.floor(Math.log10(x)) + 1 - digits);
+  // The allowance keeps 0.1 + 0.2 from showing as 0.301.
+  return step * Math.ceil(x / step - 1e-9);
+}
+
 export const amount = (x, game) => `${number(x)} ${game.unit ?? ''}`.trim();
 
 /** A share as a percentage. One just under 1 is not rounded up, since 100% would read as certain. */

@@ -81,10 +81,13 @@ function traitsOf(game, form) {
   const perWeight = game.limits?.weight && form.sensitivityPerWeight;
   const unit = form.questions?.weight?.unit;
   return [
-    trait('weight', unit ? `How much do you use, in ${unit}?` : 'How much do you use?', 'A 2 takes twice the room of a 1.', game, form, weight => perWeight ? {sensitivity: perWeight * weight} : {}),
+    trait('weight', unit ? `How much do you use, in ${unit}?` : 'How much do you use?', 'A 2 takes twice the room of a 1.', game, form, weight => perWeight ? {sensitivity: snapped(perWeight * weight, game.limits.sensitivity)} : {}),
     !perWeight && trait('sensitivity', 'How much does crowding matter to you?', 'A 2 minds it twice as much as a 1.', game, form),
   ];
 }
+
+/** Rounding can put a product just outside its range, as 0.1 × 3 is above 0.3, and the server would refuse it. */
+const snapped = (x, range = []) => range.find(end => Math.abs(x - end) <= 1e-12 * Math.abs(end)) ?? x;
 
 const hasNegativeLoads = ({resources, actions}) =>
   resources.some(({background}) => background < 0) || actions.some(({uses}) => Object.values(uses ?? {}).some(use => use < 0));

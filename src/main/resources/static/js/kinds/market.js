@@ -3,7 +3,7 @@ import {h, table} from '../dom.js';
 import {barChart} from '../figures.js';
 import {tidy} from '../json.js';
 import {own} from '../own.js';
-import {amount, number} from '../words.js';
+import {amount, number, roundedUp} from '../words.js';
 import {choices} from './shared/choices.js';
 import {extraPart, folded, group, numberInput, requireAnswer} from './shared/controls.js';
 import {listedOptions} from './shared/options.js';
@@ -18,7 +18,7 @@ export default {
     + `A price starts at 0.5, and each buyer moves it by up to 1/${number(game.liquidity)}.`),
 
   planDetails: (game, {market}) => market && h('details', {},
-    h('summary', {}, `The market maker can lose at most ${amount(market.makerLossBound, game)}`),
+    h('summary', {}, `The market maker can lose at most ${amount(roundedUp(market.makerLossBound), game)}`),
     table(['Liquidity', 'Maker\'s loss', 'Regret', 'Gain from lying'], market.tradeOff.map(row =>
       [row.liquidity, row.makerLossBound, row.regretBound, row.incentiveBound].map(x => x == null ? '–' : number(x))))),
 

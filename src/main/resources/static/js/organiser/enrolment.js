@@ -1,5 +1,5 @@
 // The organiser's controls for filling seats: the join link, invitations, uploaded files and simulated players.
-import {post, sessionRoute} from '../api.js';
+import {idempotencyKey, post, sessionRoute} from '../api.js';
 import {attempt, byId, copyField, download, fill, h} from '../dom.js';
 import {linkTo} from '../links.js';
 import {number} from '../words.js';
@@ -22,16 +22,20 @@ export function setUpEnrolment(session, token, changed) {
   /** The invitation that the next batch uses. A dry run does not use it up. */
   let invitation;
 
-  async function postBatch({type, body}, query = '') {
-    invitation ??= invited ? (await invite(1, session.seats))[0] : undefined;
-    return post(`${route}/batches${query}`, {token: invitation, body, headers: {'Content-Type': type}});
-  }
+  const nextInvitation = async () => invitation ??= invited ? (await invite(1, session.seats))[0] : undefined;
+  const checkBatch = async ({type, body}) => post(`${route}/batches?dryRun=true`, {token: await nextInvitation(), body, headers: {'Content-Type': type}});
 
   async function sendBatch(label, batch) {
-    const {token: batchToken, count} = await postBatch(batch);
-    invitation = undefined;
+    // A batch keeps its invitation and key, so that a retry after a lost reply takes no more seats.
+    if (!batch.sending) {
+      batch.sending = {token: await nextInvitation(), headers: {'Content-Type': batch.type, 'Idempotency-Key': idempotencyKey()}};
+      invitation = undefined;
+    }
+    const {token: batchToken, count} = await post(`${route}/batches`, {...batch.sending, body: batch.body});
     sessions.update(session.id, {batches: [...sessions.get(session.id).batches ?? [], {label, token: batchToken, count}]});
-    await changed();
+    seatedNames.update(session.id, {names: [...seated(), ...batch.names ?? []].slice(0, MOST_NAMES)});
+    // The seats are taken even if the page cannot show them yet. Its polling reports that failure.
+    await changed().catch(() => {});
   }
 
   byId('only-here').hidden = !LOOPBACK.test(location.hostname);
@@ -54,12 +58,9 @@ export function setUpEnrolment(session, token, changed) {
   fileIntake({
     control: byId('upload'), panel: byId('upload-intake'), error: byId('upload-error'),
     session: () => session,
-    check: batch => postBatch(batch, '?dryRun=true'),
+    check: checkBatch,
     action: players => `Seat ${players}`,
-    async use(name, batch) {
-      await sendBatch(name, batch);
-      seatedNames.update(session.id, {names: [...seated(), ...batch.names].slice(0, MOST_NAMES)});
-    },
+    use: sendBatch,
     seated: () => new Set(seated()),
     usedBefore: name => sessions.get(session.id).batches?.some(({label}) => label === name),
   });

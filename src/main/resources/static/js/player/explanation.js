@@ -58,9 +58,10 @@ function reason({game, objective, tolerance}, options, chosen, favourite, billbo
     sentences.push(`${options.some(option => option.full) ? 'Of the choices with room, yours' : 'Yours'} is the best for you once the crowd${tolled} counted.`);
   } else {
     const gap = utility(best) - utility(chosen);
-    const steered = tolerance > 0 && (objective?.loss || objective?.totalCost);
+    const steered = tolerance > 0;
+    const purpose = objective?.loss ? ', to keep some choices quiet' : objective?.totalCost ? ', to lower the cost for all' : '';
     sentences.push(`By these figures, ${called(best)} is better for you by ${amount(gap, game)}.`,
-      steered && `The organiser asks players to give up as much as ${amount(tolerance, game)}, to ${objective.loss ? 'keep some choices quiet' : 'lower the cost for all'}.`,
+      steered && `The organiser asks players to give up as much as ${amount(tolerance, game)}${purpose}.`,
       billboard.private && (!steered || gap > tolerance)
         && 'Privacy puts noise in these figures, and suggestions are partly drawn by lot so that people do not all rush to one choice.');
   }

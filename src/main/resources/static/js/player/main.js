@@ -3,6 +3,7 @@ import {get, sessionReader, sessionRoute} from '../api.js';
 import {billboardView} from '../billboard.js';
 import {hasCapacities} from '../capacities.js';
 import {byId, fill, h, pause, say} from '../dom.js';
+import {sameJson} from '../json.js';
 import {kindOf} from '../kinds/kind.js';
 import {readLink} from '../links.js';
 import {moment, nameOf} from '../words.js';
@@ -134,12 +135,14 @@ function showSuggestion(session, seat, billboard, suggestion, type) {
     form.focus();
   }
   const again = h('button', {id: 'explain', type: 'button', onclick: askAgain}, 'Enter my answers again');
+  const kept = seat.report()?.type;
   showCards({
     result: suggestionView(session, billboard, suggestion),
     explanation: type
-      ? [explanationView(session, type, billboard, {action: suggestion.action, counted: true}), !seat.report()?.type && again]
+      ? [explanationView(session, type, billboard, {action: suggestion.action, counted: true}), !kept && again]
       : [h('h2', {}, 'Why this one'), h('p', {}, 'The server has erased your answers, and this browser does not have them.'), again],
-    sent: seat.report()?.type && sentView(session, type, 'What you sent'),
+    sent: kept && [sentView(session, type, sameJson(type, kept) ? 'What you sent' : 'Your answers'),
+      h('p', {class: 'muted'}, 'If you changed them on another device, this browser has the old ones.'), again],
     keeping: keepingView(session, seat, {billboard, suggestion}),
   });
 }

@@ -4,7 +4,7 @@ import {boundCovers, hasCapacities} from '../capacities.js';
 import {h, pairList} from '../dom.js';
 import {kindOf} from '../kinds/kind.js';
 import {surveyOf} from '../survey.js';
-import {amount, moment, withConfidence} from '../words.js';
+import {amount, moment, roundedUp, withConfidence} from '../words.js';
 
 /** @param change reopens the form; left out once the session is closed */
 export function waitingView({status, closesAt, publishAt}, report, change) {
@@ -69,7 +69,7 @@ function boundInWords(session, suggestion, billboard) {
   if (bound == null) {
     return null;
   }
-  const claim = bound > 0 ? `switching could gain you at most ${amount(bound, game)}` : 'no other choice is better for you';
+  const claim = bound > 0 ? `switching could gain you at most ${amount(roundedUp(bound), game)}` : 'no other choice is better for you';
   const useless = certificate && whyUseless(bound, session, billboard);
   return `If the others follow theirs, ${claim}${certificate ? withConfidence(certificate) : ''}.${boundCovers(game, plan)} ${useless ?? (bound > 0 && plan.private ? 'That limit allows for the worst noise.' : '')}`.trim();
 }

@@ -165,8 +165,8 @@ final class Browser implements AutoCloseable {
 
     /** The value of an expression in which {@code module} is one of the pages' scripts, as JSON. */
     JsonNode evaluate(String module, String expression) {
-        return Json.parse((String)
-                script("return import('./js/%s').then(module => JSON.stringify(%s))".formatted(module, expression)));
+        return Json.parse((String) script(
+                "return import('./js/%s').then(async module => JSON.stringify(%s))".formatted(module, expression)));
     }
 
     void useDarkColours(boolean dark) {

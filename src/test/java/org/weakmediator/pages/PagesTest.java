@@ -38,6 +38,9 @@ class PagesTest extends PagesFixture {
     @Nested
     class Capacities extends CapacityPages {}
 
+    @Nested
+    class Answers extends AnswerPages {}
+
     @Test
     void fromExampleToChartsAndFromLinkToSuggestion() throws IOException {
         organiser.open(server.url());
@@ -81,6 +84,10 @@ class PagesTest extends PagesFixture {
         assertThat(organiser.read("#explanation table", "train"))
                 .isEqualTo(player.see("#explanation table").getText());
         organiser.looksRight("player-desktop");
+
+        player.click("#sent #explain");
+        player.type("[name='values.car']", "26", Keys.ENTER);
+        assertThat(player.read("#sent", "Your answers")).contains("26 minutes");
     }
 
     @ParameterizedTest

@@ -34,7 +34,8 @@ abstract class UploadPages {
         organiser.upload("#trial-file", export);
         explainTheUnclearAnswers();
         organiser.click("#trial-intake .preview button");
-        organiser.read("#trial-results", "3 players from responses.csv");
+        assertThat(organiser.read("#trial-results", "3 players from responses.csv"))
+                .contains("no ε covers");
         organiser.paste("#most", "80");
         assertThat(organiser.shown("#trial-intake *, #trial-results *"))
                 .as("what was matched to the old game")
@@ -78,6 +79,57 @@ abstract class UploadPages {
         organiser.read("#seats-taken", "2");
 
         assertThat(suggestions()).contains("Zoë,0,car", "Bo,1,bike");
+    }
+
+    @Test
+    void aWithdrawnAnswerTakesNoSeatAndNeitherDoesARetry() throws IOException {
+        pick("sittings");
+        organiser.click("#create");
+        organiser.upload("#upload", Files.writeString(folder.resolve("responses.csv"), """
+                Email Address,When would you like to eat?,How much do you mind another time? (minutes)
+                ann@example.org,12:45,5
+                bob@example.org,12:15,5
+                ann@example.org,Not coming,5
+                """));
+        organiser.choose(".meanings select", "Leave those rows out");
+        assertThat(organiser.read("#upload-intake", "has 1 player.")).contains("in more than one row: ann@example.org");
+
+        onNextBatchReply("throw new Error('lost');");
+        organiser.click("#upload-intake .preview button");
+        organiser.read("#upload-error", "does not answer");
+        organiser.click("#upload-intake .preview button");
+        organiser.read("#batches", "responses.csv");
+        organiser.reload();
+
+        assertThat(organiser.read("#seats-taken", "1")).isEqualTo("1");
+        assertThat(suggestions()).contains("bob@example.org,0,").doesNotContain("ann@");
+    }
+
+    @Test
+    void aLateCheckOfTheRawFileDoesNotReplaceItsMatching() throws IOException {
+        pick("commute");
+        organiser.click("#create");
+        organiser.see("#upload");
+        onNextBatchReply("await new Promise(resume => window.resume = resume);");
+        organiser.upload(
+                "#upload", Files.writeString(folder.resolve("own.csv"), "ref,values.car,values.train\nann,-25,-28\n"));
+        organiser.click("#upload-intake [name='match']");
+        organiser.read("#upload-intake .preview", "Say what each unclear answer means");
+
+        organiser.evaluate(
+                "dom.js",
+                "await (async () => { while (!window.resume) await module.pause(20); resume(); await module.pause(300); return true; })()");
+        assertThat(organiser.shown("#upload-intake .preview button")).isEmpty();
+    }
+
+    /** Runs these statements once, after the server has answered a batch and before the page hears of it. */
+    private static void onNextBatchReply(String statements) {
+        organiser.evaluate("api.js", """
+                (send => Boolean(window.fetch = async (url, options) => {
+                  const reply = await send(url, options);
+                  if (url.includes('/batches')) { window.fetch = send; %s }
+                  return reply;
+                }))(window.fetch)""".formatted(statements));
     }
 
     @Test

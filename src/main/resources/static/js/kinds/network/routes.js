@@ -13,14 +13,14 @@ export function linksOf(game, action) {
   return action.split(SEPARATOR).map(name => named.get(name));
 }
 
-/** What a link costs when empty, what its load adds to that, and its toll. */
-function costsOf(link, {aggregator, tolls}) {
+/** What a link costs when empty, what its load adds to that, and its toll. `added` is a load beyond the published one. */
+function costsOf(link, {aggregator, tolls}, added) {
   const empty = link.costAt(0);
-  return {empty, crowding: link.costAt(Math.max(0, aggregator[link.name])) - empty, toll: own(tolls, link.name) ?? 0};
+  return {empty, crowding: link.costAt(Math.max(0, aggregator[link.name]) + added) - empty, toll: own(tolls, link.name) ?? 0};
 }
 
-export function totalCostOf(link, billboard) {
-  const {empty, crowding, toll} = costsOf(link, billboard);
+export function totalCostOf(link, billboard, added = 0) {
+  const {empty, crowding, toll} = costsOf(link, billboard, added);
   return empty + crowding + toll;
 }
 
@@ -32,17 +32,21 @@ export function totalCostOf(link, billboard) {
 export function routeOptions(game, type, billboard, {action, counted}) {
   const graph = graphOf(game);
   const [origin, destination] = [type.origin, type.destination].map(name => graph.zones.find(zone => zone.name === name));
-  const hers = action ? linksOf(game, action) : null;
-  const isFull = link => !(counted && hers.includes(link)) && lacksRoom(billboard, link, type.weight ?? 1);
+  const suggested = action ? linksOf(game, action) : [];
+  // Answers that she has typed again may be for another trip.
+  const hers = suggested[0]?.from === origin && suggested.at(-1).to === destination ? suggested : null;
+  // The published loads have her on her own route if she holds a seat. Any other link would gain her weight.
+  const added = link => counted && suggested.includes(link) ? 0 : type.weight ?? 1;
+  const isFull = link => lacksRoom(billboard, link, added(link));
   const routes = [
     ['Your route', 'your route', hers],
-    ['Best in this traffic', 'another route', cheapest(graph, origin, destination, link => isFull(link) ? Infinity : totalCostOf(link, billboard))],
+    ['Best in this traffic', 'another route', cheapest(graph, origin, destination, link => isFull(link) ? Infinity : totalCostOf(link, billboard, added(link)))],
     ['Best on empty roads', 'another route', cheapest(graph, origin, destination, link => link.costAt(0))],
   ];
   const options = new Map();
   for (const [label, called, links] of routes.filter(([, , links]) => links)) {
     const name = links.map(link => link.name).join(SEPARATOR);
-    const sum = part => links.reduce((total, link) => total + costsOf(link, billboard)[part], 0);
+    const sum = part => links.reduce((total, link) => total + costsOf(link, billboard, added(link))[part], 0);
     if (!options.has(name)) {
       options.set(name, {action: name, label, called, worth: -sum('empty'), crowding: sum('crowding'), toll: sum('toll'), full: links.some(isFull),
         overfull: links.some(link => billboard.overCapacity?.includes(link.name))});

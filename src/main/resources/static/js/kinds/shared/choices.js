@@ -15,7 +15,7 @@ const LEAVE_OUT_THE_CROWD = 'Give only your own side of it. Queues and prices ar
  *
  * @param actions each {name, note}, where the note says what the action does and may be empty
  * @param leaveOut the sentence that tells her what not to count in a value
- * @param optional whether the values are extras, so that an empty box is 0 and picking nothing leaves every action open
+ * @param optional whether the values are extras, so that an empty box is 0 and every action is open until she unticks it
  * @returns {import('../../survey.js').Part}
  */
 export function choices(game, form, actions, {leaveOut = LEAVE_OUT_THE_CROWD, optional = false} = {}) {
@@ -25,14 +25,15 @@ export function choices(game, form, actions, {leaveOut = LEAVE_OUT_THE_CROWD, op
   const [min, max] = range?.map(end => sign * end + 0).sort((a, b) => a - b) ?? [];
   const asked = worded(form, 'values', sign < 0 ? 'What does each choice cost you?' : 'What is each choice worth to you?', game.unit ?? '');
   const idOf = name => `values.${name}`;
+  const required = !optional || min > 0;
 
-  /** An action with no answer is not open to her. One whose answer is NaN is open, with no value. */
+  /** An answer of null rules its action out, and so does no answer where one is required. NaN is an empty box. */
   function typeOf(answers) {
-    const open = actions.map(({name}) => name).filter(name => answers[idOf(name)] != null);
-    if (open.length === 0 && !(optional && actions.length > MOST_LISTED)) {
+    const open = actions.map(({name}) => name).filter(name => required ? answers[idOf(name)] != null : answers[idOf(name)] !== null);
+    if (open.length === 0) {
       throw new Error('At least one choice must be open to you. If none is, opt out.');
     }
-    const valued = open.filter(name => !Number.isNaN(answers[idOf(name)]));
+    const valued = open.filter(name => Number.isFinite(answers[idOf(name)]));
     return {
       ...valued.length > 0 && {values: Object.fromEntries(valued.map(name => [name, sign * answers[idOf(name)] + 0]))},
       ...open.length > 0 && open.length < actions.length && {allowed: open},
@@ -44,7 +45,7 @@ export function choices(game, form, actions, {leaveOut = LEAVE_OUT_THE_CROWD, op
     return Object.fromEntries(actions.flatMap(({name}) => {
       const value = own(type.values, name);
       if (allowed && !allowed.has(name)) {
-        return actions.length <= MOST_LISTED ? [[idOf(name), null]] : [];
+        return actions.length <= MOST_LISTED || !required ? [[idOf(name), null]] : [];
       }
       return value == null && (optional || actions.length > MOST_LISTED && !allowed) ? [] : [[idOf(name), sign * (value ?? 0) + 0]];
     }));
@@ -54,7 +55,7 @@ export function choices(game, form, actions, {leaveOut = LEAVE_OUT_THE_CROWD, op
     leaveOut,
     sign < 0 ? 'Lower is better.' : 'Higher is better.',
     range && `From ${number(min)} to ${number(max)}.`,
-    optional && !(min > 0) && 'An empty box is 0.',
+    !required && 'An empty box is 0.',
   ].filter(Boolean).join(' ');
   return {
     fields: actions.map(({name}) => ({id: idOf(name), question: 'values', label: name, unit: asked.unit, min, max, canRuleOut: true, isCost: sign < 0})),
@@ -62,7 +63,7 @@ export function choices(game, form, actions, {leaveOut = LEAVE_OUT_THE_CROWD, op
     typeOf,
     answersOf,
     ask(earlier) {
-      const list = choiceList(actions, earlier, {sign, min, max, unit: asked.unit, required: !optional || min > 0});
+      const list = choiceList(actions, earlier, {sign, min, max, unit: asked.unit, required});
       return {element: group(asked.label, note, list.elements), read: () => typeOf(list.answers())};
     },
   };
@@ -72,39 +73,42 @@ function choiceList(actions, earlier, {sign, min, max, unit, required}) {
   const listed = actions.length <= MOST_LISTED;
   const rows = new Map();
   const list = h('div');
+  const allowed = earlier.allowed && new Set(earlier.allowed);
+  const wasOpen = name => allowed?.has(name) ?? true;
+  const wasAnswered = name => required ? allowed?.has(name) : !wasOpen(name) || own(earlier.values, name) != null;
 
-  function add({name, note}) {
+  function add({name, note}, checked) {
     const sent = own(earlier.values, name);
     const input = numberInput({name: `values.${name}`, min, max, placeholder: required ? null : 0,
       value: sent == null ? null : sign * sent + 0, 'aria-label': `${sign < 0 ? 'Cost' : 'Worth'} of ${name}`});
     if (required) {
       requireAnswer(input, `Give a number for ${name}, or untick it if you cannot do it.`);
     }
-    const open = h('input', {type: 'checkbox', name: `allowed.${name}`, checked: !listed || (earlier.allowed?.includes(name) ?? true),
+    const open = h('input', {type: 'checkbox', name: `allowed.${name}`, checked,
       onchange: () => input.disabled = !open.checked});
     input.disabled = !open.checked;
     rows.set(name, {open, input});
     list.append(h('div', {class: 'choice'}, h('label', {}, open, h('span', {}, name, note && h('small', {}, note))), input));
   }
 
-  actions.filter(({name}) => listed || earlier.allowed?.includes(name)).forEach(add);
+  actions.filter(({name}) => listed || wasAnswered(name)).forEach(action => add(action, wasOpen(action.name)));
   return {
     elements: [
       h('small', {class: 'choice heading'}, h('span', {}, 'Untick what you cannot do'), h('span', {}, unit)),
       list,
-      !listed && picker(actions, action => {
+      !listed && picker(required ? 'Find the choices open to you' : 'Find a choice to rule out or to give a worth', actions, action => {
         if (!rows.has(action.name)) {
-          add(action);
+          add(action, true);
         }
         rows.get(action.name).input.focus();
       }),
     ],
-    answers: () => Object.fromEntries([...rows.values()].filter(({open}) => open.checked).map(({input}) => [input.name, input.valueAsNumber])),
+    answers: () => Object.fromEntries([...rows.values()].map(({open, input}) => [input.name, open.checked ? input.valueAsNumber : null])),
   };
 }
 
 /** A search box with a button for each matching action, for a list too long to show. */
-function picker(actions, pick) {
+function picker(label, actions, pick) {
   const found = h('div', {class: 'buttons'});
   const search = h('input', {type: 'search', id: 'find-action', autocomplete: 'off', oninput: offer,
     onkeydown: event => event.key === 'Enter' && event.preventDefault()});
@@ -114,5 +118,5 @@ function picker(actions, pick) {
       .map(action => h('button', {type: 'button', onclick: () => pick(action)}, `+ ${action.name}`)));
   }
   offer();
-  return [h('label', {}, `Find the choices open to you, among ${number(actions.length)}`, search), found];
+  return [h('label', {}, `${label}, among ${number(actions.length)}`, search), found];
 }

@@ -3,7 +3,7 @@ import {boundCovers, hasCapacities} from '../../capacities.js';
 import {h} from '../../dom.js';
 import {tiles} from '../../figures.js';
 import {kindOf} from '../../kinds/kind.js';
-import {amount, number, percent} from '../../words.js';
+import {amount, number, percent, roundedUp} from '../../words.js';
 
 export function planView(plan, body) {
   return h('p', {class: 'verdict'}, verdict(plan, body), plan.regretBound != null && boundCovers(body.game, plan));
@@ -23,7 +23,7 @@ export function proofView(plan, body) {
         note: hasCapacities(game) ? 'Where no toll is paid, a false report can win a better booking.' : 'The most that she can expect from a false report.'},
     ]),
     plan.lossBound != null && body.objective && h('p', {class: 'muted'},
-      `Summed over all players, your aim is missed by at most ${number(plan.lossBound)}, compared with the best plan that players would keep to.`),
+      `Summed over all players, your aim is missed by at most ${number(roundedUp(plan.lossBound))}, compared with the best plan that players would keep to.`),
     plan.warnings.map(warning => h('p', {class: 'notice'}, warning)),
     kindOf(game).planDetails?.(game, plan),
   ];
@@ -42,7 +42,7 @@ function verdict(plan, {game, beta = 0.01}) {
     return [h('strong', {}, 'The advice is exact. '), 'Whatever people answer, no player can do better than her suggestion.'];
   }
   return [
-    h('strong', {}, `No player can do more than ${amount(plan.regretBound, game)} better than her suggestion. `),
+    h('strong', {}, `No player can do more than ${amount(roundedUp(plan.regretBound), game)} better than her suggestion. `),
     `That is proved, whatever people answer${plan.private ? `, with ${percent(1 - beta)} confidence` : ''}.`,
     plan.private && ' Real crowds usually do far better.',
   ];

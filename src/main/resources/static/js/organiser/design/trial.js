@@ -12,6 +12,8 @@ import {resultsView} from './trial-results.js';
 const MOST_REPEATS = 5;
 /** A large game is not run again after so many milliseconds. Its noise matters less. */
 const REPEAT_FOR = 3000;
+const REAL_ANSWERS = 'If these are real people\'s answers, no ε covers these figures, or a setting that you pick because of them. '
+  + 'The settings are public. For the full promise, pick them with a made-up crowd.';
 
 /**
  * @param planned gives the {body, plan} that the server has accepted, or null during an edit
@@ -33,7 +35,7 @@ export function trialView({planned, example, choose}) {
     return planned();
   }
 
-  async function run(crowd, players) {
+  async function run(crowd, players, {madeUp = false} = {}) {
     const {body} = current();
     running.abort();
     const {signal} = running = new AbortController();
@@ -42,7 +44,8 @@ export function trialView({planned, example, choose}) {
       const {runs, failures, privateUntried} = await runEach(body, players, signal, name => say(status, `Trying: ${mechanismInWords(name)}…`));
       const recommendation = recommend(runs, body.game, privateUntried);
       recommended = recommendation.run?.plan.mechanism;
-      fill(byId('trial-results'), failures.map(failure => h('p', {class: 'notice'}, failure)), resultsView(body, crowd, runs, recommendation, choose));
+      fill(byId('trial-results'), failures.map(failure => h('p', {class: 'notice'}, failure)), resultsView(body, crowd, runs, recommendation, choose),
+        !madeUp && h('p', {class: 'notice'}, REAL_ANSWERS));
       say(status, null);
       showChosen(chosen);
       byId('recommendation').focus();
@@ -68,7 +71,7 @@ export function trialView({planned, example, choose}) {
     const {body, plan} = current();
     await (trips && byId('use-trips').checked
       ? run('the trips in your files', trips)
-      : run('a made-up crowd', (await simulatedBatch(body.seats, {...body, plan}, await example(body))).body));
+      : run('a made-up crowd', (await simulatedBatch(body.seats, {...body, plan}, await example(body))).body, {madeUp: true}));
   }));
   byId('save-trips').addEventListener('click', () => download('players.ndjson', trips));
   const intake = fileIntake({

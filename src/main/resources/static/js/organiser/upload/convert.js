@@ -64,7 +64,9 @@ export function convert({header, rows, firstRow}, survey, columns, meanings, peo
     }
   });
 
-  const {lines, ...found} = oneEach(answered, people);
+  // A row that is left out still has its name, since it may withdraw that person's earlier answer.
+  const names = rows.map(row => cellOf(row, 'ref').toLowerCase());
+  const {lines, ...found} = oneEach(answered, names, people);
   const warnings = [
     leftOut.length > 0 && `${leftOut.length === 1 ? 'This row is' : 'These rows are'} left out: ${some(leftOut, 10)}.`,
     negated && 'The costs are written as negative numbers, and are read by their size.',
@@ -72,7 +74,7 @@ export function convert({header, rows, firstRow}, survey, columns, meanings, peo
       && 'A column of chances has none above 1. They are read as per cent, so 0.5 is not a half.',
   ].filter(Boolean);
   return {unclear: [...unclear.values()], faults, waiting, warnings, ...found, players: lines.filter(Boolean).length,
-    names: lines.map(nameIn).filter(Boolean), csv: () => batchOf(lines, firstRow)};
+    names: names.filter((name, row) => name && lines[row]), csv: () => batchOf(lines, firstRow)};
 }
 
 /** The game's own files hold a cost as a negative value. */
@@ -81,11 +83,8 @@ function costsAreNegative(rows, fields, cellOf) {
   return costs.some(cost => cost < 0) && costs.every(cost => cost <= 0);
 }
 
-const nameIn = line => line?.get('ref').toLowerCase();
-
 /** A form keeps every submission, and each export has all the earlier ones. So one person can be in several rows and files. */
-function oneEach(answered, {seated, lastOnly, newOnly}) {
-  const names = answered.map(nameIn);
+function oneEach(answered, names, {seated, lastOnly, newOnly}) {
   const lastRow = new Map(names.map((name, row) => [name, row]));
   const isOutdated = (name, row) => name && lastRow.get(name) > row;
   return {

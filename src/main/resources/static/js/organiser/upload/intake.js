@@ -101,16 +101,20 @@ export function fileIntake({control, panel, error, session, check, action, use, 
     const taken = seated();
     const again = batch.names.filter(name => taken.has(name));
     const empty = canMatch ? rowsWithEmptyValues(table, survey.fields) : 0;
-    try {
-      showPreview(file.name, batch, await check(batch), [again.length > 0 && `These are already seated from an earlier file: ${some(again)}.`,
+    const mine = turn;
+    const reply = await check(batch).catch(failure => failure);
+    if (mine !== turn) {
+      return;
+    }
+    if (!(reply instanceof Error)) {
+      showPreview(file.name, batch, reply, [again.length > 0 && `These are already seated from an earlier file: ${some(again)}.`,
         empty > 0 && `${number(empty)} of the rows give no value for some choice. `
         + 'That is read as 0, which among costs means that it suits her best. If she cannot do it, match the columns yourself.']);
-    } catch (refusal) {
+    } else if (reply.code === 'outside-limits' && canMatch && !table.header.some(name => name.includes('.'))) {
       // Columns named just "car" and "train" most likely hold costs as the players' form asks for them, above 0.
-      if (refusal.code !== 'outside-limits' || !canMatch || table.header.some(name => name.includes('.'))) {
-        throw refusal;
-      }
       match(file.name, table, survey);
+    } else {
+      throw reply;
     }
   });
   return {close};

@@ -6,19 +6,23 @@ import {build, CROWDING_FIGURES, EMPTY_MODEL, groupsOf, layoutOf} from './model.
 
 const POWERS = ['1', '3', '6'];
 
-/** Null unless the model builds this very game and loss, so that editing in the form never drops anything. */
+/** Null unless the model builds this very game, loss and way of asking, so that editing in the form never drops anything. */
 export function modelOf(body) {
   try {
     const given = withoutDefaults(body.game);
     const model = guess({...body, game: given});
-    const {game, loss} = build(model);
+    const {game, form, loss} = build(model);
     const plainCurves = resources => resources.map(({cost, ...rest}) => ({...rest, cost: lineOf(cost) ?? cost}));
     const same = sameJson({...game, resources: plainCurves(game.resources)}, {...given, resources: plainCurves(given.resources)});
-    return same && sameJson(loss, body.objective?.loss) && POWERS.includes(model.growth) ? model : null;
+    return same && asksAlike(form, body.form ?? {}) && sameJson(loss, body.objective?.loss) && POWERS.includes(model.growth) ? model : null;
   } catch {
     // The body may be anything that JSON can be, halfway through an edit.
     return null;
   }
+}
+
+function asksAlike(built, {style = 'each', axes}) {
+  return built.style === style && (axes ?? []).every((axis, index) => Boolean(axis.ordered) === built.axes[index].ordered);
 }
 
 function guess({game, form = {}, objective, seats}) {
