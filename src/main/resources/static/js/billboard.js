@@ -1,5 +1,5 @@
 // Shows a session's public result: its headline figures and charts. Both pages use it.
-import {whyUseless} from './bounds.js';
+import {leadingBound, whyUseless} from './bounds.js';
 import {boundCovers, capacitiesOf, overCapacityWarning} from './capacities.js';
 import {h} from './dom.js';
 import {tiles} from './figures.js';
@@ -20,19 +20,20 @@ export function billboardView(billboard, session) {
   ];
 }
 
-/** How good the advice is for most players, or for all of them where the result has no such figure or it is no lower. */
+/** How good the advice is, in a sentence. */
 function lead(billboard, session) {
-  const {game, plan, seats} = session;
+  const {game, plan, seats, seatsTaken = seats} = session;
   const {certificate} = billboard;
-  const most = certificate.mostPlayers?.regretBound < certificate.regretBound ? certificate.mostPlayers : null;
-  const {regretBound} = most ?? certificate;
+  const leading = leadingBound(certificate);
+  const most = leading === certificate ? null : leading;
+  const {regretBound} = leading;
   const who = most ? `About ${percent(most.share)} of players` : 'Players';
   const claim = regretBound > 0
     ? `${who} can gain at most ${amount(roundedUp(regretBound), game)} by ignoring their suggestion.`
     : `${most ? `${who} can gain nothing` : 'Nobody can gain'} by ignoring a suggestion.`;
   const useless = whyUseless(regretBound, session, billboard);
   return h('p', {id: 'lead', class: 'verdict'}, h('strong', {}, claim), boundCovers(game, plan),
-    most?.slack > 0 && ` For privacy, the ${percent(most.share)} may be short by up to ${number(most.slack)} players${most.slack > seats / 3 ? ', so in a crowd this small it says little' : ''}.`,
+    most?.slack > 0 && ` For privacy, the ${percent(most.share)} may be short by up to ${number(most.slack)} players${most.slack > seatsTaken / 3 ? ', so in a crowd this small it says little' : ''}.`,
     useless
       ? [' ', h('strong', {class: 'useless'}, useless), ' The advice may still be good, and each player gets a bound of her own.']
       : billboard.private && regretBound > 0 && ' The limit allows for the worst noise, so real gains are usually far smaller.');
@@ -45,7 +46,7 @@ function headlines(billboard, session) {
   const bound = (label, {regretBound}, note) => {
     const useless = whyUseless(regretBound, session, billboard);
     return useless
-      ? {label, value: 'Useless', note: `The bound is ${amount(roundedUp(regretBound), game)}, which is no less than the whole effect of the crowd.`}
+      ? {label, value: 'Useless bound', note: `It is ${amount(roundedUp(regretBound), game)}, which is no less than the whole effect of the crowd.`}
       : {label, value: regretBound, unit: game.unit, atMost: true, note};
   };
   return tiles([

@@ -24,6 +24,8 @@ export default {
 
   survey: (game, form) => [preferences(game, form, actionsOf(game)), ...traitsOf(game, form)],
 
+  falseReport: ({style}) => style === 'window' ? 'giving a shorter stay than you have' : null,
+
   suggestion: (game, {action}) => action,
 
   options(game, type, billboard, {action, counted}) {
@@ -56,8 +58,10 @@ export default {
     const resourcesOf = discouraged => game.actions.filter(({name}) => own(objective?.loss, name) > 0 === discouraged).flatMap(({uses}) => Object.keys(uses ?? {}));
     const shared = new Set(resourcesOf(false));
     const theirs = [...new Set(resourcesOf(true))].filter(name => !shared.has(name));
-    return theirs.length === 0 ? [] : [{label: 'Where fewer are wanted', value: `About ${number(theirs.reduce((sum, name) => sum + loadOf(game, billboard, name), 0))}`,
-      note: `The load on ${some(theirs, 3)}.`}];
+    const total = figure => theirs.reduce((sum, name) => sum + figure(name), 0);
+    const margin = total(name => billboard.radius[name]);
+    return theirs.length === 0 ? [] : [{label: 'Where fewer are wanted', value: `About ${number(total(name => loadOf(game, billboard, name)))}`,
+      note: `The load on ${some(theirs, 3)}.${margin > 0 ? ` Noise may have moved it by up to ${number(margin)}.` : ''}`}];
   },
 
   charts(game, {bars, noise, loadUnit}) {

@@ -18,7 +18,7 @@ import * as kinds from './index.js';
  *   What the stakes are, if they are not the most that the crowd can change for a player.
  * @property {(game: object) => string} [intro]
  *   The sentences above the player's form, if those about choices and their worth do not fit.
- * @property {(game: object) => string} [falseReport]
+ * @property {(form: object) => ?string} [falseReport]
  *   How a player could win a better booking, if not by "overstating your values".
  * @property {(game: object, form: object) => Array<?import('../survey.js').Part | false>} survey
  *   What a player is asked, in order. `form` is the session's, or {}. Empty entries are skipped.

@@ -42,7 +42,8 @@ export async function showSession(id, token) {
   showHeading(session, token);
   setUpEnrolment(session, token, refresh);
   byId('close').addEventListener('click', () => attempt(byId('close'), byId('close-error'), async () => {
-    if (session.seatsTaken >= session.seats / 2 || confirm('Most seats are still empty, and closing cannot be undone. Close now?')) {
+    const warning = session.seatsTaken < session.seats / 2 ? 'Most seats are still empty. ' : '';
+    if (confirm(`${warning}Nobody can answer after the close, and it cannot be undone. Close now?`)) {
       await request('POST', `${route}/close`, {token});
       await refresh();
       // The button has gone, and would take the keyboard's place in the page with it.

@@ -3,8 +3,8 @@ import {hasTolls} from '../capacities.js';
 import {h} from '../dom.js';
 import {kindOf} from '../kinds/kind.js';
 
-export function bookingView({game, plan}) {
-  const lying = `${kindOf(game).falseReport?.(game) ?? 'overstating how much you mind'} can win you a better one.`;
+export function bookingView({game, plan, form}) {
+  const lying = `${kindOf(game).falseReport?.(form ?? {}) ?? 'overstating how much you mind'} can win you a better one.`;
   return [
     h('strong', {}, 'Room is limited. '),
     hasTolls(game, plan)

@@ -11,6 +11,9 @@ const utility = ({worth, crowding, toll}) => tidy(worth - crowding - toll);
 
 const worthAlone = ({worth, alone = 0}) => tidy(worth - alone);
 
+/** Drops the slight cost with which a form breaks ties. */
+const noticeable = x => Math.abs(x) < 1e-6 ? 0 : x;
+
 const called = option => option.called ?? `“${option.label}”`;
 
 /** A player's options, the best first. Hers goes before any that ties with it. */
@@ -50,14 +53,14 @@ function reason({game, objective, tolerance}, options, chosen, favourite, billbo
   }
   const sentences = [];
   if (favourite !== chosen) {
-    const drawback = favourite.full ? 'it is full' : utility(favourite) < utility(chosen)
+    const drawback = favourite.full ? 'it is full' : noticeable(utility(chosen) - utility(favourite)) > 0
       && `once the crowd${tolled} counted it is ${amount(utility(chosen) - utility(favourite), game)} worse`;
     sentences.push(drawback && `With nobody else about you would pick ${called(favourite)}, but ${drawback}.`);
   }
-  if (best === chosen) {
+  const gap = noticeable(utility(best) - utility(chosen));
+  if (gap === 0) {
     sentences.push(`${options.some(option => option.full) ? 'Of the choices with room, yours' : 'Yours'} is the best for you once the crowd${tolled} counted.`);
   } else {
-    const gap = utility(best) - utility(chosen);
     const steered = tolerance > 0;
     const purpose = objective?.loss ? ', to keep some choices quiet' : objective?.totalCost ? ', to lower the cost for all' : '';
     sentences.push(`By these figures, ${called(best)} is better for you by ${amount(gap, game)}.`,
@@ -85,5 +88,5 @@ function optionsTable(game, options, chosen, {aggregator}) {
     h('thead', {}, h('tr', {}, ['Choice', ...columns.map(([heading]) => heading)].map(heading => h('th', {scope: 'col'}, heading)))),
     h('tbody', {}, rows.map(option => h('tr', {class: option === chosen && 'chosen'},
       h('th', {scope: 'row'}, option.label, option === chosen ? h('small', {}, 'suggested') : option.full && h('small', {}, 'full')),
-      columns.map(([, figure]) => h('td', {}, number(figure(option))))))));
+      columns.map(([, figure]) => h('td', {}, number(noticeable(figure(option)))))))));
 }

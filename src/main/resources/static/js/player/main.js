@@ -150,6 +150,8 @@ function showSuggestion(session, seat, billboard, suggestion, type) {
 function offerLateAdvice(session, seat, billboard) {
   const adviser = lateAdviser(session, seat, billboard);
   byId('booking').hidden = true;
+  // That card is about answers sent for a seat. The form below says who sees these.
+  byId('privacy').hidden = !seat.taken();
   const keeping = () => seat.taken() && keepingView(session, seat);
 
   function ask() {

@@ -16,7 +16,7 @@ export function privacyView({plan, game, form, objective, tolerance}) {
           : 'are not shown your answers, but may work them out from the suggestions.'),
       fact('Whoever runs this server', 'can read your suggestion, and your answers until the result erases them. You have to trust them.'),
       fact('That a seat is taken', 'is no secret.')),
-    tolerance > 0 && h('p', {id: 'common-good', class: 'muted'}, aimInWords(objective),
+    tolerance > 0 && h('p', {id: 'common-good', class: 'notice'}, aimInWords(objective),
       ` So your suggestion may be up to about ${amount(tolerance, game)} worse for you than your best choice.`),
     form?.earlierRuns && h('p', {id: 'earlier-runs', class: 'muted'}, 'The organiser says that this has been run before. ', spendingInWords(withRun(form.earlierRuns, plan))),
     plan.private && h('details', {},

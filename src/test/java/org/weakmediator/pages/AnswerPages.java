@@ -2,6 +2,7 @@ package org.weakmediator.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.weakmediator.pages.PagesFixture.answerAll;
+import static org.weakmediator.pages.PagesFixture.closeSession;
 import static org.weakmediator.pages.PagesFixture.createAndJoin;
 import static org.weakmediator.pages.PagesFixture.edit;
 import static org.weakmediator.pages.PagesFixture.organiser;
@@ -45,6 +46,49 @@ abstract class AnswerPages {
         createAndJoin();
         player.read("#common-good", "about 4 minutes worse");
         answerAll("3");
+    }
+
+    @Test
+    void aLimitWithNoCrowdingCostWorksAndSoDoesNotMinding() {
+        startEmpty();
+        organiser.paste("#seats", "40");
+        organiser.paste("#rows", "east\nwest");
+        organiser.paste("#load", "30");
+        organiser.paste("#busy", "0");
+        organiser.paste("#capacity", "30");
+        organiser.click("[name=style][value=favourite]");
+        organiser.paste("#most", "10");
+        organiser.click("#run-trial:enabled");
+        organiser.read("#recommendation", "Recommended");
+        assertThat(organiser.shown("#plan-error")).isEmpty();
+        organiser.paste("#mechanism", "bestresponse");
+        organiser.click("#create");
+
+        player.open(organiser.valueOf("#join-link"));
+        player.choose("[name=favourite]", "west");
+        player.type("[name=mind]", "0");
+        send();
+        assertThat(player.see("#sent").getText()).containsSubsequence("west", "\n0 minutes");
+        closeSession();
+        assertThat(player.see("#suggestion").getText()).isEqualTo("west");
+        assertThat(player.see("#explanation").getText()).doesNotContain("e-");
+    }
+
+    @Test
+    void aBoundIsUselessOnlyIfItExceedsThePublishedCrowding() {
+        startEmpty();
+        assertThat(whyUseless(13, 16).isNull()).isTrue();
+        assertThat(whyUseless(17, 16).asString()).endsWith("only about 16.");
+        assertThat(whyUseless(25, 90).asString())
+                .as("a load that no crowd could make")
+                .endsWith("only about 20.");
+    }
+
+    private static JsonNode whyUseless(int bound, int load) {
+        return organiser.evaluate("bounds.js", """
+                module.whyUseless(%d, {plan: {stakes: 20, parameters: {plausibleStakes: 10}},
+                  game: {kind: 'congestion', resources: [{name: 'a', cost: 1}], actions: [{name: 'a', uses: {a: 1}}]}},
+                  {private: true, aggregator: {a: %d}})""".formatted(bound, load));
     }
 
     @Test

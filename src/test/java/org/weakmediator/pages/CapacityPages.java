@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.weakmediator.pages.PagesFixture.MARKUP;
 import static org.weakmediator.pages.PagesFixture.answerAll;
+import static org.weakmediator.pages.PagesFixture.closeSession;
 import static org.weakmediator.pages.PagesFixture.createAndJoin;
 import static org.weakmediator.pages.PagesFixture.edit;
 import static org.weakmediator.pages.PagesFixture.numberAfter;
@@ -55,7 +56,7 @@ abstract class CapacityPages {
         player.click("[name='allowed.outside']");
         player.click("[name='allowed.next door']");
         answerAll("1");
-        organiser.click("#close");
+        closeSession();
 
         double toll = numberAfter("Capacity 3,000 · toll ", organiser.read("#billboard .bars", "Capacity 9,000"));
         assertThat(organiser.shown(".bar-remark")).hasSize(2);
@@ -77,7 +78,7 @@ abstract class CapacityPages {
         player.read("#booking", "Your suggestion is a booking");
         player.type("[name='values.inside']", "20");
         answerAll("1");
-        organiser.click("#close");
+        closeSession();
 
         for (Browser browser : new Browser[] {organiser, player}) {
             browser.read("#over-capacity", MARKUP + " has a load of 6, which is 2 over its capacity of 4.");
@@ -107,7 +108,7 @@ abstract class CapacityPages {
         player.type("#origin", "West", Keys.ENTER);
         player.type("#destination", "North", Keys.ENTER, Keys.ENTER);
         player.read("#result", "Your answers are in");
-        organiser.click("#close");
+        closeSession();
 
         organiser.read("#billboard .map-key", "costlier");
         organiser.type("#find-link", "Bridge");
@@ -127,7 +128,7 @@ abstract class CapacityPages {
         edit(RIVER.formatted("bestresponse", 10, 3, ", \"capacity\": 4"));
         organiser.click("#create");
         upload("{\"count\": 10, \"type\": {\"origin\": \"West\", \"destination\": \"East\"}}");
-        organiser.click("#close");
+        closeSession();
 
         organiser.read("#over-capacity", "over its capacity of");
         organiser.read("#loads tbody tr:first-child", "over its capacity of");
@@ -154,7 +155,7 @@ abstract class CapacityPages {
         createAndJoin();
         answerAll("1");
         player.editReplies("delete json.certificate?.mostPlayers; if (json.action) json.regretBound = null;");
-        organiser.click("#close");
+        closeSession();
 
         player.read("#bound", "switching could gain you at most");
         assertThat(player.read("#billboard", "In the worst case")).doesNotContain("most players", "toll", "apacity");
@@ -180,7 +181,7 @@ abstract class CapacityPages {
         player.type("[name='values.car']", "4");
         answerAll("0");
         organiser.read("#seats-taken", "1");
-        organiser.click("#close");
+        closeSession();
 
         assertThat(player.see("#suggestion").getText()).isEqualTo("bike");
         player.read("#bound", "switching could gain you at most 3 minutes.");

@@ -3,6 +3,7 @@ package org.weakmediator.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.weakmediator.pages.PagesFixture.MARKUP;
 import static org.weakmediator.pages.PagesFixture.answerAll;
+import static org.weakmediator.pages.PagesFixture.closeSession;
 import static org.weakmediator.pages.PagesFixture.edit;
 import static org.weakmediator.pages.PagesFixture.fill;
 import static org.weakmediator.pages.PagesFixture.organiser;
@@ -70,8 +71,7 @@ abstract class DraftPages {
                 .isEqualTo(deadline.atZone(ZoneId.systemDefault()).toInstant());
         player.choose("[name=favourite]", MARKUP);
         answerAll("9");
-        organiser.click("#close");
-        organiser.confirm();
+        closeSession();
         player.read("#explanation", MARKUP);
         player.read("#sent", "9 #mind-unit" + MARKUP);
         assertThat(player.shown("main b, main img")).isEmpty();
@@ -125,7 +125,7 @@ abstract class DraftPages {
         organiser.click("#create");
         fill();
         organiser.editReplies("if (json.aggregator) json.aggregator.a = -3;");
-        organiser.click("#close");
+        closeSession();
 
         organiser.read("#lead", "This bound is useless");
         assertThat(organiser.read("#billboard .bars", "a\n0")).doesNotContain("−");
@@ -161,8 +161,7 @@ abstract class DraftPages {
                 {"seats": 1, "mechanism": "tatonnement", "game": {"kind": "congestion",
                  "resources": [{"name": "a", "cost": 1}], "actions": [{"name": "a", "uses": {"a": 1}}, {"name": "b"}]}}""");
         organiser.click("#create");
-        organiser.click("#close");
-        organiser.confirm();
+        closeSession();
         String again = organiser.see("#run-again").getDomProperty("href");
         organiser.open(again);
         organiser.paste("#name", "The third");

@@ -2,6 +2,7 @@ package org.weakmediator.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.weakmediator.pages.PagesFixture.closeSession;
 import static org.weakmediator.pages.PagesFixture.createAndJoin;
 import static org.weakmediator.pages.PagesFixture.numberAfter;
 import static org.weakmediator.pages.PagesFixture.organiser;
@@ -69,6 +70,7 @@ abstract class JobPages {
         assertThat(player.read("#sent", "What you sent")).contains("12:45", "0.5 minutes");
         player.looksRightAtBothWidths("canteen-5-sent");
         organiser.tabTo("#close", Keys.ENTER);
+        organiser.confirm();
 
         assertThat(player.read("#reason", "you would pick “12:45”")).contains("is the best for you");
         assertThat(player.see("#suggestion").getText()).isNotEqualTo("12:45");
@@ -85,6 +87,7 @@ abstract class JobPages {
         player.tabTo("[name=favourite]", "14:15");
         player.tabTo("[name=mind]", "30", Keys.ENTER);
         assertThat(player.read("#result", "it is not a booking")).contains("14:15");
+        assertThat(player.shown("#privacy")).isEmpty();
         player.looksRightAtBothWidths("canteen-8-late");
     }
 
@@ -127,7 +130,7 @@ abstract class JobPages {
         player.looksRightAtBothWidths("co-op-2-form");
         send();
         assertThat(player.see("#sent").getText()).containsSubsequence("18:00", "21:00", "30 cents", "7 kW");
-        organiser.click("#close");
+        closeSession();
 
         String suggestion = player.see("#suggestion").getText();
         assertThat(suggestion).isIn("18:00–20:00", "19:00–21:00");
@@ -184,6 +187,8 @@ abstract class JobPages {
                 .map(card -> numberAfter("People on discouraged choices\n", card.getText()))
                 .toList();
         assertThat(atGateC.get(1)).isLessThan(0.9 * atGateC.get(0));
+        assertThat(organiser.see(".outcome:last-child").getText()).startsWith("Without your aim");
+        assertThat(atGateC.get(1)).isLessThan(atGateC.get(atGateC.size() - 1));
         organiser.looksRightAtBothWidths("festival-1-trial");
         createAndJoin();
 
@@ -192,7 +197,7 @@ abstract class JobPages {
         answerAsAVisitor();
         player.looksRightAtBothWidths("festival-2-form");
         send();
-        organiser.click("#close");
+        closeSession();
 
         // Any other time costs her an hour, which no queue makes up for.
         assertThat(player.see("#suggestion").getText()).matches("[A-H] 16:00");

@@ -2,6 +2,7 @@ package org.weakmediator.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.weakmediator.pages.PagesFixture.MARKUP;
+import static org.weakmediator.pages.PagesFixture.closeSession;
 import static org.weakmediator.pages.PagesFixture.createAndJoin;
 import static org.weakmediator.pages.PagesFixture.edit;
 import static org.weakmediator.pages.PagesFixture.fill;
@@ -46,7 +47,7 @@ abstract class NetworkPages {
         player.type("#origin", "southm", Keys.ENTER);
         player.looksRightAtBothWidths("town-form");
         send();
-        organiser.click("#close");
+        closeSession();
 
         assertThat(player.read("#result", "From Southmead to Station")).containsPattern("About [\\d.]+ minutes");
         player.seeColour("#result canvas", "--accent");
@@ -95,8 +96,7 @@ abstract class NetworkPages {
         player.click("#swap");
         player.type("[name='weight']", "3", Keys.ENTER);
         player.read("#result", "Your answers are in");
-        organiser.click("#close");
-        organiser.confirm();
+        closeSession();
 
         assertThat(player.see("#suggestion").getText()).isEqualTo("About 6 minutes");
         assertThat(player.see("#route").getText()).contains(MARKUP + " constructor 2", "Quay (1) Écluse 4");
@@ -126,7 +126,7 @@ abstract class NetworkPages {
         assertThat(player.valueOf("#origin")).isEqualTo("Mill");
         player.type("#destination", "Écluse", Keys.ENTER, Keys.ENTER);
         player.read("#result", "Your answers are in");
-        organiser.click("#close");
+        closeSession();
 
         player.read("#result", "From Mill to Écluse");
         organiser.read("#loads", "3 of 3");

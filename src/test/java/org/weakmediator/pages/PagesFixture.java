@@ -86,6 +86,11 @@ abstract class PagesFixture {
         player.read("#result", "Your answers are in");
     }
 
+    static void closeSession() {
+        organiser.click("#close");
+        organiser.confirm();
+    }
+
     /** Uploads a file that needs no matching, and seats its players. */
     static void seat(Path file) {
         organiser.upload("#upload", file);

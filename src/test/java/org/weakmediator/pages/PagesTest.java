@@ -64,7 +64,7 @@ class PagesTest extends PagesFixture {
         assertThat(player.read("#sent", "What you sent"))
                 .containsSubsequence("car", "25 minutes", "bike", "60 minutes");
         organiser.read("#seats-taken", "19,991");
-        organiser.click("#close");
+        closeSession();
 
         assertThat(organiser.read("#billboard", "In the worst case")).contains("bridge", "rail");
         assertThat(organiser.shown("#billboard .error-bar")).hasSize(2);
@@ -100,7 +100,7 @@ class PagesTest extends PagesFixture {
         player.looksRight("player-form-" + example);
         assertThat(player.shown("#not-private")).hasSize(example.equals("car-park") ? 1 : 0);
         answerAll("1");
-        organiser.click("#close");
+        closeSession();
 
         organiser.read("#billboard", example.equals("car-park") ? "not private" : "±");
         organiser.looksRight("organiser-published-" + example);
@@ -120,7 +120,7 @@ class PagesTest extends PagesFixture {
         createAndJoin();
         player.read("#privacy", "see the exact totals");
         answerAll("1");
-        organiser.click("#close");
+        closeSession();
 
         assertThat(organiser.read("#billboard", "These figures are exact"))
                 .contains("Friday")
@@ -138,7 +138,7 @@ class PagesTest extends PagesFixture {
         createAndJoin();
         player.click("[name='allowed.constructor']");
         answerAll("1");
-        organiser.click("#close");
+        closeSession();
 
         organiser.read("#billboard .bars", MARKUP);
         assertThat(player.see("#suggestion").getText()).isEqualTo(MARKUP);
@@ -168,7 +168,7 @@ class PagesTest extends PagesFixture {
         assertThat(player.valueOf("[name='influence.pump.river']")).isEqualTo("1.25");
         player.click("#opt-out");
         player.read("#result", "You have opted out");
-        organiser.click("#close");
+        closeSession();
 
         player.read("#result", "No suggestion");
         assertThat(organiser.read("#seats-taken", "49,991")).isEqualTo("49,991");
@@ -193,8 +193,7 @@ class PagesTest extends PagesFixture {
         organiser.click("#template");
         assertThat(organiser.downloaded(folder.resolve("players-not-private.csv")))
                 .startsWith("\uFEFFref,");
-        organiser.click("#close");
-        organiser.confirm();
+        closeSession();
         organiser.click("#batches button");
 
         assertThat(organiser.downloaded(folder.resolve("suggestions.csv")))
@@ -221,7 +220,7 @@ class PagesTest extends PagesFixture {
         player.type("#find-action", "route 47");
         player.click("#questions .buttons button");
         answerAll("1");
-        organiser.click("#close");
+        closeSession();
         assertThat(player.see("#suggestion").getText()).isEqualTo("route 47");
 
         player.saveDownloadsIn(folder);

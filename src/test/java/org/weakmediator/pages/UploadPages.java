@@ -1,6 +1,7 @@
 package org.weakmediator.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.weakmediator.pages.PagesFixture.closeSession;
 import static org.weakmediator.pages.PagesFixture.organiser;
 import static org.weakmediator.pages.PagesFixture.pick;
 import static org.weakmediator.pages.PagesFixture.startEmpty;
@@ -79,6 +80,23 @@ abstract class UploadPages {
         organiser.read("#seats-taken", "2");
 
         assertThat(suggestions()).contains("Zoë,0,car", "Bo,1,bike");
+    }
+
+    @Test
+    void thoseWhoDoNotMindStillGoToTheirFavouriteWithNoAdvice() throws IOException {
+        pick("sittings");
+        organiser.upload("#trial-file", Files.writeString(folder.resolve("easy.csv"), """
+                Email Address,When would you like to eat?,Would you mind eating at another time?
+                ann@example.org,13:15,Not at all
+                bob@example.org,13:15,Not at all
+                cy@example.org,14:15,Not at all
+                """));
+        organiser.choose(".meanings select", "This number:");
+        organiser.type(".meanings input:not([hidden])", "0");
+        organiser.click("#trial-intake .preview button");
+
+        assertThat(organiser.read("#trial-results .columns > :first-child", "no advice"))
+                .containsPattern("11:45\\s+0\\s[^$]*13:15\\s+2\\s[^$]*14:15\\s+1\\s");
     }
 
     @Test
@@ -171,8 +189,7 @@ abstract class UploadPages {
 
     private String suggestions() throws IOException {
         organiser.saveDownloadsIn(folder);
-        organiser.click("#close");
-        organiser.confirm();
+        closeSession();
         organiser.click("#batches button");
         return organiser.downloaded(folder.resolve("suggestions.csv"));
     }

@@ -16,12 +16,13 @@ export function favourite(game, form, actions) {
   const indexOf = place => axes.length === 1 ? place[0] : place[0] * width + place[1];
   const distance = (axis, from, to) => axis.ordered ? Math.abs(from - to) : Number(from !== to);
 
-  function bothers(answers) {
+  function bothers(answers, least = 0) {
     const best = axes.map(axis => axis.options.indexOf(answers[axis.best]));
-    return actions.map((_, index) => placeOf(index).reduce((sum, at, i) => sum + answers[axes[i].mind] * distance(axes[i], best[i], at), 0));
+    return actions.map((_, index) => placeOf(index).reduce((sum, at, i) => sum + (answers[axes[i].mind] || least) * distance(axes[i], best[i], at), 0));
   }
 
-  const typeOf = answers => ({values: Object.fromEntries(bothers(answers).map((bother, index) => [actions[index].name, scale.valueOf(bother)]))});
+  // "I do not mind" is not sent as 0, since the type would then lose her favourite, and ties would go to the first choice.
+  const typeOf = answers => ({values: Object.fromEntries(bothers(answers, scale.slightest).map((bother, index) => [actions[index].name, scale.valueOf(bother)]))});
 
   function answersOf(type) {
     if (!type.values) {
@@ -31,14 +32,10 @@ export function favourite(game, form, actions) {
     const best = placeOf(indexOfLeast(sent));
     const answers = Object.fromEntries(axes.flatMap((axis, i) => {
       const beside = best.map((at, k) => k === i ? (at > 0 ? at - 1 : Math.min(1, axis.options.length - 1)) : at);
-      return [[axis.best, axis.options[best[i]]], [axis.mind, sent[indexOf(beside)]]];
+      const mind = sent[indexOf(beside)];
+      return [[axis.best, axis.options[best[i]]], [axis.mind, mind < 2 * scale.slightest ? 0 : mind]];
     }));
-    if (!ifTheyGive(type, answers, typeOf)) {
-      return null;
-    }
-    // Where she minds nothing, the type does not hold her favourite.
-    axes.filter(axis => answers[axis.mind] === 0).forEach(axis => delete answers[axis.best]);
-    return answers;
+    return ifTheyGive(type, answers, typeOf);
   }
 
   function echo(answers) {

@@ -14,10 +14,12 @@ export function plainPart({fields, typeOf, answersOf, echo, ...rest}) {
     const answers = () => Object.fromEntries(fields.map(({id, options}, i) => [id, options ? controls[i].value : controls[i].valueAsNumber]));
     const status = echo && h('p', {class: 'echo', role: 'status'});
     function showEcho() {
+      status.classList.remove('error');
       try {
         status.textContent = controls.every(control => control.validity.valid) ? echo(answers()) : '';
       } catch (contradiction) {
         status.textContent = contradiction.message;
+        status.classList.add('error');
       }
     }
     if (echo) {

@@ -14,6 +14,8 @@ export function botherScale(game) {
   const most = top - low;
   return {
     most: Number.isFinite(most) ? most : undefined,
+    /** A bother that matters to nobody, but that rounding does not lose. */
+    slightest: 1e-9 * Math.max(1, Math.abs(top)),
     valueOf: bother => Math.max(low, Math.min(top, tidy(top - bother))),
     botherOf: (type, action) => tidy(top - (own(type.values, action) ?? 0)),
     inWords: bother => bother > most ? `${amount(most, game)}, which is the most that counts here` : amount(bother, game),

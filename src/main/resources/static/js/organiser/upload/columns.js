@@ -73,5 +73,6 @@ function scoreOf({id, question, label, unit, options}, name, readable) {
   const ours = stems(`${wanted} ${simplified(id)} ${simplified(unit ?? '')}`);
   const theirs = [...stems(name)];
   const shared = theirs.filter(stem => ours.has(stem)).length / Math.max(1, theirs.length);
-  return readable * (shared + (options ? 0.5 : 0.1));
+  // A heading in nearly the same words is enough, since its cells may be words such as "A lot" that she has yet to explain.
+  return shared * (1 + readable) / 2 + readable * (options ? 0.5 : 0.1);
 }

@@ -22,7 +22,7 @@ public final class SummaryRows {
     private static final int LONGEST_FOOTER = 12;
 
     private static final String MAY_BE_TOTALS =
-            "may be a row of totals or averages, but is taken as a player; delete it if it is none.";
+            "may be a row of totals or averages, but is taken as a player; delete it if it is no player.";
     private static final String MAY_BE_A_NOTE =
             "has only a label, so it may be a note or a heading, but it takes a seat; delete it if it is no player.";
 

@@ -66,7 +66,7 @@ export function build(model) {
   const crowded = resources.map(({name, group}) => ({name, ...crowdingOf(model, group)}));
   const sizes = sizeLimits(model);
   const needsMost = style === 'each' || crowded.some(resource => resource.capacity);
-  const most = positive(model.most, 'most', 'Say how much the worst choice can cost a player.', !needsMost);
+  const most = positive(model.most, 'most', 'Say how much the worst choice can cost a player, as a number above 0.', !needsMost);
   const limits = {...sizes, ...most && {value: [-most, 0]}};
   const unwanted = actions.filter(({touches}) => touches.some(name => model.discourage.includes(name)));
   return {
