@@ -2,6 +2,7 @@ package org.weakmediator.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,8 +11,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.weakmediator.format.input.BadBatchException;
+import org.weakmediator.format.input.BatchFormat;
+import org.weakmediator.game.spi.SessionGame;
 
 class SummaryRowsTest {
+    private static final SessionGame EIGHT_SLOTS = Batch.game("""
+            {"kind": "congestion", "resources": [{"name": "hall", "cost": 0.01}],
+             "actions": [{"name": "a", "uses": {"hall": 1}}, {"name": "b"}, {"name": "c"}, {"name": "d"},
+                         {"name": "e"}, {"name": "f"}, {"name": "g"}, {"name": "h"}]}""");
+
     private static final String GROUPS =
             "ref,count,bus,tram,walk\\p1,4,-17,-33,-61\\p2,2,-26,-24,-48\\p3,1,-31,-22,-70\\";
 
@@ -157,6 +166,41 @@ class SummaryRowsTest {
         rows.add(ref + ",2,3,3");
 
         assertThat(Batch.trip(String.join("\n", rows)).warnings()).isEmpty();
+    }
+
+    @Test
+    void billionthsThatBreakTiesAreJudgedAsZeros() {
+        for (int seed = 0; seed < 500; seed++) {
+            assertThat(complaintsOf(favourites(seed, 1e-9)))
+                    .as("seed %d", seed)
+                    .isEqualTo(complaintsOf(favourites(seed, 0)));
+        }
+    }
+
+    /** Six players, whose costs grow with each step from their favourite. Some mind a step only by {@code least}. */
+    private static String favourites(int seed, double least) {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder("a,b,c,d,e,f,g,h");
+        for (int player = 0; player < 6; player++) {
+            int favourite = random.nextInt(3);
+            double mind = new double[] {least, 4, 15}[random.nextInt(3)];
+            for (int action = 0; action < 8; action++) {
+                double cost = mind * Math.abs(action - favourite);
+                text.append(action == 0 ? "\n" : ",")
+                        .append(cost == Math.rint(cost) ? Long.toString((long) -cost) : Double.toString(-cost));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String complaintsOf(String rows) {
+        try {
+            return Batch.take(rows.getBytes(StandardCharsets.UTF_8), BatchFormat.CSV, null, EIGHT_SLOTS)
+                    .warnings()
+                    .toString();
+        } catch (BadBatchException refusal) {
+            return refusal.getMessage();
+        }
     }
 
     @Test

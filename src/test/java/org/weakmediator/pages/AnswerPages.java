@@ -6,6 +6,7 @@ import static org.weakmediator.pages.PagesFixture.closeSession;
 import static org.weakmediator.pages.PagesFixture.createAndJoin;
 import static org.weakmediator.pages.PagesFixture.edit;
 import static org.weakmediator.pages.PagesFixture.organiser;
+import static org.weakmediator.pages.PagesFixture.pick;
 import static org.weakmediator.pages.PagesFixture.player;
 import static org.weakmediator.pages.PagesFixture.send;
 import static org.weakmediator.pages.PagesFixture.startEmpty;
@@ -82,6 +83,14 @@ abstract class AnswerPages {
         assertThat(whyUseless(25, 90).asString())
                 .as("a load that no crowd could make")
                 .endsWith("only about 20.");
+    }
+
+    @Test
+    void aTrialWarnsOfABoundThatPlayersWillSeeCalledUseless() {
+        pick("commute");
+        organiser.editReplies("if (json.certifiedRegret) { json.certifiedRegret = 1e6; delete json.mostPlayers; }");
+        organiser.click("#run-trial");
+        assertThat(organiser.read("#recommendation", "Recommended: Private")).contains("called useless");
     }
 
     private static JsonNode whyUseless(int bound, int load) {

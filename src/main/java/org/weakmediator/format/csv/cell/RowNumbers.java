@@ -1,10 +1,16 @@
 package org.weakmediator.format.csv.cell;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 
-/** The numbers of the row being read, one slot for each column that holds numbers. */
+/** The numbers of the row being read, for comparing with totals. Each column that holds numbers has a slot. */
 public final class RowNumbers {
+    /**
+     * A number this close to a round one counts as that. Such a difference only breaks a tie, and its many decimals would make a chance match with a total look telling.
+     */
+    private static final double NEGLIGIBLE = 1e-7;
+
     private final int[] slotOfColumn;
     private final int countSlot;
     private final double[] values;
@@ -39,9 +45,17 @@ public final class RowNumbers {
     }
 
     public void set(int column, CellNumbers.Reading reading) {
-        values[slotOfColumn[column]] = reading.value();
-        decimals[slotOfColumn[column]] = reading.decimals();
+        double round = Math.rint(1000 * reading.value()) / 1000;
+        boolean nearlyRound = !isCount(slotOfColumn[column])
+                && round != reading.value()
+                && Math.abs(reading.value() - round) < NEGLIGIBLE;
+        values[slotOfColumn[column]] = nearlyRound ? round : reading.value();
+        decimals[slotOfColumn[column]] = nearlyRound ? decimalsOf(round) : reading.decimals();
         any = true;
+    }
+
+    private static int decimalsOf(double value) {
+        return Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
     }
 
     public boolean isEmpty() {
