@@ -1,5 +1,6 @@
 // Tells a regret bound that says something from one that is true but useless.
 import {kindOf} from './kinds/kind.js';
+import {plausibleStakes} from './stakes.js';
 import {amount} from './words.js';
 
 /**
@@ -15,7 +16,7 @@ export function whyUseless(bound, {game, plan, tolerance}, billboard) {
 }
 
 function effectOfCrowd(game, plan, billboard) {
-  const published = kindOf(game).worstCrowding?.(game, billboard) ?? plan.parameters.plausibleStakes ?? plan.stakes;
+  const published = kindOf(game).worstCrowding?.(game, billboard) ?? plausibleStakes(plan);
   // Noise can publish a load that no crowd could make. The stakes limit that, but leave tolls out.
   return Object.values(billboard.tolls ?? {}).some(toll => toll > 0) ? published : Math.min(published, plan.stakes);
 }

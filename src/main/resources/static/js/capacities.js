@@ -13,6 +13,9 @@ export function capacitiesOf(game) {
 
 export const hasCapacities = game => capacitiesOf(game).size > 0;
 
+/** Whether a load is over a capacity by more than rounding. */
+export const exceeds = (load, capacity) => load > capacity * (1 + 1e-9);
+
 /** Whether a session's capacities are kept by tolls. `bestresponse` sets none. */
 export const hasTolls = (game, {mechanism}) => hasCapacities(game) && mechanism !== 'bestresponse';
 

@@ -21,14 +21,14 @@ export const byCapacity = (a, b) => Boolean(b.over) - Boolean(a.over) || (b.capa
  *
  * @param signed whether a figure can really be negative. It is then drawn by its size, and hatched. Otherwise only noise took it below 0.
  */
-export function barChart(title, note, figures, {format = number, span, signed = false} = {}) {
+export function barChart(title, note, figures, {format = number, axisEnd, signed = false} = {}) {
   const bars = figures.map(bar => fromZero(bar, signed));
   const largest = new Set([...bars].sort((a, b) => byCapacity(a, b) || b.value - a.value).slice(0, MOST_BARS));
   const shown = bars.filter(bar => largest.has(bar));
   const highest = Math.max(0, ...shown.map(bar => bar.high));
   // A capacity far above every bar would flatten them all, so it gets no mark.
   const marked = shown.map(bar => bar.capacity).filter(capacity => capacity <= 3 * highest);
-  const to = span?.[1] ?? (roundUp(Math.max(highest, ...marked)) || 1);
+  const to = axisEnd ?? (axisEndFor(Math.max(highest, ...marked)) || 1);
 
   function mark(kind, start, end) {
     const element = h('span', {class: kind});
@@ -58,7 +58,7 @@ function fromZero({value, low = value, high = value, ...bar}, signed) {
 
 const twoDigits = x => Number(x.toPrecision(2));
 
-function roundUp(x) {
+function axisEndFor(x) {
   const step = 10 ** Math.floor(Math.log10(x)) / 2;
   return x === 0 ? 0 : Math.ceil(1.08 * x / step) * step;
 }

@@ -20,6 +20,9 @@ export function roundedUp(x) {
   return step * Math.ceil(x / step - 1e-9);
 }
 
+/** 0 in place of a figure too small to matter, such as a rounding error or the cost with which a form breaks ties. */
+export const noticeable = x => Math.abs(x) < 1e-6 ? 0 : x;
+
 export const amount = (x, game) => `${number(x)} ${game.unit ?? ''}`.trim();
 
 /** A share as a percentage. One just under 1 is not rounded up, since 100% would read as certain. */

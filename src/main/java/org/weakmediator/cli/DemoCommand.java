@@ -74,7 +74,7 @@ final class DemoCommand implements Callable<Integer> {
         String route = "/sessions/" + created.path("id").asString();
         // With no list of actions, the stakes are an estimate and not a bound.
         output.line("2. The organiser creates the session. The crowd can change what a choice is worth to a player by "
-                + (session.engine().listedActions() > 0 ? "up to " : "an estimated ")
+                + (session.engine().actionNames().isEmpty() ? "an estimated " : "up to ")
                 + session.amount(plan.stakes()) + ".");
 
         String batchToken = server.post(route + "/batches", null, example.batchMediaType(), example.batch())

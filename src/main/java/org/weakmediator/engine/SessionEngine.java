@@ -87,12 +87,7 @@ public final class SessionEngine {
         return game.seats();
     }
 
-    /** How many actions the game lists; 0 if it has too many to list. */
-    public int listedActions() {
-        return game.actions().size();
-    }
-
-    /** The names of those actions, in order. */
+    /** The names of the game's actions, in order. Empty if it has too many to list. */
     public List<String> actionNames() {
         return game().actions().asList();
     }

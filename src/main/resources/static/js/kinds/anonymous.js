@@ -19,7 +19,7 @@ export default {
   options: (game, type, billboard, hers) => effectOptions(game, actionsOf(game), type, billboard, hers, (action, coordinate) => Number(action === coordinate)),
 
   charts: (game, {bars, noise}) => barChart('Share of seats on each action', noise,
-    bars.map(bar => ({...bar, low: share(bar.low), high: share(bar.high), value: share(bar.value)})), {format: percent, span: [0, 1]}),
+    bars.map(bar => ({...bar, low: share(bar.low), high: share(bar.high), value: share(bar.value)})), {format: percent, axisEnd: 1}),
 
   randomTypes: (game, form, plan) => randomPreferences(game, form, actionsOf(game), stakesOf(plan)),
 };

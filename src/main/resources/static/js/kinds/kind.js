@@ -19,7 +19,7 @@ import * as kinds from './index.js';
  * @property {(game: object) => string} [intro]
  *   The sentences above the player's form, if those about choices and their worth do not fit.
  * @property {(form: object) => ?string} [falseReport]
- *   How a player could win a better booking, if not by "overstating your values".
+ *   How a player could win a better booking, if not by "overstating how much you mind".
  * @property {(game: object, form: object) => Array<?import('../survey.js').Part | false>} survey
  *   What a player is asked, in order. `form` is the session's, or {}. Empty entries are skipped.
  * @property {(game: object, suggestion: {action: string}, billboard: object) => Content} suggestion

@@ -51,7 +51,7 @@ export default {
 
   charts: (game, {bars, noise}, {prices}) => [
     barChart('Prices', 'Each security pays 1 if its event happens.',
-      bars.map(({name, low, high}) => ({name, value: prices[name], low: priceAt(low, game), high: priceAt(high, game)})), {span: [0, 1]}),
+      bars.map(({name, low, high}) => ({name, value: prices[name], low: priceAt(low, game), high: priceAt(high, game)})), {axisEnd: 1}),
     barChart('Buyers less sellers', noise, bars, {signed: true}),
   ],
 

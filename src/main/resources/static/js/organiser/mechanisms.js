@@ -1,4 +1,5 @@
 // The mechanisms, as the organiser's pages name them.
+import {number} from '../words.js';
 
 /** In the order in which a trial runs them. */
 export const MECHANISMS = [
@@ -18,3 +19,6 @@ export function mechanismInWords(mechanism) {
   const known = MECHANISMS.find(({name}) => name === mechanism);
   return known ? `${known.isPrivate ? `Private, ${known.way}` : 'Exact, not private'} (${known.title})` : mechanism;
 }
+
+/** A plan's mechanism and its ε, as a sentence. */
+export const termsInWords = plan => `${mechanismInWords(plan.mechanism)}${plan.private ? `, at ε = ${number(plan.epsilon)}` : ''}.`;

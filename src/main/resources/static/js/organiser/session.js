@@ -6,7 +6,7 @@ import {linkTo} from '../links.js';
 import {spendingInWords, withRun} from '../spending.js';
 import {moment, nameOf, number} from '../words.js';
 import {setUpEnrolment} from './enrolment.js';
-import {mechanismInWords} from './mechanisms.js';
+import {termsInWords} from './mechanisms.js';
 import {spentSoFar} from './rerun.js';
 import {forgetSession, sessions} from './sessions.js';
 
@@ -81,7 +81,7 @@ function showHeading(session, token) {
   const {plan} = session;
   document.title = `${nameOf(session)} · Weak Mediator`;
   byId('session-name').textContent = nameOf(session);
-  byId('session-terms').textContent = `${mechanismInWords(session.mechanism)}${plan.private ? `, at ε = ${number(plan.epsilon)}` : ''}.`;
+  byId('session-terms').textContent = termsInWords(plan);
   byId('run-again').href = `design.html#${new URLSearchParams({again: session.id})}`;
   byId('spending').textContent = plan.private ? `Each run spends privacy, and a new one would add to this one's. ${spendingInWords(withRun(spentSoFar(session), plan))}` : '';
   fill(byId('organiser-link'), copyField('own-link', 'Organiser\'s link', linkTo('./', {session: session.id, token}),

@@ -2,7 +2,7 @@
 import {h} from '../dom.js';
 import {tidy} from '../json.js';
 import {kindOf} from '../kinds/kind.js';
-import {amount, number} from '../words.js';
+import {amount, noticeable, number} from '../words.js';
 
 const MOST_UNFOLDED = 6;
 const MOST_ROWS = 60;
@@ -10,9 +10,6 @@ const MOST_ROWS = 60;
 const utility = ({worth, crowding, toll}) => tidy(worth - crowding - toll);
 
 const worthAlone = ({worth, alone = 0}) => tidy(worth - alone);
-
-/** Drops the slight cost with which a form breaks ties. */
-const noticeable = x => Math.abs(x) < 1e-6 ? 0 : x;
 
 const called = option => option.called ?? `“${option.label}”`;
 

@@ -32,7 +32,6 @@ export function playerForm(session, earlier) {
       PARTS.forEach(id => byId(id).hidden = false);
     },
     focus: () => form.querySelector('input, select')?.focus(),
-    hide: hideForm,
   };
 }
 

@@ -128,7 +128,7 @@ function showSuggestion(session, seat, billboard, suggestion, type) {
   function askAgain() {
     form ??= playerForm(session, {});
     form.show({intro: 'Give the answers that you sent. They stay in this browser.', button: 'Explain my suggestion', onAnswer(given) {
-      form.hide();
+      hideForm();
       showSuggestion(session, seat, billboard, suggestion, given);
       byId('explanation').focus();
     }});

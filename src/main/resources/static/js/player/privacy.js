@@ -2,6 +2,7 @@
 import {hasCapacities} from '../capacities.js';
 import {h} from '../dom.js';
 import {spendingInWords, withRun} from '../spending.js';
+import {plausibleStakes} from '../stakes.js';
 import {amount, number, roundedUp} from '../words.js';
 
 export function privacyView({plan, game, form, objective, tolerance}) {
@@ -27,7 +28,7 @@ export function privacyView({plan, game, form, objective, tolerance}) {
         plan.regretBound != null && fact('The advice', plan.informative
           ? `is planned to be within ${amount(roundedUp(plan.regretBound), game)} of your best choice, if the others follow theirs.`
           : 'has no useful promise in advance: the crowd is too small for this privacy, or the costs too steep. The result says how good it is.'),
-        plan.incentiveBound != null && !hasCapacities(game) && fact('Lying', plan.incentiveBound < (plan.parameters.plausibleStakes ?? plan.stakes)
+        plan.incentiveBound != null && !hasCapacities(game) && fact('Lying', plan.incentiveBound < plausibleStakes(plan)
           ? `is proved to gain you at most ${amount(roundedUp(plan.incentiveBound), game)} on average.`
           : 'has no useful proved limit here.'))),
   ];

@@ -33,10 +33,6 @@ public record ActionProfile(Game game, int[] actionIndices) implements Profile {
      * What the crowd does with no advice: each player takes the action that would be best if nobody else played. A tie
      * goes to the first.
      */
-    public static ActionProfile unmediated(Game game, Crowd crowd) {
-        return unmediated(game, crowd, () -> {});
-    }
-
     static ActionProfile unmediated(Game game, Crowd crowd, Runnable pause) {
         double[] nobody = IntStream.range(0, game.dimensions().size())
                 .mapToDouble(game::base)

@@ -16,7 +16,7 @@ public interface ListedGame extends SessionGame {
 
     @Override
     default Profile unmediatedProfile(Crowd crowd) {
-        return ActionProfile.unmediated(this, crowd);
+        return unmediatedProfile(crowd, () -> {});
     }
 
     @Override

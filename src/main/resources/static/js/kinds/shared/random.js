@@ -1,4 +1,5 @@
 // Random draws for the types of made-up players.
+import {plausibleStakes} from '../../stakes.js';
 
 const MOST_OPTIONS = 12;
 
@@ -33,4 +34,4 @@ export function around([low, high]) {
 }
 
 /** The size of made-up values in a game that gives no better hint. */
-export const stakesOf = plan => Math.min(plan.parameters.plausibleStakes ?? plan.stakes, 1e9) || 1;
+export const stakesOf = plan => Math.min(plausibleStakes(plan), 1e9) || 1;

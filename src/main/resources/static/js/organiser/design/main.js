@@ -4,7 +4,7 @@ import {readable} from '../../json.js';
 import {readLink} from '../../links.js';
 import {spendingInWords, withRun} from '../../spending.js';
 import {number} from '../../words.js';
-import {mechanismInWords} from '../mechanisms.js';
+import {termsInWords} from '../mechanisms.js';
 import {countRun, latestSpending} from '../rerun.js';
 import {draftTrips, forgetDraft, sessions} from '../sessions.js';
 import {doubtsAbout} from './builder/doubts.js';
@@ -205,7 +205,7 @@ function showPlanned(body, plan) {
   byId('given-game').hidden = !plan || Boolean(draft.model);
   fill(byId('rules'), plan && !draft.model && rulesView(body));
   fill(byId('aim'), plan && aimView(body, plan));
-  say(byId('summary'), plan && `${number(body.seats)} seats. ${mechanismInWords(plan.mechanism)}${plan.private ? `, at ε = ${number(plan.epsilon)}` : ''}.`);
+  say(byId('summary'), plan && `${number(body.seats)} seats. ${termsInWords(plan)}`);
   const doubts = plan && draft.model ? doubtsAbout(draft.model, body.seats) : [];
   document.querySelectorAll('.doubts').forEach(box => fill(box, doubts.map(doubt => h('p', {class: 'notice'}, doubt))));
   say(byId('spending'), plan && earlierRuns(body) && spendingInWords(withRun(earlierRuns(body), plan)));

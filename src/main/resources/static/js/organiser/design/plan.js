@@ -3,6 +3,7 @@ import {boundCovers, hasCapacities} from '../../capacities.js';
 import {h} from '../../dom.js';
 import {tiles} from '../../figures.js';
 import {kindOf} from '../../kinds/kind.js';
+import {plausibleStakes} from '../../stakes.js';
 import {amount, number, percent, roundedUp} from '../../words.js';
 
 export function planView(plan, body) {
@@ -14,7 +15,7 @@ export function proofView(plan, body) {
   const {game} = body;
   const unit = game.unit;
   const noIncentiveBound = plan.private && !hasCapacities(game) ? 'Not in advance' : 'No bound';
-  const bound = value => plan.private && value > 0 && value >= (plan.parameters.plausibleStakes ?? plan.stakes) ? `Useless: ${amount(value, game)}` : value;
+  const bound = value => plan.private && value > 0 && value >= plausibleStakes(plan) ? `Useless: ${amount(value, game)}` : value;
   return [
     tiles([
       {label: 'Stakes', value: plan.stakes, unit, note: kindOf(game).stakesNote?.(game) ?? 'The most that the crowd can change for a player.'},

@@ -1,5 +1,5 @@
 // Picks a mechanism from the results of a trial, and says why. Privacy wins unless it makes the advice clearly worse.
-import {capacitiesOf} from '../../capacities.js';
+import {capacitiesOf, exceeds} from '../../capacities.js';
 import {amount, percent} from '../../words.js';
 
 /** Private advice may leave the average player this much worse off than exact advice, as a share of what is at stake for her. */
@@ -11,7 +11,7 @@ const MOST_MARGIN = 1 / 3;
 /** A difference below this share of what is at stake does not count. */
 const NEGLIGIBLE = 0.02;
 
-const overflows = ({fullest}) => fullest > 1 + 1e-9;
+const overflows = ({fullest}) => exceeds(fullest, 1);
 
 /**
  * @param runs at least one, each {plan, trial}: the API's replies for one mechanism

@@ -1,9 +1,9 @@
 // Shows a trial's results: the recommendation, a card for each way, and the crowd with and without advice.
 import {leadingBound, whyUseless} from '../../bounds.js';
-import {capacitiesOf} from '../../capacities.js';
+import {capacitiesOf, exceeds} from '../../capacities.js';
 import {h, pairList} from '../../dom.js';
 import {barChart} from '../../figures.js';
-import {amount, number} from '../../words.js';
+import {amount, noticeable, number} from '../../words.js';
 import {mechanismInWords} from '../mechanisms.js';
 
 const MOST_BARS = 12;
@@ -23,7 +23,7 @@ export function resultsView(body, crowd, runs, {run: recommended, reasons}, choo
     h('div', {id: 'recommendation', class: 'recommendation', tabindex: -1},
       h('h3', {}, recommended ? `Recommended: ${mechanismInWords(recommended.plan.mechanism)}` : 'No recommendation'),
       h('p', {}, reasons.join(' ')),
-      recommended && hasUselessBound(recommended, body) && h('p', {id: 'useless-ahead'}, 'The result cannot prove that the advice is this good: '
+      recommended && hasUselessBound(recommended, body) && h('p', {}, 'The result cannot prove that the advice is this good: '
         + 'its bound allows for the worst noise, and players will see it called useless. A larger crowd or ε would tighten it.'),
       recommended && button(recommended, 'primary')),
     h('div', {class: 'outcomes'},
@@ -53,16 +53,13 @@ function figuresOf({meanUtility, meanCost, fullest, meanRegret, maxRegret, loss,
   return [
     [meanUtility < 0 ? 'Average cost to a player' : 'Average worth to a player', amount(Math.abs(meanUtility), game)],
     meanCost != null && meanUtility < 0 && meanCost < -meanUtility * 0.999 && ['Of that, crowding', amount(meanCost, game)],
-    fullest != null && ['Fullest choice', h('span', {class: fullest > 1 + 1e-9 && 'over'}, `${number(100 * fullest)}% of capacity`)],
+    fullest != null && ['Fullest choice', h('span', {class: exceeds(fullest, 1) && 'over'}, `${number(100 * fullest)}% of capacity`)],
     highestToll > 0 && ['Highest toll, for each unit used', amount(highestToll, game)],
     objective?.loss && [isCount ? 'People on discouraged choices' : 'Total of what you discourage', number(loss)],
-    ['Average regret', amount(rounded(meanRegret), game)],
-    ['Worst regret', amount(rounded(maxRegret), game)],
+    ['Average regret', amount(noticeable(meanRegret), game)],
+    ['Worst regret', amount(noticeable(maxRegret), game)],
   ].filter(Boolean);
 }
-
-/** Rounding leaves exact advice with a regret such as 1e-15. */
-const rounded = regret => regret < 1e-6 ? 0 : regret;
 
 /** The figures that are largest either way, in two charts of one scale. */
 function loadCharts(game, without, advised) {
@@ -71,9 +68,9 @@ function loadCharts(game, without, advised) {
   const all = Object.keys(without);
   const largest = new Set([...all].sort((a, b) => size(b) - size(a)).slice(0, all.length > FEW_BARS ? MOST_BARS : FEW_BARS));
   const names = all.filter(name => largest.has(name));
-  const span = [0, Number((1.1 * Math.max(...names.map(size))).toPrecision(2)) || 1];
+  const axisEnd = Number((1.1 * Math.max(...names.map(size))).toPrecision(2)) || 1;
   const note = [all.length > FEW_BARS && `The ${MOST_BARS} of ${number(all.length)} that are busiest in either chart.`, capacities.size > 0 && 'An orange line marks a capacity.'].filter(Boolean).join(' ');
   const chart = (title, loads) => barChart(title, note, names.map(name =>
-    ({name: /^\d+$/.test(name) ? `No. ${name}` : name, value: loads[name], capacity: capacities.get(name), over: loads[name] > capacities.get(name) * (1 + 1e-9)})), {span, signed: true});
+    ({name: /^\d+$/.test(name) ? `No. ${name}` : name, value: loads[name], capacity: capacities.get(name), over: exceeds(loads[name], capacities.get(name))})), {axisEnd, signed: true});
   return h('div', {class: 'columns even'}, chart('The crowd with no advice', without), chart('With the recommended advice', advised));
 }

@@ -1,5 +1,6 @@
 // The controls with which an organiser matches a file's columns to the game's questions, and explains its unclear answers.
 import {fill, h} from '../../dom.js';
+import {sameJson} from '../../json.js';
 import {memoryOf} from '../../memory.js';
 import {number, some} from '../../words.js';
 import {isWithin} from './answers.js';
@@ -29,16 +30,19 @@ export function matchingView(table, survey, seated, onChange) {
   const faultNotice = h('div', {class: 'notice'}, faultList, h('label', {class: 'tick'}, skipFaults, 'Leave these rows out'));
 
   const [repeats, returning] = [peopleNotice('last-only', update), peopleNotice('new-only', update)];
-  const converted = () => convert(table, survey, columns, meanings, {seated, lastOnly: repeats.ticked(), newOnly: returning.ticked()});
+  const ticks = () => ({lastOnly: repeats.ticked(), newOnly: returning.ticked()});
+  const converted = () => convert(table, survey, columns, meanings, {seated, ...ticks()});
 
   function update(columnsChanged = false) {
     if (columnsChanged) {
       converted().unclear.filter(({key}) => !meanings.has(key)).forEach(answer => meanings.set(answer.key, recalled(answer)));
     }
+    const before = ticks();
     const found = converted();
     repeats.show(found.repeated, 'in more than one row', 'Keep only the last answer of each');
     returning.show(found.seated, 'already seated from an earlier file', 'Leave them out, so that their earlier answers stand');
-    const {unclear, faults, waiting, warnings, players, names, csv} = converted();
+    // Showing the names can tick their boxes, and only then must the file be converted again.
+    const {unclear, faults, waiting, warnings, players, names, csv} = sameJson(before, ticks()) ? found : converted();
     if (columnsChanged) {
       fill(unclearList, unclear.length > 0 && h('h3', {}, 'Say what these answers mean'),
         unclear.length > MOST_UNCLEAR && h('p', {class: 'notice'}, `${number(unclear.length)} different answers cannot be read, and these are the first. `

@@ -126,7 +126,12 @@ public final class RouteProfile implements Profile {
 
     @Override
     public OptionalDouble meanCost(Crowd crowd) {
-        double[] costs = game.links().costs(loads(crowd));
+        return meanCost(crowd, loads(crowd));
+    }
+
+    @Override
+    public OptionalDouble meanCost(Crowd crowd, double[] loads) {
+        double[] costs = game.links().costs(loads);
         return OptionalDouble.of(Arrays.stream(routes)
                 .filter(Objects::nonNull)
                 .mapToDouble(route -> Links.sum(route, costs))
